@@ -1,0 +1,17 @@
+// Bundles our own code, which starts faster as a few files. Dependencies stay packages.
+import { rm } from "node:fs/promises";
+import { build } from "esbuild";
+
+await rm("dist/chunks", { recursive: true, force: true });
+await build({
+  entryPoints: { cli: "src/cli/main.ts" },
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  logLevel: "warning",
+});

@@ -1,0 +1,45 @@
+import type { ClassPath } from "./compiled-class.js";
+
+/** Sources that are compiled together, such as the main or the test code of one Maven module. */
+export interface Module {
+  readonly name: string;
+  readonly release: number;
+  readonly isTest: boolean;
+  /** The other modules of the project whose sources it can see, nearest first. */
+  readonly dependencies: readonly Module[];
+  /** The JDK at its release, then its jars and class folders. Reading this may start the search for them. */
+  readonly classPath: ClassPath;
+}
+
+export interface HostFile {
+  /** Absolute, with `/`. */
+  readonly path: string;
+  readonly module: Module;
+  /** A `target` may be rewritten. The others are only read, and their role says why. */
+  readonly role: "target" | "outside-paths" | "excluded" | "generated";
+  /** Decoded, without a byte order mark. */
+  readonly text: string;
+}
+
+/** A place in a text file of the project that is not Java. */
+export interface Mention {
+  /** As reports spell it. */
+  readonly file: string;
+  readonly line: number;
+  /** The whole dotted name that stands there, such as `com.shop.Cart$Line`. */
+  readonly name: string;
+  /** Kotlin, Groovy or Scala; XML, JSON, YAML or properties; any other text. */
+  readonly language: "jvm" | "config" | "text";
+}
+
+/** The project as the layers above the disk see it. It is synchronous, and tests implement it from strings. */
+export interface Host {
+  /** Every readable Java source of the project, sorted by path. */
+  readonly files: readonly HostFile[];
+  /** The dotted names in other text files that hold this identifier. Dots and dollars both split identifiers. */
+  mentionsOf(identifier: string): readonly Mention[];
+  /** Whether anything is at that path, so that a new file never replaces it. */
+  exists(path: string): boolean;
+  /** A path as reports spell it. */
+  displayPath(path: string): string;
+}

@@ -1,0 +1,48 @@
+import type { SiteId } from "./run-settings.js";
+
+/** Line and column are those of the file as it was. */
+export interface SiteOutcome extends SiteId {
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+export interface Change extends SiteOutcome {
+  /** Sites that one change rewrote together share this number. */
+  readonly group: number;
+  /** Every file that the change edits or creates. They are written all or not at all. */
+  readonly paths: readonly string[];
+}
+
+export interface SkippedSite extends SiteOutcome {
+  readonly reason: string;
+  /** The flag that would unlock it, such as `--allow api`. */
+  readonly unlock: string | undefined;
+  /** The type or member that could not be found. */
+  readonly missing: string | undefined;
+}
+
+export interface FileError {
+  readonly path: string;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+  readonly message: string;
+}
+
+export interface ResultFile {
+  readonly path: string;
+  /** Undefined for a new file. */
+  readonly before: string | undefined;
+  readonly after: string;
+  /** For a new file, the one whose encoding it takes. */
+  readonly like: string | undefined;
+}
+
+/** Each list is sorted by path and place. */
+export interface RunResult {
+  readonly changes: readonly Change[];
+  readonly skips: readonly SkippedSite[];
+  readonly errors: readonly FileError[];
+  readonly warnings: readonly string[];
+  readonly files: readonly ResultFile[];
+}

@@ -1,0 +1,38 @@
+import type { Host, HostFile } from "../declarations/host.js";
+import type { Transform, TransformOptions } from "../toolkit/transform.js";
+
+/** How one file is to be printed, as the flags and the project's config files have it. */
+export interface PrintSettings {
+  readonly format: "changed" | "file" | "none";
+  /** Undefined where nothing sets it: it then comes from the module's own lines. */
+  readonly width: number | undefined;
+  /** From Prettier's config and `.editorconfig`, without plugins. */
+  readonly prettierOptions: Readonly<Record<string, unknown>>;
+}
+
+/** A site, by its place in the file as it was. Paths are absolute. */
+export interface SiteId {
+  readonly transform: string;
+  readonly path: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Progress {
+  readonly phase: "deciding" | "printing";
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface RunSettings {
+  readonly host: Host;
+  readonly transforms: readonly Transform[];
+  readonly options: TransformOptions;
+  /** The globs of `--keep-type`. */
+  readonly keepTypes: readonly string[];
+  /** Sites for which this is false are passed over without a word. */
+  readonly choose?: (site: SiteId) => boolean;
+  /** Asked only for files that change. */
+  printSettings(file: HostFile): Promise<PrintSettings>;
+  readonly onProgress?: (progress: Progress) => void;
+}

@@ -1,0 +1,85 @@
+import type { Host, HostFile, Module } from "../declarations/host.js";
+import { createSourceFile } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+
+interface Entry {
+  readonly file: SourceFile;
+  readonly module: Module;
+  readonly role: HostFile["role"];
+}
+
+export interface FileText {
+  readonly path: string;
+  readonly text: string;
+  /** For a new file, the path of one in the same module. */
+  readonly like?: string;
+}
+
+/** An immutable snapshot of the project's Java files. A file that did not change keeps its tree. */
+export class Sources {
+  readonly files: readonly SourceFile[];
+  private packages: Map<string, SourceFile[]> | undefined;
+  private readonly mentioning = new Map<string, readonly SourceFile[]>();
+
+  private constructor(
+    readonly host: Host,
+    private readonly entries: ReadonlyMap<string, Entry>,
+  ) {
+    this.files = Array.from(entries.values(), (entry) => entry.file);
+  }
+
+  static of(host: Host): Sources {
+    const entries = new Map<string, Entry>();
+    for (const { path, text, module, role } of host.files) {
+      entries.set(path, { file: createSourceFile(path, text), module, role });
+    }
+    return new Sources(host, entries);
+  }
+
+  with(texts: Iterable<FileText>): Sources {
+    const entries = new Map(this.entries);
+    for (const { path, text, like } of texts) {
+      const { module, role } = this.entry(this.entries.has(path) ? path : (like ?? path));
+      entries.set(path, { file: createSourceFile(path, text, this.file(path)), module, role });
+    }
+    return new Sources(this.host, entries);
+  }
+
+  file(path: string): SourceFile | undefined {
+    return this.entries.get(path)?.file;
+  }
+
+  moduleOf(file: SourceFile): Module {
+    return this.entry(file.path).module;
+  }
+
+  roleOf(file: SourceFile): HostFile["role"] {
+    return this.entry(file.path).role;
+  }
+
+  /** The files of a package, in all modules. */
+  inPackage(name: string): readonly SourceFile[] {
+    if (!this.packages) {
+      this.packages = new Map();
+      for (const file of this.files) {
+        const siblings = this.packages.get(file.packageName);
+        if (siblings) siblings.push(file);
+        else this.packages.set(file.packageName, [file]);
+      }
+    }
+    return this.packages.get(name) ?? [];
+  }
+
+  /** Every file that holds the identifier, and perhaps a few that do not. */
+  filesMentioning(name: string): readonly SourceFile[] {
+    let files = this.mentioning.get(name);
+    if (!files) this.mentioning.set(name, (files = this.files.filter((file) => file.mayMention(name))));
+    return files;
+  }
+
+  private entry(path: string): Entry {
+    const entry = this.entries.get(path);
+    if (!entry) throw new Error(`${path} is not a file of the project`);
+    return entry;
+  }
+}

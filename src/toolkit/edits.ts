@@ -1,0 +1,67 @@
+import { fileOf } from "../syntax/files.js";
+import type {
+  Claim,
+  Code,
+  CollapsibleLambda,
+  Composed,
+  FileCreation,
+  ImportAddition,
+  Moved,
+  Replacement,
+} from "../print/edit.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Node, Range } from "../syntax/tree.js";
+
+export type { Code, Edit, Replacement } from "../print/edit.js";
+
+/** A node, or any range of a file. */
+export type Place = Node | (Range & { readonly file: SourceFile });
+
+export function span(file: SourceFile, start: number, end: number = start): Place {
+  return { file, start, end };
+}
+
+function locate(place: Place): { file: SourceFile; range: Range } {
+  return { file: "file" in place ? place.file : fileOf(place), range: { start: place.start, end: place.end } };
+}
+
+export function replace(place: Place, code: Code, layout: { indentedLike?: number } = {}): Replacement {
+  return { kind: "replace", ...locate(place), code, indentedLike: layout.indentedLike };
+}
+
+export function insertBefore(place: Place, code: Code): Replacement {
+  return replace(span(locate(place).file, place.start), code);
+}
+
+/** Its later lines are indented like the first line of `place`. */
+export function insertAfter(place: Place, code: Code): Replacement {
+  return replace(span(locate(place).file, place.end), code, { indentedLike: place.start });
+}
+
+export function remove(place: Place): Replacement {
+  return replace(place, "");
+}
+
+export function moved(place: Place, options: { edits?: readonly Replacement[]; indentedLike?: number } = {}): Moved {
+  return { kind: "moved", ...locate(place), edits: options.edits ?? [], indentedLike: options.indentedLike };
+}
+
+export function composed(as: Composed["as"], code: Code): Composed {
+  return { kind: "composed", as, code };
+}
+
+export function collapsibleLambda(code: Code): CollapsibleLambda {
+  return { kind: "collapsible-lambda", code };
+}
+
+export function addImport(file: SourceFile, name: string, options: { isStatic?: boolean } = {}): ImportAddition {
+  return { kind: "add-import", file, name, isStatic: options.isStatic ?? false };
+}
+
+export function createFile(path: string, like: SourceFile, code: Code): FileCreation {
+  return { kind: "create-file", path, like, code };
+}
+
+export function claim(place: Place, topic: string): Claim {
+  return { kind: "claim", ...locate(place), topic };
+}
