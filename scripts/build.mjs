@@ -1,7 +1,9 @@
 // Bundles our own code, which starts faster as a few files. Dependencies stay packages.
 import { rm } from "node:fs/promises";
 import { build } from "esbuild";
+import { bundleJavaParser } from "./java-parser/bundle.mjs";
 
+await bundleJavaParser();
 await rm("dist/chunks", { recursive: true, force: true });
 await build({
   entryPoints: { cli: "src/cli/main.ts" },

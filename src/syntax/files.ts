@@ -1,0 +1,161 @@
+import { descendantsIn, innermostAt, membersHolding } from "./locate.js";
+import { Code } from "./scan/code.js";
+import { readPackageName } from "./scan/file-outline.js";
+import { type Scan, scan } from "./scan/scan.js";
+import { hashOf } from "./scan/word-filter.js";
+import { findWord } from "./scan/word-search.js";
+import { countBelow } from "./search.js";
+import type { Position, SourceFile } from "./source-file.js";
+import type {
+  ClassInstanceCreation,
+  Comment,
+  CompilationUnit,
+  Node,
+  NodeKind,
+  NodeOfKind,
+  Range,
+  TypeDeclaration,
+} from "./tree.js";
+import { createUnit } from "./unit.js";
+import { descendantsOf } from "./walk.js";
+
+export { membersNamed } from "./class-bodies.js";
+
+const filesByUnit = new WeakMap<Node, SourceFile>();
+
+/** It does no work until it is asked something. */
+export function createSourceFile(path: string, text: string, _previous?: SourceFile): SourceFile {
+  return new LazySourceFile(path, text);
+}
+
+/** The file of a node, or of a copy whose parents lead to a real node. */
+export function fileOf(node: Node): SourceFile {
+  let root = node;
+  while (root.parent) root = root.parent;
+  const file = filesByUnit.get(root);
+  if (!file) throw new Error(`This ${node.kind} is not part of a file.`);
+  return file;
+}
+
+class LazySourceFile implements SourceFile {
+  #code: Code | undefined;
+  #scan: Scan | undefined;
+  #packageName: string | undefined;
+  #unit: CompilationUnit | undefined;
+  #comments: readonly Comment[] | undefined;
+  #stringLiterals: readonly Range[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  get packageName(): string {
+    return (this.#packageName ??= readPackageName(this.code));
+  }
+
+  get unit(): CompilationUnit {
+    if (!this.#unit) {
+      this.#unit = createUnit(this.code, this.checkedScan);
+      filesByUnit.set(this.#unit, this);
+    }
+    return this.#unit;
+  }
+
+  get comments(): readonly Comment[] {
+    return (this.#comments ??= this.commentsIn({ start: 0, end: this.text.length }));
+  }
+
+  get stringLiterals(): readonly Range[] {
+    return (this.#stringLiterals ??= rangesIn(this.checkedScan.strings, { start: 0, end: this.text.length }));
+  }
+
+  textOf(range: Range): string {
+    return this.text.slice(range.start, range.end);
+  }
+
+  positionOf(offset: number): Position {
+    return this.code.positionOf(offset);
+  }
+
+  commentsIn(range: Range): readonly Comment[] {
+    const { code } = this;
+    return rangesIn(this.checkedScan.comments, range).map(({ start, end }) => {
+      const index = code.indexAt(start);
+      const head = code.characters.slice(index, index + 4);
+      return {
+        kind: head.startsWith("//") ? "line" : head.startsWith("/**") && head !== "/**/" ? "doc" : "block",
+        start,
+        end,
+      };
+    });
+  }
+
+  mayMention(name: string): boolean {
+    const { error, words } = this.scan;
+    return error || name === "non-sealed" ? this.code.characters.includes(name) : words.mayHold(hashOf(name));
+  }
+
+  offsetsOf(name: string, within: Range = { start: 0, end: this.text.length }): readonly number[] {
+    return this.mayMention(name) ? findWord(this.code, this.checkedScan, name, within) : [];
+  }
+
+  nodeAt(offset: number): Node {
+    return innermostAt(this.unit, offset);
+  }
+
+  find<Kind extends NodeKind>(kind: Kind, options?: { readonly mentions?: readonly string[] }): NodeOfKind<Kind>[] {
+    const offsets = options?.mentions?.flatMap((name) => this.offsetsOf(name)).sort((a, b) => a - b);
+    if (offsets?.length === 0) return [];
+    const nodes = offsets
+      ? descendantsIn(this.unit, (body) => membersHolding(body, offsets))
+      : descendantsOf(this.unit);
+    const found: NodeOfKind<Kind>[] = [];
+    for (const node of nodes) if (node.kind === kind) found.push(node as NodeOfKind<Kind>);
+    return found;
+  }
+
+  anonymousClasses(): ClassInstanceCreation[] {
+    const creations: ClassInstanceCreation[] = [];
+    for (const brace of this.checkedScan.anonymousBraces) {
+      const { kind, parent } = this.nodeAt(brace);
+      if (kind === "ClassBody" && parent?.kind === "ClassInstanceCreation") creations.push(parent);
+    }
+    // The body of one in the arguments of another comes first, though its `new` does not.
+    return creations.sort((a, b) => a.newStart - b.newStart);
+  }
+
+  typeDeclarations(): TypeDeclaration[] {
+    const types = this.unit.types.filter((type) => type.isImplicit);
+    for (const keyword of this.checkedScan.typeKeywords) {
+      const node = this.nodeAt(keyword);
+      if (node.kind === "TypeDeclaration" && node.keywordStart <= keyword && keyword < node.name.start)
+        types.push(node);
+    }
+    return types;
+  }
+
+  private get code(): Code {
+    return (this.#code ??= new Code(this.path, this.text));
+  }
+
+  private get scan(): Scan {
+    return (this.#scan ??= scan(this.code));
+  }
+
+  private get checkedScan(): Scan {
+    if (this.scan.error) throw this.scan.error;
+    return this.scan;
+  }
+}
+
+/** Those that lie wholly in `within`. `bounds` holds the start and the end of each in turn. */
+function rangesIn(bounds: Int32Array, within: Range): Range[] {
+  const ranges: Range[] = [];
+  for (let position = (countBelow(bounds, within.start) + 1) & ~1; ; position += 2) {
+    const start = bounds[position];
+    const end = bounds[position + 1];
+    if (start === undefined || end === undefined || end > within.end) return ranges;
+    ranges.push({ start, end });
+  }
+}

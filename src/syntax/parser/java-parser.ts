@@ -1,0 +1,43 @@
+// The parts of java-parser and of Chevrotain, its engine, that we use. The build bundles them as `#java-parser`.
+import { createRequire } from "node:module";
+
+export interface TokenType {
+  readonly name: string;
+  readonly tokenTypeIdx: number;
+  readonly PATTERN?: unknown;
+  /** The types that count as this one: `record` counts as an identifier. */
+  readonly categoryMatches: readonly number[];
+}
+
+/** A part of a rule, as Chevrotain records it. */
+export interface Production {
+  readonly idx: number;
+  readonly definition?: readonly Production[];
+  readonly terminalType?: TokenType;
+}
+
+export interface Rule {
+  readonly ruleName: string;
+  readonly originalGrammarAction: (argument: unknown) => void;
+  /** These two are ours: its place among the rules, and what runs for it. */
+  readonly number: number;
+  readonly action: (argument: unknown) => void;
+}
+
+export interface JavaParser {
+  readonly RECORDING_PHASE: boolean;
+  getGAstProductions(): Readonly<Record<string, Production>>;
+}
+
+type ProductionClass = abstract new () => object;
+
+export interface JavaParserPackage {
+  readonly JavaParser: new () => JavaParser;
+  readonly tokens: Readonly<Record<string, TokenType>>;
+  readonly EOF: TokenType;
+  readonly productions: Readonly<Record<"Alternation" | "Option" | "Repetition" | "NonTerminal", ProductionClass>>;
+}
+
+export function loadJavaParser(): JavaParserPackage {
+  return createRequire(import.meta.url)("#java-parser") as JavaParserPackage;
+}

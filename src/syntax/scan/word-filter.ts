@@ -1,0 +1,37 @@
+/** A Bloom filter over the hashes of a file's words. It takes a byte for every 32 to 64 characters of the file. */
+export class WordFilter {
+  private readonly bits: Int32Array;
+  private readonly shift: number;
+
+  constructor(textLength: number) {
+    const order = Math.max(9, 32 - Math.clz32(textLength >>> 3));
+    this.bits = new Int32Array(1 << (order - 5));
+    this.shift = 32 - order;
+  }
+
+  add(hash: number): void {
+    const { bits } = this;
+    const first = Math.imul(hash, 0x9e3779b1) >>> this.shift;
+    const second = Math.imul(hash, 0x85ebca6b) >>> this.shift;
+    bits[first >>> 5] = (bits[first >>> 5] ?? 0) | (1 << first);
+    bits[second >>> 5] = (bits[second >>> 5] ?? 0) | (1 << second);
+  }
+
+  mayHold(hash: number): boolean {
+    return this.has(Math.imul(hash, 0x9e3779b1) >>> this.shift) && this.has(Math.imul(hash, 0x85ebca6b) >>> this.shift);
+  }
+
+  private has(bit: number): boolean {
+    return ((this.bits[bit >>> 5] ?? 0) & (1 << bit)) !== 0;
+  }
+}
+
+export function extendHash(hash: number, code: number): number {
+  return (Math.imul(hash, 131) + code) | 0;
+}
+
+export function hashOf(word: string): number {
+  let hash = 0;
+  for (let index = 0; index < word.length; index++) hash = extendHash(hash, word.charCodeAt(index));
+  return hash;
+}

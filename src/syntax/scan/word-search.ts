@@ -1,0 +1,38 @@
+import { countBelow } from "../search.js";
+import type { Range } from "../tree.js";
+import { isWordPart } from "./characters.js";
+import type { Code } from "./code.js";
+import type { Scan } from "./scan.js";
+
+/** Where a word stands outside comments and literals. A search of the text is much faster than the lexer. */
+export function findWord(code: Code, scan: Scan, word: string, within: Range): number[] {
+  const { characters } = code;
+  const base = code.indexAt(within.start);
+  const part = characters.slice(base, code.indexAt(within.end));
+  const offsets: number[] = [];
+  if (word === "") return offsets;
+  for (let found = part.indexOf(word); found >= 0; found = part.indexOf(word, found + word.length)) {
+    const start = base + found;
+    const end = start + word.length;
+    if (isWordPart(characters.charCodeAt(start - 1)) || isWordPart(characters.charCodeAt(end))) continue;
+    const offset = code.offsetAt(start);
+    if (liesIn(scan.comments, offset) || liesIn(scan.strings, offset)) continue;
+    if (!isInCharacterOrNumber(characters, start, end)) offsets.push(offset);
+  }
+  return offsets;
+}
+
+/** `bounds` holds the start and the end of each range in turn. */
+function liesIn(bounds: Int32Array, offset: number): boolean {
+  return countBelow(bounds, offset + 1) % 2 === 1;
+}
+
+/** As in `'a'`, `'\n'` and `1.f`. */
+function isInCharacterOrNumber(text: string, start: number, end: number): boolean {
+  const before = text[start - 1];
+  if (before === "'" || before === "\\") return text[end] === "'";
+  if (before !== ".") return false;
+  let wordStart = start - 1;
+  while (isWordPart(text.charCodeAt(wordStart - 1))) wordStart--;
+  return /\d/.test(text.charAt(wordStart));
+}
