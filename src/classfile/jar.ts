@@ -1,0 +1,41 @@
+import { asBuffer } from "./bytes.js";
+import { ZipArchive } from "./zip.js";
+
+const VERSIONED = /^META-INF\/versions\/(\d+)\/(.+)$/;
+
+/** A jar as a compiler for one release sees it. The constructor and `read` throw a `DamageError`. */
+export class Jar {
+  private readonly archive: ZipArchive;
+  /** With slashes. */
+  private readonly folders = new Set<string>();
+  /** In a multi-release jar, the entries that stand in for others. */
+  private readonly versioned = new Map<string, { readonly version: number; readonly entry: string }>();
+
+  constructor(bytes: Uint8Array, release: number) {
+    this.archive = new ZipArchive(bytes);
+    let isMultiRelease: boolean | undefined;
+    for (const entry of this.archive.names()) {
+      if (!entry.endsWith(".class")) continue;
+      const [, digits, path = entry] = (entry.startsWith("META-INF/") && VERSIONED.exec(entry)) || [];
+      if (digits !== undefined) {
+        const version = Number(digits);
+        if (version < 9 || version > release || !(isMultiRelease ??= this.readsAsMultiRelease())) continue;
+        if (version > (this.versioned.get(path)?.version ?? 0)) this.versioned.set(path, { version, entry });
+      }
+      this.folders.add(path.slice(0, Math.max(0, path.lastIndexOf("/"))));
+    }
+  }
+
+  read(path: string): Uint8Array | undefined {
+    return this.archive.read(this.versioned.get(path)?.entry ?? path);
+  }
+
+  hasFolder(path: string): boolean {
+    return this.folders.has(path);
+  }
+
+  private readsAsMultiRelease(): boolean {
+    const manifest = this.archive.read("META-INF/MANIFEST.MF");
+    return manifest !== undefined && /^Multi-Release: *true\s*$/im.test(asBuffer(manifest).toString("latin1"));
+  }
+}
