@@ -6,7 +6,7 @@ import { bundleJavaParser } from "./java-parser/bundle.mjs";
 await bundleJavaParser();
 await rm("dist/chunks", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "src/cli/main.ts" },
+  entryPoints: { cli: "src/cli/main.ts", "cli-thread": "src/cli/thread.ts" },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

@@ -1,0 +1,13 @@
+import type { Transform } from "../toolkit/transform.js";
+
+export interface BuiltInTransform {
+  readonly name: string;
+  readonly isDefault: boolean;
+  /** Imports the transform, so that a run loads only those that it uses. */
+  load(): Promise<Transform>;
+}
+
+/** In the order in which they run. */
+export const BUILT_IN_TRANSFORMS: readonly BuiltInTransform[] = [
+  // { name: "anonymous-to-lambda", isDefault: true, load: async () => (await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda },
+];

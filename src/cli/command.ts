@@ -1,0 +1,19 @@
+import { Stopped } from "../api/stop.js";
+import { UsageError } from "../project/usage-error.js";
+import { printable } from "../report/text.js";
+import { EXIT, type Invocation } from "./protocol.js";
+import { rewriteCommand } from "./rewrite.js";
+import { paletteFor, type Terminal } from "./terminal.js";
+
+/** Carries out a command line, and gives its exit status. Only a fault of denest's own is thrown. */
+export async function runCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
+  try {
+    return await rewriteCommand(invocation, terminal);
+  } catch (error) {
+    if (error instanceof Stopped) return EXIT.interrupted;
+    if (!(error instanceof UsageError)) throw error;
+    const label = paletteFor(terminal, "stderr", invocation.flags.color).red("error:");
+    terminal.print("stderr", `${label} ${printable(error.message)}\n`);
+    return EXIT.error;
+  }
+}

@@ -1,0 +1,66 @@
+import { execute } from "../api/execute.js";
+import { type Options, resolveOptions } from "../api/options.js";
+import { Session } from "../api/session.js";
+import { writeOutput } from "../project/files/output.js";
+import { UsageError } from "../project/usage-error.js";
+import { diffForTerminal } from "../report/diff.js";
+import type { Outcome } from "../report/outcome.js";
+import { chooseReporters, render, type ReporterChoice } from "../report/reporters.js";
+import { summary } from "../report/summary.js";
+import { EXIT, type Invocation } from "./protocol.js";
+import { paletteFor, type Terminal, usesColour } from "./terminal.js";
+import { writeCommandFor } from "./write-command.js";
+
+/** `denest [options] [paths...]` */
+export async function rewriteCommand({ flags, operands, words }: Invocation, terminal: Terminal): Promise<number> {
+  const { stdinFilepath } = flags;
+  if (stdinFilepath !== undefined && operands.length > 0) throw new UsageError("--stdin-filepath takes no other paths");
+  const paths = stdinFilepath === undefined ? operands : [stdinFilepath];
+  const options = resolveOptions({ ...flags, paths, write: flags.write ?? flags.interactive });
+  const isCheck = options.check === true && !options.write;
+  const isFilter = stdinFilepath !== undefined && !isCheck;
+  const showsDiff = !options.write && !options.updateBaseline && !isFilter;
+  const reporters = chooseReporters(options.reporter ?? (showsDiff ? ["diff"] : []), options.baseOf("reporter"));
+
+  const session = await Session.open(options, { unsaved: terminal.input, onProgress: terminal.showProgress });
+  const outcome = await execute(session, { stop: terminal.stop });
+
+  // A report that the flags send to standard output takes the place of the text. One from the config file does not.
+  const printsText = isFilter && !(flags.reporter && reporters.some(({ path }) => path === undefined));
+  if (printsText) terminal.print("stdout", outcome.files[0]?.after.bytes ?? terminal.input ?? "");
+  const failures: UsageError[] = [];
+  for (const reporter of reporters.filter(({ path }) => path !== undefined || !printsText)) {
+    await deliver(reporter, outcome, options, terminal).catch((error: unknown) => {
+      if (!(error instanceof UsageError)) throw error;
+      failures.push(error);
+    });
+  }
+
+  const text = summary(
+    outcome,
+    {
+      showSkipped: options.showSkipped ?? false,
+      quiet: options.quiet ?? isFilter,
+      writeCommand: writeCommandFor(words, stdinFilepath),
+    },
+    paletteFor(terminal, "stderr", options.color),
+  );
+  const followsDiff = terminal.isTerminal.stdout && terminal.isTerminal.stderr && showsDiff && outcome.files.length > 0;
+  terminal.print("stderr", followsDiff && text !== "" ? `\n${text}` : text);
+
+  if (failures[0]) throw failures[0];
+  if (outcome.errors.length > 0) return EXIT.error;
+  return isCheck && outcome.changes.length > 0 ? EXIT.changesFound : EXIT.done;
+}
+
+async function deliver(
+  { name, path }: ReporterChoice,
+  outcome: Outcome,
+  options: Options,
+  terminal: Terminal,
+): Promise<void> {
+  const isForEyes = terminal.isTerminal.stdout || usesColour(terminal, "stdout", options.color);
+  if (path !== undefined) writeOutput(path, await render(name, outcome));
+  else if (name !== "diff" || !isForEyes) terminal.print("stdout", await render(name, outcome));
+  else terminal.print("stdout", diffForTerminal(outcome.files, paletteFor(terminal, "stdout", options.color)));
+}

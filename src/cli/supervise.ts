@@ -1,0 +1,77 @@
+import { constants } from "node:os";
+import { Worker } from "node:worker_threads";
+import { ProgressBar } from "./progress-bar.js";
+import { EXIT, type Invocation, type Job, type Message, SIGNAL } from "./protocol.js";
+
+/** The parser and Prettier overflow the default stack on code that is nested deeply, yet within our limit. */
+const RESOURCE_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 96 };
+
+const OUT_OF_MEMORY = "out of memory. Allow more with NODE_OPTIONS=--max-old-space-size=8192, or narrow --root.";
+
+/** Does the run in a thread of its own, which leaves this one free for the terminal and for Ctrl-C. */
+export async function supervise(invocation: Invocation, threadModule: URL): Promise<number> {
+  const { stdout, stderr } = process;
+  const job: Job = {
+    invocation,
+    input: invocation.flags.stdinFilepath === undefined ? undefined : await readInput(),
+    isTerminal: { stdout: stdout.isTTY === true, stderr: stderr.isTTY === true },
+    signals: new Int32Array(new SharedArrayBuffer(8)),
+  };
+  const thread = new Worker(threadModule, { workerData: job, resourceLimits: RESOURCE_LIMITS, stdout: true });
+  // What a user's transform logs must not end up in the report.
+  thread.stdout.pipe(stderr, { end: false });
+  const bar = new ProgressBar(stderr, !invocation.flags.quiet);
+  const input = new InputLines();
+
+  let stoppedStatus: number | undefined;
+  const stopIfPossible = (): void => {
+    if (stoppedStatus === undefined || Atomics.load(job.signals, SIGNAL.stopDeferred) === 1) return;
+    bar.clear();
+    process.exit(stoppedStatus);
+  };
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, () => {
+      stoppedStatus = 128 + constants.signals[signal];
+      Atomics.store(job.signals, SIGNAL.stopRequested, 1);
+      stopIfPossible();
+    });
+  }
+
+  const status = await new Promise<number>((resolve) => {
+    thread.on("message", (message: Message) => {
+      if (message.kind === "progress") return bar.show(message.progress);
+      bar.clear();
+      if (message.kind === "print") process[message.stream].write(message.content);
+      else if (message.kind === "read-line") void input.next().then((line) => thread.postMessage(line));
+      else if (message.kind === "stoppable") stopIfPossible();
+      else resolve(message.status);
+    });
+    thread.on("error", (error: NodeJS.ErrnoException) => {
+      bar.clear();
+      stderr.write(`error: ${error.code === "ERR_WORKER_OUT_OF_MEMORY" ? OUT_OF_MEMORY : (error.stack ?? error)}\n`);
+    });
+    thread.on("exit", () => resolve(EXIT.error));
+  });
+  input.close();
+  await thread.terminate();
+  return stoppedStatus ?? status;
+}
+
+async function readInput(): Promise<Buffer> {
+  return (await import("node:stream/consumers")).buffer(process.stdin);
+}
+
+/** Standard input is touched only when a question is asked. */
+class InputLines {
+  private lines: AsyncIterator<string, undefined> | undefined;
+
+  async next(): Promise<string | undefined> {
+    const { createInterface } = await import("node:readline");
+    this.lines ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
+    return (await this.lines.next()).value;
+  }
+
+  close(): void {
+    if (this.lines) process.stdin.destroy();
+  }
+}

@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import path from "node:path";
+import { folderClassPath, jarClassPath, joinClassPaths } from "../classfile/class-path.js";
+import { jdkClassPath } from "../classfile/jdk.js";
+import type { ClassPath } from "../declarations/compiled-class.js";
+import { memoize } from "./lazy.js";
+import { bytesIfAny, childOf, isFolder, namesIn, resolvePath, statOf } from "./paths.js";
+import { causeOf, UsageError } from "./usage-error.js";
+
+/** The jars and class folders that `--classpath` names: as for javac, and `@file` for a file that holds a class path. */
+export function expandClassPath(values: readonly string[], base: string, warn: (message: string) => void): string[] {
+  const entries = values.flatMap((value) => value.split(path.delimiter)).flatMap((entry) => expandList(entry, base));
+  return entries.flatMap((entry) => {
+    if (entry === "") return [];
+    const isWildcard = /(^|[\\/])\*$/.test(entry);
+    const file = resolvePath(base, isWildcard ? entry.slice(0, -1) : entry);
+    if (!statOf(file)) {
+      warn(`${entry} is on the class path, but does not exist`);
+      return [];
+    }
+    return isWildcard ? namesIn(file).flatMap((name) => (/\.jar$/i.test(name) ? childOf(file, name) : [])) : file;
+  });
+}
+
+function expandList(entry: string, base: string): string[] {
+  if (!entry.startsWith("@")) return [entry];
+  try {
+    const lines = fs.readFileSync(resolvePath(base, entry.slice(1)), "utf8").split(/\r?\n/);
+    return lines.flatMap((line) => line.trim().split(path.delimiter));
+  } catch (error) {
+    throw new UsageError(`cannot read the class path in ${entry.slice(1)}: ${causeOf(error)}`);
+  }
+}
+
+/** Opens class paths. A jar that several modules share is read once. */
+export function classPathOpener(
+  displayPath: (path: string) => string,
+  warn: (message: string) => void,
+): (release: number, entries: readonly string[]) => ClassPath {
+  const open = (entry: string, release: number): ClassPath => {
+    if (!isFolder(entry)) return jarClassPath(displayPath(entry), () => fs.readFileSync(entry), release, warn);
+    const read = (name: string): Buffer | undefined => bytesIfAny(childOf(entry, name));
+    return folderClassPath(displayPath(entry), { read, hasFolder: (name) => isFolder(childOf(entry, name)) }, warn);
+  };
+  const openerAt = memoize((release: number) => memoize((entry: string) => open(entry, release)));
+  const jdkAt = memoize(jdkClassPath);
+  return (release, entries) => joinClassPaths([jdkAt(release), ...entries.map(openerAt(release))]);
+}

@@ -1,0 +1,145 @@
+import fs from "node:fs";
+import { childOf, folderOf, isWithin, nameOf, realPath } from "../paths.js";
+import { causeOf } from "../usage-error.js";
+import type { FileProblem } from "./tree.js";
+
+export interface FileWrite {
+  readonly path: string;
+  /** What the file must still hold. Undefined for a new file. */
+  readonly before: Uint8Array | undefined;
+  readonly after: Uint8Array;
+}
+
+export type WriteResult =
+  | { readonly kind: "written" }
+  | { readonly kind: "stopped" }
+  | { readonly kind: "refused"; readonly problems: readonly FileProblem[] };
+
+interface Staged extends FileWrite {
+  readonly draft: string;
+}
+
+const DRAFT_NAME = /^\.denest-(\d+)-[a-z\d]+\.tmp$/;
+
+export const isDraft = (path: string): boolean => path.endsWith(".tmp") && DRAFT_NAME.test(nameOf(path));
+
+/**
+ * Writes all of the files or none. Each is first written in full to a draft beside it, which is where a full disk or
+ * a wish to stop shows. Only then are the drafts renamed, new files first, so that a kill loses no code.
+ */
+export function writeAll(root: string, writes: readonly FileWrite[], shouldStop: () => boolean): WriteResult {
+  const staged: Staged[] = [];
+  const problems: FileProblem[] = [];
+  const attempt = (path: string, step: () => void): void => {
+    try {
+      step();
+    } catch (error) {
+      problems.push({ path, message: `not written: ${causeOf(error)}` });
+    }
+  };
+
+  try {
+    for (const write of writes) {
+      if (shouldStop()) return { kind: "stopped" };
+      attempt(write.path, () => staged.push(stage(root, write)));
+    }
+    for (const write of staged) attempt(write.path, () => checkUnchanged(write));
+    if (shouldStop()) return { kind: "stopped" };
+    if (problems.length === 0) problems.push(...commit(root, staged));
+    return problems.length === 0 ? { kind: "written" } : { kind: "refused", problems };
+  } finally {
+    for (const { draft } of staged) fs.rmSync(draft, { force: true });
+  }
+}
+
+/** Removes the drafts that a killed run left behind. */
+export function removeStaleDrafts(drafts: readonly string[]): void {
+  for (const draft of drafts) {
+    try {
+      if (!isRunning(Number(DRAFT_NAME.exec(nameOf(draft))?.[1]))) fs.rmSync(draft, { force: true });
+    } catch {
+      // It does no harm where it is.
+    }
+  }
+}
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  }
+}
+
+function stage(root: string, write: FileWrite): Staged {
+  if (!isWithin(root, realPath(write.path))) throw new Error("a link leads out of the project");
+  const old = write.before && fs.lstatSync(write.path);
+  if (old) checkWritable(write.path, old);
+  else fs.mkdirSync(folderOf(write.path), { recursive: true });
+
+  const draft = childOf(folderOf(write.path), `.denest-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const descriptor = fs.openSync(draft, "wx", old ? 0o600 : 0o666);
+  try {
+    try {
+      fs.writeFileSync(descriptor, write.after);
+      if (old) keepOwnerAndMode(descriptor, old);
+      fs.fdatasyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+  return { ...write, draft };
+}
+
+function checkWritable(path: string, stats: fs.Stats): void {
+  if (!stats.isFile()) throw new Error("it is no longer a plain file");
+  // A rename would succeed, and for root so would the test of access.
+  if ((stats.mode & 0o222) === 0) throw new Error("the file is read-only");
+  fs.accessSync(path, fs.constants.W_OK);
+}
+
+function keepOwnerAndMode(descriptor: number, old: fs.Stats): void {
+  for (const owner of [old.uid, -1]) {
+    try {
+      fs.fchownSync(descriptor, owner, old.gid);
+      break;
+    } catch {
+      // Only root may give a file away, and only a member may give it to a group.
+    }
+  }
+  fs.fchmodSync(descriptor, old.mode & 0o7777);
+}
+
+function checkUnchanged({ path, before }: FileWrite): void {
+  if (before === undefined) {
+    if (fs.lstatSync(path, { throwIfNoEntry: false })) throw new Error("a file of that name exists already");
+  } else if (!fs.readFileSync(path).equals(before)) throw new Error("the file has changed since it was read");
+}
+
+function commit(root: string, staged: readonly Staged[]): FileProblem[] {
+  const newFirst = staged.toSorted((left, right) => Number(!!left.before) - Number(!!right.before));
+  for (const [index, { draft, path }] of newFirst.entries()) {
+    try {
+      fs.renameSync(draft, path);
+    } catch (error) {
+      return [{ path, message: `not written: ${causeOf(error)}` }, ...undo(root, newFirst.slice(0, index).reverse())];
+    }
+  }
+  return [];
+}
+
+function undo(root: string, done: readonly FileWrite[]): FileProblem[] {
+  for (const { path, before, after } of done) {
+    try {
+      if (before) fs.renameSync(stage(root, { path, before: after, after: before }).draft, path);
+      else fs.rmSync(path);
+    } catch (error) {
+      // New files come last here, and stay: they may hold code that this file has lost.
+      return [{ path, message: `rewritten, and could not be put back: ${causeOf(error)}` }];
+    }
+  }
+  return [];
+}

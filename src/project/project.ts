@@ -1,0 +1,190 @@
+import fs from "node:fs";
+import os from "node:os";
+import type { Host, HostFile } from "../declarations/host.js";
+import { createSourceFile } from "../syntax/files.js";
+import { type Build, unknownBuild } from "./builds/build.js";
+import { readBuilds } from "./builds/read-builds.js";
+import { classPathOpener, expandClassPath } from "./class-path.js";
+import { CONFIG_NAME } from "./config/config-file.js";
+import { editorConfigCharsets } from "./config/editorconfig.js";
+import { decode, type Decoded, type Encoding, encodingNamed } from "./files/encoding.js";
+import { isGenerated } from "./files/generated.js";
+import { fileMatcher, type Globs } from "./files/globs.js";
+import { indexMentions } from "./files/mentions.js";
+import { borrowBytes, MAX_FILE_BYTES, TOO_LARGE } from "./files/read.js";
+import { type FileProblem, type JavaEntry, listTree, type Tree } from "./files/tree.js";
+import { isDraft } from "./files/write.js";
+import { workTreeTop } from "./git.js";
+import { memoize } from "./lazy.js";
+import { assignModules, buildFinder, type PlacedFile, type ProjectModule } from "./modules.js";
+import { compareText, folderOf, isWithin, nameOf, realPath, relativePath, statOf, upwardFrom } from "./paths.js";
+import { findRoot } from "./root.js";
+import { causeOf, UsageError } from "./usage-error.js";
+
+/** Paths are absolute. */
+export interface ProjectSettings {
+  readonly cwd: string;
+  readonly paths: readonly string[];
+  readonly root?: string | undefined;
+  readonly exclude?: Globs | undefined;
+  readonly release?: number | undefined;
+  readonly classPath?: { readonly base: string; readonly values: readonly string[] } | undefined;
+  readonly encoding?: string | undefined;
+  /** The content of the one file in `paths`, in place of what the disk holds. */
+  readonly unsaved?: Uint8Array | undefined;
+  readonly env?: Readonly<Record<string, string | undefined>>;
+}
+
+export interface ProjectFile extends HostFile {
+  readonly module: ProjectModule;
+  readonly packageName: string;
+  readonly encoding: Encoding;
+}
+
+export interface Project extends Host {
+  readonly root: string;
+  readonly files: readonly ProjectFile[];
+  /** The files and folders in the paths that could not be read. */
+  readonly problems: readonly FileProblem[];
+  /** It grows during the run, since jars and their POMs are read on demand. */
+  readonly warnings: Set<string>;
+  /** What a killed run left behind. */
+  readonly drafts: readonly string[];
+  file(path: string): ProjectFile | undefined;
+}
+
+type ReadFile = PlacedFile & Pick<ProjectFile, "role" | "encoding">;
+
+/** Finds and reads the whole project around the paths. */
+export async function openProject(settings: ProjectSettings): Promise<Project> {
+  const { cwd, env = process.env } = settings;
+  const { root, paths } = locate(settings);
+  const displayBase = workTreeTop(root) ?? realPath(cwd);
+  const displayPath = (path: string): string => relativePath(displayBase, path) || ".";
+  const displayAnywhere = (path: string): string => (isWithin(root, path) ? displayPath(path) : path);
+  const warnings = new Set<string>();
+  const warn = (message: string): void => void warnings.add(message);
+  const warnAbout = (path: string, message: string): void => warn(`${displayAnywhere(path)}: ${message}`);
+
+  const tree = listTree(root, paths);
+  const isInPaths = pathTest(paths);
+  if (settings.unsaved) addUnsaved(tree, paths);
+  if (!tree.java.some(({ path }) => isInPaths(path)) && !tree.unreadableFolders.some(({ path }) => isInPaths(path))) {
+    throw new UsageError(`there is no Java file in ${settings.paths.map((path) => shown(cwd, path)).join(", ")}`);
+  }
+  const classPath = settings.classPath && expandClassPath(settings.classPath.values, settings.classPath.base, warn);
+  const builds = await readBuilds(tree.buildFiles, { root, env, home: env.HOME ?? os.homedir(), warn: warnAbout });
+
+  const { read, unread, problems } = readSources(tree, { ...settings, root, paths }, builds, warnAbout);
+  const modules = assignModules({
+    root,
+    builds,
+    files: read,
+    jarsInTree: tree.jars,
+    release: settings.release,
+    classPath,
+    openClassPath: classPathOpener(displayAnywhere, warn),
+  });
+  const files = read.map((file, index): ProjectFile => ({ ...file, module: modules[index] as ProjectModule }));
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const otherTexts = tree.others.filter((path) => !isDraft(path) && nameOf(path) !== CONFIG_NAME);
+
+  return {
+    root,
+    files,
+    problems,
+    warnings,
+    drafts: tree.others.filter(isDraft),
+    file: (path) => byPath.get(path),
+    // A Java file that could not be read as such still keeps the classes that it names from changing.
+    mentionsOf: indexMentions([...otherTexts, ...unread], displayPath),
+    exists: (path) => byPath.has(path) || fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined,
+    displayPath,
+  };
+}
+
+const shown = (cwd: string, path: string): string => relativePath(cwd, path) || "the current folder";
+
+function locate({ cwd, paths, root: givenRoot, unsaved }: ProjectSettings): { root: string; paths: string[] } {
+  const absent = unsaved ? undefined : paths.find((path) => !statOf(path));
+  if (absent !== undefined) throw new UsageError(`${shown(cwd, absent)} does not exist`);
+  if (givenRoot !== undefined && !statOf(givenRoot)?.isDirectory()) {
+    throw new UsageError(`the root ${shown(cwd, givenRoot)} is not a folder`);
+  }
+  const root = givenRoot === undefined ? findRoot(paths) : realPath(givenRoot);
+  return {
+    root,
+    paths: paths.map((path) => {
+      const real = realPath(path);
+      if (isWithin(root, real)) return real;
+      if (isWithin(real, root)) return root;
+      throw new UsageError(`${shown(cwd, path)} ${real === path ? "lies" : "leads"} outside the root, ${root}`);
+    }),
+  };
+}
+
+/** A hook may name thousands of files, so the paths are not tried one by one. */
+function pathTest(paths: readonly string[]): (path: string) => boolean {
+  const named = new Set(paths);
+  const holds = memoize((folder: string) => upwardFrom(folder).some((one) => named.has(one)));
+  return (path) => named.has(path) || holds(folderOf(path));
+}
+
+function addUnsaved(tree: Tree, paths: readonly string[]): void {
+  for (const path of paths) {
+    if (path.endsWith(".java") && !tree.java.some((entry) => entry.path === path))
+      tree.java.push({ path, origin: "own" });
+  }
+  tree.java.sort((left, right) => compareText(left.path, right.path));
+}
+
+function readSources(
+  tree: Tree,
+  settings: ProjectSettings & { readonly root: string },
+  builds: readonly Build[],
+  warnAbout: (path: string, message: string) => void,
+): { read: ReadFile[]; unread: string[]; problems: FileProblem[] } {
+  const { root, exclude, unsaved } = settings;
+  const isInPaths = pathTest(settings.paths);
+  const isExcluded = exclude?.patterns.length ? fileMatcher(exclude, root) : () => false;
+  const buildOf = buildFinder(builds, unknownBuild(root));
+  const charsetOf = editorConfigCharsets();
+  const encodingOf = memoize(({ encoding, folder }: Build) => {
+    const name = encoding === undefined ? undefined : encodingNamed(encoding);
+    if (encoding !== undefined && !name) warnAbout(folder, `the build's encoding, ${encoding}, is not supported`);
+    return name;
+  });
+  const roleOf = ({ path, origin }: JavaEntry): HostFile["role"] => {
+    if (origin === "generated") return "generated";
+    if (origin === "foreign" || !isInPaths(path)) return "outside-paths";
+    return isExcluded(path) ? "excluded" : "target";
+  };
+  const decodeFile = (path: string, build: Build): Decoded => {
+    const bytes = unsaved && isInPaths(path) ? Buffer.from(unsaved) : borrowBytes(path);
+    if (!bytes || bytes.length > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+    return decode(bytes, settings.encoding ?? encodingOf(build) ?? charsetOf(path));
+  };
+
+  const read: ReadFile[] = [];
+  const unread: string[] = [];
+  const problems = tree.unreadableFolders.filter(({ path }) => isInPaths(path) && !isExcluded(path));
+  for (const entry of tree.java) {
+    const { path } = entry;
+    const build = buildOf(path);
+    let role = roleOf(entry);
+    try {
+      const { text, encoding, doubt } = decodeFile(path, build);
+      if (role === "target" && isGenerated(text)) role = "generated";
+      if (role === "target" && doubt !== undefined) {
+        problems.push({ path, message: doubt });
+        role = "excluded";
+      }
+      read.push({ path, text, encoding, role, build, packageName: createSourceFile(path, text).packageName });
+    } catch (error) {
+      unread.push(path);
+      if (role === "target") problems.push({ path, message: `not read: ${causeOf(error)}` });
+      else warnAbout(path, `not read: ${causeOf(error)}`);
+    }
+  }
+  return { read, unread, problems };
+}

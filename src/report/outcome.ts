@@ -1,0 +1,76 @@
+import type { ReportedChange, ReportedError, ReportedFinding, ReportedSkip } from "./report.js";
+
+/** Offsets in the file as it was. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface OutcomeChange extends ReportedChange, Span {
+  /** Sites that one change rewrote together share this number. */
+  readonly group: number;
+  /** Every file that the change edits or creates. */
+  readonly files: readonly string[];
+  /** Where its edits fell. */
+  readonly edits: readonly (Span & { readonly file: string })[];
+}
+
+export interface OutcomeSkip extends ReportedSkip, Span {
+  /** The type or member that could not be found. */
+  readonly missing: string | undefined;
+}
+
+export interface FileVersion {
+  readonly text: string;
+  readonly bytes: Buffer;
+}
+
+export interface OutcomeFile {
+  readonly file: string;
+  /** Undefined for a new file. */
+  readonly before: FileVersion | undefined;
+  readonly after: FileVersion;
+  readonly encoding: { readonly name: string; readonly hasByteOrderMark: boolean };
+}
+
+/** A transform or a kind of finding. */
+export interface Rule {
+  readonly name: string;
+  readonly description: string;
+}
+
+/** Declared dependencies that were not found, for the modules in which a missing type cost a site. */
+export interface MissingDependencies {
+  readonly tool: "maven" | "gradle" | "ant" | "none";
+  readonly names: readonly string[];
+}
+
+export interface Verification {
+  readonly javac: string;
+  /** Changed files in modules that compile before and after, and the others. */
+  readonly verifiedFiles: number;
+  readonly unverifiedFiles: number;
+  readonly droppedSites: number;
+}
+
+/** All that the reporters know of a run. The public `Report` is a part of it. Files are spelled as in reports. */
+export interface Outcome {
+  readonly toolVersion: string;
+  readonly rules: readonly Rule[];
+  readonly isWritten: boolean;
+  /** How many files were searched for sites. */
+  readonly searchedFiles: number;
+  readonly changes: readonly OutcomeChange[];
+  readonly skips: readonly OutcomeSkip[];
+  readonly findings: readonly ReportedFinding[];
+  readonly errors: readonly ReportedError[];
+  readonly warnings: readonly string[];
+  readonly files: readonly OutcomeFile[];
+  readonly missingDependencies: readonly MissingDependencies[];
+  /** The release that stood in for those modules whose release nothing states. */
+  readonly assumedRelease: { readonly release: number; readonly modules: readonly string[] | "all" } | undefined;
+  readonly baseline: { readonly file: string; readonly sites: number; readonly isUpdated: boolean } | undefined;
+  readonly verification: Verification | undefined;
+  /** A Java file of the project as it was. */
+  textOf(file: string): string | undefined;
+}

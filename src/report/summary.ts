@@ -1,0 +1,104 @@
+import { headline, notesOf, unlocksOf } from "./advice.js";
+import { codeFrame } from "./code-frame.js";
+import type { Outcome } from "./outcome.js";
+import type { ReportedPlace } from "./report.js";
+import { sourceLinesOf } from "./source-lines.js";
+import { counted, formatCount, groupBy, type Palette, placeText, printable, tally } from "./text.js";
+
+export interface SummaryOptions {
+  readonly showSkipped: boolean;
+  /** Leaves only errors, warnings, and the skips that were asked for. */
+  readonly quiet: boolean;
+  /** The command that makes the changes of a dry run. */
+  readonly writeCommand: string;
+}
+
+/** What a person reads on standard error. The counts and the next steps come last, where they stay in sight. */
+export function summary(outcome: Outcome, options: SummaryOptions, palette: Palette): string {
+  const sections = [
+    ...places(outcome, options, palette),
+    outcome.warnings.map((warning) => `${palette.yellow("warning:")} ${printable(warning)}`),
+    ...(options.quiet
+      ? []
+      : [
+          changeCounts(outcome, palette),
+          skipCounts(outcome, options, palette),
+          findingCounts(outcome, palette),
+          unlocks(outcome, palette),
+          closing(outcome, options, palette),
+        ]),
+  ];
+  return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
+}
+
+function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palette: Palette): string[][] {
+  const linesOf = sourceLinesOf(outcome);
+  const entry = (label: string, place: Partial<ReportedPlace> & { file: string }, message: string): string[] => [
+    `${label} ${palette.bold(printable(placeText(place)))}: ${printable(message)}`,
+    ...(place.line === undefined ? [] : codeFrame(linesOf(place.file), place.line, place.column ?? 1, palette)),
+  ];
+  return [
+    ...(showSkipped ? outcome.skips : []).map((skip) => {
+      const message = `${skip.message} [${skip.transform}: ${skip.reason}]`;
+      const unlock = skip.unlock === undefined ? [] : [`  ${palette.cyan(skip.unlock)} would unlock it`];
+      return [...entry(palette.cyan("skipped:"), skip, message), ...unlock];
+    }),
+    ...(quiet ? [] : outcome.findings).map((one) =>
+      entry(palette.yellow("finding:"), one, `${one.message} [${one.id}]`),
+    ),
+    ...outcome.errors.map((error) => entry(palette.red("error:"), error, error.message)),
+  ];
+}
+
+const row = (count: number, label: string): string => `${formatCount(count).padStart(7)}  ${label}`;
+
+function changeCounts(outcome: Outcome, palette: Palette): string[] {
+  return [
+    palette.bold(headline(outcome)),
+    ...tally(outcome.changes.map(({ transform }) => transform)).map(([name, count]) => row(count, palette.green(name))),
+  ];
+}
+
+function skipCounts({ skips }: Outcome, { showSkipped }: SummaryOptions, palette: Palette): string[] {
+  if (skips.length === 0) return [];
+  const hint = showSkipped ? "" : palette.dim(" (--show-skipped lists them, `denest explain REASON` says more)");
+  const width = skips.reduce((widest, { reason }) => Math.max(widest, reason.length), 0);
+  const byTransform = groupBy(skips, ({ transform }) => transform);
+  return [
+    palette.bold(`Left ${counted(skips.length, "site")} alone`) + hint,
+    ...[...byTransform.keys()]
+      .sort()
+      .flatMap((transform) =>
+        tally((byTransform.get(transform) ?? []).map(({ reason }) => reason)).map(([reason, count]) =>
+          row(count, `${reason.padEnd(width)}  ${palette.dim(transform)}`),
+        ),
+      ),
+  ];
+}
+
+function findingCounts({ findings }: Outcome, palette: Palette): string[] {
+  if (findings.length === 0) return [];
+  return [
+    palette.bold(`Found ${counted(findings.length, "likely bug")}`),
+    ...tally(findings.map(({ id }) => id)).map(([id, count]) => row(count, palette.yellow(id))),
+  ];
+}
+
+function unlocks(outcome: Outcome, palette: Palette): string[] {
+  const rows = unlocksOf(outcome).flatMap(({ sites, means, details }) => [
+    palette.bold(row(sites, `more with ${palette.cyan(means)}`)),
+    ...details.map((detail) => `         ${printable(detail)}`),
+  ]);
+  return rows.length > 0 ? [palette.bold(palette.yellow("More could be changed")), ...rows] : [];
+}
+
+function closing(outcome: Outcome, { writeCommand }: SummaryOptions, palette: Palette): string[] {
+  const lines = notesOf(outcome).map(printable);
+  const failedFiles = new Set(outcome.errors.map(({ file }) => file)).size;
+  if (failedFiles > 0)
+    lines.push(palette.red(`${counted(failedFiles, "file has", "files have")} errors, listed above.`));
+  if (!outcome.isWritten && outcome.changes.length > 0) {
+    lines.push(`No file was written. To make the changes, run: ${palette.bold(printable(writeCommand))}`);
+  }
+  return lines;
+}
