@@ -73,7 +73,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     throw new UsageError(`there is no Java file in ${settings.paths.map((path) => shown(cwd, path)).join(", ")}`);
   }
   const classPath = settings.classPath && expandClassPath(settings.classPath.values, settings.classPath.base, warn);
-  const builds = await readBuilds(tree.buildFiles, { root, env, home: env.HOME ?? os.homedir(), warn: warnAbout });
+  const builds = await readBuilds(tree, { root, env, home: env.HOME ?? os.homedir(), warn: warnAbout });
 
   const { read, unread, problems } = readSources(tree, { ...settings, root, paths }, builds, warnAbout);
   const modules = assignModules({

@@ -1,5 +1,31 @@
-import { type Build, type BuildContext, unknownBuild } from "./build.js";
+import type { Tree } from "../files/tree.js";
+import { lazy } from "../lazy.js";
+import { nameOf } from "../paths.js";
+import { GRADLE_FILES } from "../root.js";
+import type { Build, BuildContext } from "./build.js";
 
-export async function readBuilds(_buildFiles: readonly string[], context: BuildContext): Promise<Build[]> {
-  return [unknownBuild(context.root)];
+const CONVENTION_SCRIPT = /\/src\/main\/(groovy|kotlin)\/.*\.gradle(\.kts)?$/;
+
+/** One build for each folder that has one: Maven's before Gradle's before Ant's. A reader is loaded only if needed. */
+export async function readBuilds({ buildFiles, others }: Tree, context: BuildContext): Promise<Build[]> {
+  const named = (...names: string[]): string[] => buildFiles.filter((file) => names.includes(nameOf(file)));
+  const [pomFiles, gradleFiles] = [named("pom.xml"), named(...GRADLE_FILES)];
+  const antFiles = [...others.filter((file) => file.endsWith("/project.properties")), ...named("build.xml")];
+  const builds: Build[] = [];
+
+  if (antFiles.length > 0) {
+    const { antBuild } = await import("./ant-builds.js");
+    builds.push(...antFiles.flatMap((file) => antBuild(file, context) ?? []));
+  }
+  if (pomFiles.length + gradleFiles.length > 0) {
+    const { Poms } = await import("./maven/poms.js");
+    const poms = lazy(() => new Poms(context, pomFiles));
+    if (gradleFiles.length > 0) {
+      const { gradleBuilds } = await import("./gradle/gradle-builds.js");
+      const conventions = others.filter((file) => CONVENTION_SCRIPT.test(file));
+      builds.push(...gradleBuilds(gradleFiles, conventions, poms, context));
+    }
+    if (pomFiles.length > 0) builds.push(...(await import("./maven/maven-builds.js")).mavenBuilds(pomFiles, poms()));
+  }
+  return [...new Map(builds.map((build) => [build.folder, build])).values()];
 }

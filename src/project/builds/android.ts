@@ -1,0 +1,14 @@
+import { isFile, resolvePath } from "../paths.js";
+import type { BuildContext, Dependencies } from "./build.js";
+
+/** The API of an Android platform, from the SDK that `local.properties` or the environment names. */
+export function androidJar(
+  level: string,
+  sdkFolder: string | undefined,
+  { env, home }: BuildContext,
+): Pick<Dependencies, "jars" | "missing"> {
+  const jar = [sdkFolder, env.ANDROID_HOME, env.ANDROID_SDK_ROOT, `${home}/Android/Sdk`, `${home}/Library/Android/sdk`]
+    .flatMap((sdk) => (sdk ? resolvePath(sdk, `platforms/android-${level}/android.jar`) : []))
+    .find(isFile);
+  return jar ? { jars: [jar], missing: [] } : { jars: [], missing: [`the Android SDK's platform android-${level}`] };
+}

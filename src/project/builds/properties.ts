@@ -1,0 +1,42 @@
+import { bytesIfAny } from "../paths.js";
+
+/** No version, path or level is longer. The limit stops properties that double each other. */
+const MAX_VALUE_LENGTH = 4096;
+const MAX_DEPTH = 64;
+
+/** The keys and values of a Java properties file, or none if there is no such file. */
+export function readProperties(path: string): Map<string, string> {
+  const text = (bytesIfAny(path)?.toString() ?? "").replace(/^\uFEFF/, "").replace(/\\\r?\n[ \t]*/g, "");
+  const entries = text.matchAll(/^[ \t]*([^\s#!=:][^\s=:]*)[ \t]*[=:]?(.*)/gm);
+  return new Map(Array.from(entries, ([, key = "", value = ""]) => [key, value.trim().replace(/\\(.)/g, "$1")]));
+}
+
+/** Fills in `${name}`. The result is undefined if a name has no value, or is defined by itself. */
+export type Interpolate = (text: string | undefined) => string | undefined;
+
+export function interpolator(valueOf: (name: string) => string | undefined): Interpolate {
+  const values = new Map<string, string | undefined>();
+
+  function resolve(name: string, depth: number): string | undefined {
+    if (!values.has(name) && depth < MAX_DEPTH) {
+      values.set(name, undefined);
+      values.set(name, interpolate(valueOf(name), depth + 1));
+    }
+    return values.get(name);
+  }
+
+  function interpolate(text: string | undefined, depth: number): string | undefined {
+    if (text === undefined || text.length > MAX_VALUE_LENGTH) return undefined;
+    const parts = text.split(/\$\{([^{}]*)\}/).map((part, index) => (index % 2 === 0 ? part : resolve(part, depth)));
+    const result = parts.join("");
+    return parts.includes(undefined) || result.length > MAX_VALUE_LENGTH ? undefined : result;
+  }
+
+  return (text) => interpolate(text, 0);
+}
+
+/** The lowest of several releases that may apply, which the code has to suit. Undefined if one of them is unknown. */
+export function lowestRelease(releases: readonly (number | undefined)[]): number | undefined {
+  const known = releases.filter((release) => release !== undefined);
+  return known.length > 0 && known.length === releases.length ? known.reduce((a, b) => Math.min(a, b)) : undefined;
+}
