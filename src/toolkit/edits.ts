@@ -21,7 +21,7 @@ export function span(file: SourceFile, start: number, end: number = start): Plac
   return { file, start, end };
 }
 
-function locate(place: Place): { file: SourceFile; range: Range } {
+export function locate(place: Place): { file: SourceFile; range: Range } {
   return { file: "file" in place ? place.file : fileOf(place), range: { start: place.start, end: place.end } };
 }
 

@@ -1,0 +1,70 @@
+import type { Composed } from "./edit.js";
+import { firstIndexWhere } from "./search.js";
+import { detectStyle, type Style } from "./style.js";
+
+/** How the last stage may lay out a stretch of text. `moved` is code of several lines inside composed code. */
+export interface Region {
+  readonly as: Composed["as"] | "moved";
+}
+
+/** A place in a file as it was before the run. */
+export interface Origin {
+  readonly path: string;
+  readonly offset: number;
+}
+
+/** A stretch of a draft, up to the next piece. It is either copied from `source` or written by `author`. */
+export interface Piece<Author> {
+  readonly start: number;
+  readonly source: Draft<Author> | undefined;
+  readonly sourceStart: number;
+  readonly author: Author | undefined;
+  readonly region: Region | undefined;
+}
+
+export interface Trace<Author> {
+  /** Undefined for text that a change wrote. */
+  readonly origin: Origin | undefined;
+  readonly author: Author | undefined;
+  readonly region: Region | undefined;
+  /** Whether the arrow of a collapsible lambda starts here. */
+  readonly isCollapsible: boolean;
+}
+
+/** The history of one version of a file: where each of its characters came from. It holds no text of its own. */
+export class Draft<Author = unknown> {
+  private constructor(
+    readonly path: string,
+    /** The file of the project as it was that gives the style: the file itself, unless it is new. */
+    readonly like: string,
+    readonly style: Style,
+    /** Undefined for a file as it was. */
+    private readonly pieces: readonly Piece<Author>[] | undefined,
+    private readonly arrows: ReadonlySet<number>,
+  ) {}
+
+  static original<Author>(path: string, text: string): Draft<Author> {
+    return new Draft<Author>(path, path, detectStyle(text), undefined, new Set());
+  }
+
+  /** The next version of this file, or at another path a new file like it. */
+  derive(path: string, pieces: readonly Piece<Author>[], arrows: ReadonlySet<number>): Draft<Author> {
+    return new Draft(path, this.like, this.style, pieces, arrows);
+  }
+
+  /** Follows one character back through every pass. The newest region around it is the one that counts. */
+  trace(offset: number): Trace<Author> {
+    let region: Region | undefined;
+    let isCollapsible = false;
+    let [draft, at]: [Draft<Author>, number] = [this, offset];
+    while (draft.pieces) {
+      const wanted = at;
+      const piece = draft.pieces[firstIndexWhere(draft.pieces, ({ start }) => start > wanted) - 1];
+      isCollapsible ||= draft.arrows.has(at);
+      region ??= piece?.region;
+      if (!piece?.source) return { origin: undefined, author: piece?.author, region, isCollapsible };
+      [draft, at] = [piece.source, piece.sourceStart + at - piece.start];
+    }
+    return { origin: { path: draft.path, offset: at }, author: undefined, region, isCollapsible };
+  }
+}

@@ -1,0 +1,100 @@
+import { createSourceFile } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { collapseLambdas, type Format } from "./collapse.js";
+import { commentsOf, findLostComment } from "./comments.js";
+import { printExpressions, printStatements } from "./compose.js";
+import type { Draft, Region } from "./draft.js";
+import { hasLineEnd, lineAt } from "./lines.js";
+import { Page, type Word } from "./page.js";
+import { formatJava } from "./prettier.js";
+import { meaningOf, shapeOf } from "./shape.js";
+import { tokenize } from "./tokens.js";
+import { wrapWideLines } from "./wrap.js";
+
+export interface Layout {
+  readonly format: Format;
+  readonly width: number;
+  /** The text of a file as it was before the run. */
+  originalText(path: string): string;
+}
+
+/** Printing gave other code than it was given. */
+export class PrintError extends Error {}
+
+/** Fits what the passes composed to its place. It changes white space, and takes the braces off collapsible lambdas. */
+export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Promise<string> {
+  const page = new Page(file.text, draft.style, layout.width);
+  const regions = new Map<Word, Region>();
+  const arrows: Word[] = [];
+  for (const word of page.words()) {
+    const { region, isCollapsible } = draft.trace(word.start);
+    if (region) regions.set(word, region);
+    if (isCollapsible) arrows.push(word);
+  }
+
+  const meanings = new Map<Word, string>();
+  for (const word of page.words()) if (word.text.startsWith('"""')) meanings.set(word, meaningOf(word.text));
+  if (layout.format === "changed") await printExpressions(regions);
+  await collapseLambdas(page, file, arrows, layout.format);
+  if (layout.format === "changed") {
+    await printStatements(page, regions, draft);
+    wrapWideLines(page, (line, width) => !wasTooWide(line, width, page, draft, layout));
+  }
+
+  const text = page.toString();
+  checkTokens(page, meanings, text);
+  return text;
+}
+
+/** A line that its author let run past the width is not ours to break, unless we made it wider still. */
+function wasTooWide(line: readonly Word[], width: number, page: Page, draft: Draft, layout: Layout): boolean {
+  return line.some((word) => {
+    const { origin } = draft.trace(word.start);
+    return origin !== undefined && page.widthOf(lineAt(layout.originalText(origin.path), origin.offset)) >= width;
+  });
+}
+
+/** Without its white space, a token could run into the next, or a line comment swallow it. */
+function checkTokens(page: Page, textBlocks: ReadonlyMap<Word, string>, text: string): void {
+  let word = page.first;
+  for (const token of tokenize(text)) {
+    const isSame =
+      token.text === word?.text &&
+      (!hasLineEnd(token.text) || token.kind === "comment" || textBlocks.get(word) === meaningOf(token.text));
+    if (!isSame) throw new PrintError(`printing would change the code at \`${lineAt(text, token.start).trim()}\``);
+    word = word?.next;
+  }
+  if (word) throw new PrintError("printing would drop the end of the file");
+}
+
+/** Prints a whole file with Prettier, and checks that it is still the same program with the same comments. */
+export async function printWhole(
+  file: SourceFile,
+  lineEnd: string,
+  options: Readonly<Record<string, unknown>>,
+): Promise<string> {
+  const expected = shapeOf(file);
+  const endOfLine = lineEnd === "\r\n" ? "crlf" : lineEnd === "\r" ? "cr" : "lf";
+  const text = await formatJava(file.text, { endOfLine, ...options }).catch((error: unknown) => {
+    throw new PrintError(
+      `Prettier cannot print it: ${error instanceof Error ? lineAt(error.message, 0) : String(error)}`,
+    );
+  });
+
+  const printed = createSourceFile(file.path, text);
+  const lost = findLostComment(commentsOf(file), commentsOf(printed));
+  if (lost !== undefined) throw new PrintError(`Prettier would lose the comment "${lost}"`);
+  const actual = shapeOfPrinted(printed);
+  if (actual.length !== expected.length || actual.some((item, index) => item !== expected[index])) {
+    throw new PrintError("Prettier would change its meaning");
+  }
+  return text;
+}
+
+function shapeOfPrinted(printed: SourceFile): string[] {
+  try {
+    return shapeOf(printed);
+  } catch (cause) {
+    throw new PrintError("Prettier would make invalid Java of it", { cause });
+  }
+}
