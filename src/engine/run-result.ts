@@ -12,6 +12,14 @@ export interface Change extends SiteOutcome {
   readonly group: number;
   /** Every file that the change edits or creates. They are written all or not at all. */
   readonly paths: readonly string[];
+  /** Where its edits fell in the files as they were. An edit of code that another change wrote is left out. */
+  readonly edits: readonly EditedRange[];
+}
+
+export interface EditedRange {
+  readonly path: string;
+  readonly start: number;
+  readonly end: number;
 }
 
 export interface SkippedSite extends SiteOutcome {

@@ -32,6 +32,12 @@ export interface RunSettings {
   readonly keepTypes: readonly string[];
   /** Sites for which this is false are passed over without a word. */
   readonly choose?: (site: SiteId) => boolean;
+  /** A file for which this is false is not searched for sites, though a change may still edit it. */
+  readonly searches?: (path: string) => boolean;
+  /** Those of `transforms` that users wrote. A call into one is stopped after `timeLimit`. */
+  readonly userTransforms?: readonly Transform[];
+  /** In milliseconds; ten seconds unless given. */
+  readonly timeLimit?: number;
   /** Asked only for files that change. */
   printSettings(file: HostFile): Promise<PrintSettings>;
   readonly onProgress?: (progress: Progress) => void;

@@ -1,0 +1,167 @@
+import type { FileText } from "../model/sources.js";
+import { applyCreation, applyReplacements, type Applied, type Authored } from "../print/apply.js";
+import type { ImportAddition, Replacement } from "../print/edit.js";
+import { addImports } from "../print/imports.js";
+import { addTo } from "../print/search.js";
+import { JavaSyntaxError } from "../syntax/errors.js";
+import { createSourceFile } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { lostComment, syntaxErrorAt } from "./checks.js";
+import { authorOf, pathsOf, replacementsOf, type Proposal } from "./proposal.js";
+import type { Site } from "./sites.js";
+import type { Snapshot } from "./snapshot.js";
+
+export interface Failure {
+  readonly proposal: Proposal;
+  /** A `JavaSyntaxError` is one of the code as it was before the change. */
+  readonly cause: unknown;
+}
+
+export interface PassResult {
+  readonly snapshot: Snapshot;
+  readonly applied: readonly Proposal[];
+  readonly failures: readonly Failure[];
+}
+
+type NewText = FileText & Applied<Site>;
+
+/** Changes that share files, with the new texts of those files. */
+interface Batch {
+  readonly proposals: readonly Proposal[];
+  readonly texts: readonly NewText[];
+}
+
+/** Applies compatible changes and checks the result. Those that are neither applied nor failed are to be decided again. */
+export function applyPass(snapshot: Snapshot, proposals: readonly Proposal[]): PassResult {
+  const failures: Failure[] = [];
+  const retry = (group: readonly Proposal[]): Batch[] => sift(snapshot, group, failures);
+  let batches = groupByFiles(proposals).flatMap((group) => {
+    try {
+      return [{ proposals: group, texts: render(snapshot, group) }];
+    } catch {
+      return retry(group);
+    }
+  });
+
+  // The check parses the files of the next snapshot, so that the next pass finds them parsed.
+  let sources = snapshot.sources.with(batches.flatMap(({ texts }) => texts));
+  const faulty = new Set(
+    batches.filter((batch) => faultOf(snapshot, batch, ({ path }) => sources.file(path) as SourceFile)),
+  );
+  if (faulty.size > 0) {
+    batches = batches.flatMap((batch) => (faulty.has(batch) ? retry(batch.proposals) : [batch]));
+    sources = snapshot.sources.with(batches.flatMap(({ texts }) => texts));
+  }
+  const drafts = batches.flatMap(({ texts }) => texts.map(({ draft }) => draft));
+  return { snapshot: snapshot.next(sources, drafts), applied: batches.flatMap((batch) => batch.proposals), failures };
+}
+
+function groupByFiles(proposals: readonly Proposal[]): Proposal[][] {
+  const leaders = new Map<string, string>();
+  const leaderOf = (path: string): string => {
+    let leader = path;
+    for (let next = leaders.get(leader); next !== undefined; next = leaders.get(leader)) leader = next;
+    if (leader !== path) leaders.set(path, leader);
+    return leader;
+  };
+  for (const proposal of proposals) {
+    const [first = "", ...others] = pathsOf(proposal).map(leaderOf);
+    for (const other of others) if (other !== first) leaders.set(other, first);
+  }
+  const groups = new Map<string, Proposal[]>();
+  for (const proposal of proposals) addTo(groups, leaderOf(pathsOf(proposal)[0] ?? ""), proposal);
+  return [...groups.values()];
+}
+
+/** Halves a group until the changes that fail stand alone, and gives a sound batch of the others, if there is one. */
+function sift(snapshot: Snapshot, proposals: readonly Proposal[], failures: Failure[]): Batch[] {
+  const { batch, cause } = attempt(snapshot, proposals);
+  if (batch) return [batch];
+  const [proposal] = proposals;
+  if (proposals.length === 1 && proposal) {
+    failures.push({ proposal, cause: earlierSyntaxError(proposal) ?? cause });
+    return [];
+  }
+  const middle = proposals.length >> 1;
+  const halves = [proposals.slice(0, middle), proposals.slice(middle)].flatMap((half) =>
+    sift(snapshot, half, failures),
+  );
+  const sound = halves.flatMap((half) => half.proposals);
+  const joined = halves.length > 1 ? attempt(snapshot, sound).batch : undefined;
+  return joined ? [joined] : halves.slice(0, 1);
+}
+
+function attempt(snapshot: Snapshot, proposals: readonly Proposal[]): { batch?: Batch; cause?: unknown } {
+  try {
+    const batch = { proposals, texts: render(snapshot, proposals) };
+    const cause = faultOf(snapshot, batch, ({ path, text }) =>
+      createSourceFile(path, text, snapshot.sources.file(path)),
+    );
+    return cause ? { cause } : { batch };
+  } catch (error) {
+    return { cause: error instanceof JavaSyntaxError ? unparsable(error) : error };
+  }
+}
+
+function earlierSyntaxError(proposal: Proposal): JavaSyntaxError | undefined {
+  for (const { file, range } of replacementsOf(proposal)) {
+    const error = syntaxErrorAt(file, [range.start]);
+    if (error) return error;
+  }
+  return undefined;
+}
+
+function unparsable(error: JavaSyntaxError): string {
+  return `its result does not parse: ${error.cause}`;
+}
+
+function faultOf(
+  snapshot: Snapshot,
+  { proposals, texts }: Batch,
+  fileOf: (text: NewText) => SourceFile,
+): string | undefined {
+  const after: SourceFile[] = [];
+  for (const text of texts) {
+    const file = fileOf(text);
+    const error = syntaxErrorAt(file, text.seams);
+    if (error) return unparsable(error);
+    after.push(file);
+  }
+  const before = texts.flatMap(({ path }) => snapshot.sources.file(path) ?? []);
+  const edits = proposals.flatMap((proposal) => proposal.edits);
+  const lost = lostComment(before, after, edits);
+  return lost === undefined ? undefined : `it loses the comment "${lost}"`;
+}
+
+function render(snapshot: Snapshot, proposals: readonly Proposal[]): NewText[] {
+  const draftOf = (file: SourceFile) => snapshot.draftOf(file);
+  const texts: NewText[] = [];
+  const replacements = new Map<SourceFile, Authored<Replacement, Site>[]>();
+  const imports = new Map<SourceFile, Authored<ImportAddition, Site>[]>();
+  for (const proposal of proposals) {
+    const author = authorOf(proposal);
+    for (const edit of proposal.edits) {
+      if (edit.kind === "replace") addTo(replacements, edit.file, { edit, author });
+      else if (edit.kind === "add-import") addTo(imports, edit.file, { edit, author });
+      else if (edit.kind === "create-file") {
+        texts.push({ path: edit.path, like: edit.like.path, ...applyCreation({ edit, author }, draftOf) });
+      }
+    }
+  }
+  for (const file of new Set([...replacements.keys(), ...imports.keys()])) {
+    const applied = applyReplacements(file, replacements.get(file) ?? [], draftOf);
+    texts.push({ path: file.path, ...withImports(applied, imports.get(file) ?? []) });
+  }
+  return texts;
+}
+
+/** Imports are added to the edited text, as the same change may have taken others out. */
+function withImports(applied: Applied<Site>, imports: readonly Authored<ImportAddition, Site>[]): Applied<Site> {
+  const author = imports[0]?.author;
+  if (!author) return applied;
+  const file = createSourceFile(applied.draft.path, applied.text);
+  const wanted = imports.map(({ edit }) => edit);
+  const edits = addImports(file, wanted).map((edit) => ({ edit, author }));
+  const { text, draft } = applyReplacements(file, edits, () => applied.draft);
+  return { text, draft, seams: applied.seams.map((seam) => seam + text.length - applied.text.length) };
+}

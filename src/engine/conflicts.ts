@@ -1,0 +1,90 @@
+import { firstIndexWhere } from "../print/search.js";
+import type { Range } from "../syntax/tree.js";
+import { replacementsOf, type Proposal } from "./proposal.js";
+
+/** Ranges under a key each, such as a path. An empty range collides only with one that reaches past it on both sides. */
+class Territory {
+  /** Sorted and disjoint. */
+  private readonly taken = new Map<string, Range[]>();
+
+  isFree({ key, start, end }: Stake): boolean {
+    const ranges = this.taken.get(key) ?? [];
+    const next = ranges[firstIndexWhere(ranges, (range) => range.end > start)];
+    return !next || next.start >= end;
+  }
+
+  take({ key, start, end }: Stake): void {
+    const ranges = this.taken.get(key) ?? [];
+    this.taken.set(key, ranges);
+    const from = firstIndexWhere(ranges, (range) => range.end > start);
+    const to = Math.max(
+      from,
+      firstIndexWhere(ranges, (range) => range.start >= end),
+    );
+    const merged = [{ start, end }, ...ranges.slice(from, to)];
+    ranges.splice(from, to - from, {
+      start: merged.reduce((least, range) => Math.min(least, range.start), start),
+      end: merged.reduce((most, range) => Math.max(most, range.end), end),
+    });
+  }
+}
+
+interface Stake extends Range {
+  readonly key: string;
+}
+
+/**
+ * Splits a pass's proposals into those that can be applied at once and those to decide again. A change takes up its
+ * sites as well as its edits, as it was decided with the code there as it is. The outermost goes first.
+ */
+export function selectCompatible(proposals: readonly Proposal[]): { accepted: Proposal[]; deferred: Proposal[] } {
+  const territory = new Territory();
+  const [accepted, deferred]: [Proposal[], Proposal[]] = [[], []];
+  for (const proposal of outermostFirst(proposals)) {
+    const stakes = stakesOf(proposal);
+    const isFree = stakes.every((stake) => territory.isFree(stake));
+    (isFree ? accepted : deferred).push(proposal);
+    // What lies in a site that has to wait waits with it.
+    for (const stake of isFree ? stakes : stakes.slice(0, 1)) territory.take(stake);
+  }
+  return { accepted, deferred };
+}
+
+function outermostFirst(proposals: readonly Proposal[]): Proposal[] {
+  return proposals
+    .map((proposal) => ({ proposal, extent: extentOf(proposal) }))
+    .sort(
+      ({ extent: a }, { extent: b }) =>
+        (a.key < b.key ? -1 : Number(a.key > b.key)) || a.start - b.start || b.end - a.end,
+    )
+    .map(({ proposal }) => proposal);
+}
+
+/** The site, with the edits that overlap it. */
+function extentOf(proposal: Proposal): Stake {
+  const [{ file, node: site }] = proposal.sites;
+  let { start, end } = site;
+  for (const { file: edited, range } of replacementsOf(proposal)) {
+    if (edited !== file || range.start >= site.end || range.end <= site.start) continue;
+    [start, end] = [Math.min(start, range.start), Math.max(end, range.end)];
+  }
+  return { key: file.path, start, end };
+}
+
+function stakesOf({ sites, edits }: Proposal): Stake[] {
+  const stakes: Stake[] = sites.map(({ file, node }) => ({ key: file.path, start: node.start, end: node.end }));
+  for (const edit of edits) {
+    if (edit.kind === "create-file") stakes.push({ key: `new\0${edit.path.toLowerCase()}`, start: 0, end: 1 });
+    if (edit.kind !== "replace" && edit.kind !== "claim") continue;
+    const { path } = edit.file;
+    const { start, end } = edit.range;
+    if (edit.kind === "claim")
+      stakes.push({ key: `claim\0${edit.topic}\0${path}`, start, end: Math.max(end, start + 1) });
+    else stakes.push({ key: path, start, end });
+    // Changes may insert at one place, but the same text twice is one need that the first of them meets.
+    if (edit.kind === "replace" && start === end && typeof edit.code === "string") {
+      stakes.push({ key: `insert\0${edit.code}\0${path}`, start, end: start + 1 });
+    }
+  }
+  return stakes;
+}

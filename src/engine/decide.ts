@@ -1,0 +1,177 @@
+import { JavaSyntaxError } from "../syntax/errors.js";
+import { fileOf } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Node } from "../syntax/tree.js";
+import { skip } from "../toolkit/decisions.js";
+import type { Context, Rewrite, Skip, Transform } from "../toolkit/transform.js";
+import type { Faults } from "./faults.js";
+import { forbiddenEdit, isIdle } from "./gates.js";
+import type { KeptTypeOf } from "./keep-types.js";
+import type { PlacedSite, Proposal } from "./proposal.js";
+import { ENGINE_REASONS, fillMessage, type EngineReason } from "./reasons.js";
+import type { SkippedSite } from "./run-result.js";
+import type { RunSettings } from "./run-settings.js";
+import type { Site, Sites } from "./sites.js";
+import type { Snapshot } from "./snapshot.js";
+import { isFileSuppressed } from "./suppression.js";
+import { TimeLimitError, callWithin } from "./time-limit.js";
+
+const DEFAULT_TIME_LIMIT = 10_000;
+
+/** What the passes of one run share. */
+export interface Run {
+  readonly settings: RunSettings;
+  readonly faults: Faults;
+  readonly sites: Sites;
+  readonly keptTypeOf: KeptTypeOf;
+}
+
+export interface FileDecisions {
+  readonly proposals: Proposal[];
+  readonly skips: Map<Site, SkippedSite>;
+}
+
+/** Asks the transforms about the sites of one snapshot. */
+export class Decider {
+  /** The sites that a proposal of this pass rewrites together with its own. */
+  private readonly covered = new Set<Node>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly snapshot: Snapshot,
+  ) {}
+
+  /** With `only`, other sites of the file are not decided. */
+  decideFile(file: SourceFile, only?: ReadonlySet<Site>): FileDecisions {
+    const decisions: FileDecisions = { proposals: [], skips: new Map() };
+    const { faults, settings, sites } = this.run;
+    for (const transform of settings.transforms) {
+      const mayGoOn = (): boolean => !faults.isBroken(file.path) && faults.maySearch(transform.name, file.path);
+      if (!mayGoOn()) continue;
+      try {
+        if (isFileSuppressed(file, transform.name)) continue;
+        const nodes = this.call(transform, file, () => transform.find(file, this.contextOf(transform, file)));
+        for (const node of new Set(nodes)) {
+          if (!mayGoOn()) break;
+          const site = sites.of(node, transform.name, this.snapshot);
+          if (!only || only.has(site)) this.decideSite(transform, node, site, decisions);
+        }
+      } catch (error) {
+        if (error instanceof JavaSyntaxError) faults.addSyntaxError(error, this.snapshot);
+        else faults.addSearch(transform.name, file.path, error);
+      }
+    }
+    return decisions;
+  }
+
+  private decideSite(transform: Transform, node: Node, site: Site, { proposals, skips }: FileDecisions): void {
+    const { faults, settings } = this.run;
+    if (this.covered.has(node) || !this.isPicked(site)) return;
+    const leave = (decision: Skip, reasons: Readonly<Record<string, string>> = ENGINE_REASONS): void => {
+      skips.set(site, this.describe(site, decision, reasons));
+    };
+    try {
+      const file = fileOf(node);
+      const context = this.contextOf(transform, file);
+      const decision = this.call(transform, file, () => transform.decide(node, context));
+      if (decision.kind === "not-a-candidate") return;
+      const wish = this.wishToKeep(node, site);
+      if (wish) leave(wish);
+      else if (decision.kind === "skip") leave(decision, transform.reasons);
+      else {
+        const outcome = this.propose(transform, { site, file, node }, decision, context);
+        if (outcome && "edits" in outcome) proposals.push(outcome);
+        else if (outcome) leave(outcome);
+      }
+    } catch (error) {
+      // A comment must be enough to get a run past a site on which a transform fails.
+      if (site.isSuppressed) leave(skip("suppressed"));
+      else if (error instanceof JavaSyntaxError) {
+        faults.addSyntaxError(error, this.snapshot);
+        leave(skip("broken-file", { values: { file: settings.host.displayPath(error.path) } }));
+      } else faults.addSite(site, error);
+    }
+  }
+
+  private propose(
+    transform: Transform,
+    placed: PlacedSite,
+    { plan, message, together }: Rewrite<unknown>,
+    context: Context,
+  ): Proposal | Skip<EngineReason> | undefined {
+    const edits = this.call(transform, placed.file, () => transform.edit(plan, context)).filter(
+      (edit) => !isIdle(edit),
+    );
+    if (edits.every(({ kind }) => kind === "claim")) return undefined;
+    const forbidden = forbiddenEdit(edits, this.snapshot, this.run.faults);
+    if (forbidden) return forbidden;
+
+    const others = [...new Set(together)].filter((node) => node !== placed.node);
+    const unchosen = others.find((node) => !context.isChosen(node));
+    if (unchosen) return skip("needs-other-site", { at: unchosen });
+    for (const node of others) this.covered.add(node);
+    const place = (node: Node): PlacedSite => ({
+      site: this.run.sites.of(node, transform.name, this.snapshot),
+      file: fileOf(node),
+      node,
+    });
+    return { sites: [placed, ...others.map(place)], message, edits };
+  }
+
+  private contextOf({ name }: Transform, file: SourceFile): Context {
+    const isChosen = (node: Node): boolean => {
+      const home = fileOf(node);
+      if (this.snapshot.sources.roleOf(home) !== "target" || this.run.faults.isBroken(home.path)) return false;
+      const site = this.run.sites.of(node, name, this.snapshot);
+      return this.isPicked(site) && !this.wishToKeep(node, site);
+    };
+    return { model: this.snapshot.model, file, options: this.run.settings.options, isChosen };
+  }
+
+  private isPicked(site: Site): boolean {
+    return (
+      !this.run.faults.hasFailed(site) && (site.maker !== undefined || this.run.settings.choose?.(site.id) !== false)
+    );
+  }
+
+  private wishToKeep(node: Node, site: Site): Skip<EngineReason> | undefined {
+    if (site.isSuppressed) return skip("suppressed");
+    const type = this.run.keptTypeOf(node, this.snapshot.model);
+    return type === undefined ? undefined : skip("kept-type", { values: { type } });
+  }
+
+  private call<Result>(transform: Transform, file: SourceFile, call: () => Result): Result {
+    const { userTransforms, timeLimit = DEFAULT_TIME_LIMIT } = this.run.settings;
+    if (!userTransforms?.includes(transform)) return call();
+    try {
+      return callWithin(timeLimit, call);
+    } catch (error) {
+      if (error instanceof TimeLimitError) {
+        this.snapshot.forgetModel();
+        this.run.faults.addTimeout(transform.name, file.path);
+      }
+      throw error;
+    }
+  }
+
+  private describe({ id, position }: Site, decision: Skip, reasons: Readonly<Record<string, string>>): SkippedSite {
+    const { reason, values, at, unlock, missing } = decision;
+    const template = reasons[reason];
+    if (template === undefined) throw new Error(`"${reason}" is not one of its reasons`);
+    return {
+      ...id,
+      ...position,
+      reason,
+      message: fillMessage(template, values) + (at ? this.describePlace(at, id.path) : ""),
+      unlock: unlock.length > 0 ? `--allow ${[...new Set(unlock)].sort().join(",")}` : undefined,
+      missing,
+    };
+  }
+
+  private describePlace(node: Node, sitePath: string): string {
+    const place = this.snapshot.originalPlace(fileOf(node).path, node.start);
+    if (!place) return "";
+    const { line } = this.snapshot.positionOf(place);
+    return place.path === sitePath ? ` (line ${line})` : ` (${this.run.settings.host.displayPath(place.path)}:${line})`;
+  }
+}

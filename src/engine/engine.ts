@@ -1,0 +1,46 @@
+import { Sources } from "../model/sources.js";
+import type { Run } from "./decide.js";
+import { Faults } from "./faults.js";
+import { finish } from "./finish.js";
+import { keptTypeMatcher } from "./keep-types.js";
+import { Passes } from "./passes.js";
+import type { RunResult } from "./run-result.js";
+import type { RunSettings } from "./run-settings.js";
+import { Sites } from "./sites.js";
+
+/** Runs the transforms to their fixed point, and gives the new texts. It writes nothing. */
+export async function runEngine(settings: RunSettings): Promise<RunResult> {
+  const original = Sources.of(settings.host);
+  const faults = new Faults();
+  const keptTypeOf = keptTypeMatcher(settings.keepTypes);
+  // Later changes build on earlier ones, so a change is undone by starting again without it.
+  // Each start follows a new fault, and there are only so many files and sites.
+  for (;;) {
+    const run: Run = { settings, faults, keptTypeOf, sites: new Sites() };
+    const passes = new Passes(run, original);
+    const files = (await passes.settle()) ? await finish(run, passes.snapshot) : undefined;
+    if (!files) continue;
+    return {
+      changes: sorted(passes.ledger.changes()),
+      skips: sorted(passes.ledger.skips().filter(({ path }) => !faults.isBroken(path))),
+      errors: sorted(faults.errors),
+      warnings: faults.warnings,
+      files: sorted(files),
+    };
+  }
+}
+
+interface Placed {
+  readonly path: string;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+}
+
+function sorted<Item extends Placed>(items: readonly Item[]): Item[] {
+  return items.toSorted(
+    (a, b) =>
+      (a.path < b.path ? -1 : Number(a.path > b.path)) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  );
+}

@@ -1,0 +1,141 @@
+import { setImmediate } from "node:timers/promises";
+import type { Sources } from "../model/sources.js";
+import { JavaSyntaxError } from "../syntax/errors.js";
+import type { Node } from "../syntax/tree.js";
+import { applyPass } from "./apply-pass.js";
+import { selectCompatible } from "./conflicts.js";
+import { Decider, type Run } from "./decide.js";
+import { Ledger } from "./ledger.js";
+import { authorOf, pathsOf, type Proposal } from "./proposal.js";
+import type { SkippedSite } from "./run-result.js";
+import type { Site } from "./sites.js";
+import { Snapshot } from "./snapshot.js";
+
+/** In how many passes one site, or the code that its change wrote, may be rewritten. */
+const MAX_REWRITES = 10;
+/** How often deciding lets the event loop run, for Ctrl-C and the progress bar. */
+const PAUSE_EVERY_MILLISECONDS = 50;
+
+/** The files to search. With a set, only those sites of the file are decided. */
+type Agenda = Map<string, ReadonlySet<Site> | undefined>;
+
+/** Decides and applies changes until none is left. */
+export class Passes {
+  snapshot: Snapshot;
+  readonly ledger = new Ledger();
+  private readonly rewrites = new Map<Site, number>();
+  /** The files whose skips were decided on the current snapshot. */
+  private fresh = new Set<string>();
+  private lastPause = performance.now();
+
+  constructor(
+    private readonly run: Run,
+    original: Sources,
+  ) {
+    this.snapshot = new Snapshot(original);
+  }
+
+  /** False if a fault came to light after changes that it undoes. The run then has to start again. */
+  async settle(): Promise<boolean> {
+    let agenda: Agenda = new Map(this.snapshot.sources.files.map(({ path }) => [path, undefined]));
+    for (let isFirst = true; agenda.size > 0; isFirst = false) {
+      const proposals = await this.decide(agenda, isFirst);
+      if (this.hasChangedBrokenFile()) return false;
+      agenda = this.apply(proposals);
+      if (this.hasChangedBrokenFile() || this.stopEndlessSites()) return false;
+      if (agenda.size === 0) agenda = this.staleSkips();
+    }
+    return true;
+  }
+
+  private async decide(agenda: Agenda, showsProgress: boolean): Promise<Proposal[]> {
+    const { sources, original } = this.snapshot;
+    const { searches, onProgress } = this.run.settings;
+    const files = [...agenda.keys()]
+      .sort()
+      .flatMap((path) => sources.file(path) ?? [])
+      .filter(
+        (file) => sources.roleOf(file) === "target" && (!original.file(file.path) || searches?.(file.path) !== false),
+      );
+
+    const decider = new Decider(this.run, this.snapshot);
+    const proposals: Proposal[] = [];
+    for (const [index, file] of files.entries()) {
+      const only = agenda.get(file.path);
+      const decisions = decider.decideFile(file, only);
+      const kept = only ? [...this.ledger.skipsIn(file.path)].filter(([site]) => !only.has(site)) : [];
+      this.ledger.setSkips(file.path, new Map([...kept, ...decisions.skips]));
+      this.fresh.add(file.path);
+      for (const proposal of decisions.proposals) proposals.push(proposal);
+      if (showsProgress) onProgress?.({ phase: "deciding", done: index + 1, total: files.length });
+      if (performance.now() - this.lastPause < PAUSE_EVERY_MILLISECONDS) continue;
+      await setImmediate();
+      this.lastPause = performance.now();
+    }
+    return proposals;
+  }
+
+  /** Gives the files to search in the next pass. */
+  private apply(proposals: readonly Proposal[]): Agenda {
+    const { faults } = this.run;
+    const before = this.snapshot;
+    const agenda: Agenda = new Map();
+    if (proposals.length === 0) return agenda;
+    // A file may have turned out to be broken after a change to it was proposed.
+    const { accepted } = selectCompatible(
+      proposals.filter((proposal) => !pathsOf(proposal).some((path) => faults.isBroken(path))),
+    );
+    const { snapshot, applied, failures } = applyPass(before, accepted);
+
+    for (const { proposal, cause } of failures) {
+      if (cause instanceof JavaSyntaxError) faults.addSyntaxError(cause, before);
+      else faults.addSite(proposal.sites[0].site, cause);
+    }
+    for (const { sites } of proposals) for (const { file } of sites) agenda.set(file.path, undefined);
+    for (const proposal of applied) {
+      this.ledger.addChange(proposal, before);
+      for (const path of [...pathsOf(proposal), ...usersOfChangedTypes(proposal, before.sources)])
+        agenda.set(path, undefined);
+    }
+    for (const site of new Set(applied.map(authorOf))) this.rewrites.set(site, (this.rewrites.get(site) ?? 0) + 1);
+    if (applied.length > 0) [this.snapshot, this.fresh] = [snapshot, new Set()];
+    return agenda;
+  }
+
+  /** A change in one file may free a site in another, so skips are decided once more when all else is done. */
+  private staleSkips(): Agenda {
+    const agenda: Agenda = new Map();
+    for (const path of this.ledger.pathsWithSkips) {
+      if (this.fresh.has(path)) continue;
+      const sites = [...this.ledger.skipsIn(path)].filter(([, skip]) => mayBeFreed(skip)).map(([site]) => site);
+      if (sites.length > 0) agenda.set(path, new Set(sites));
+    }
+    return agenda;
+  }
+
+  private hasChangedBrokenFile(): boolean {
+    return [...this.snapshot.drafts.keys()].some((path) => this.run.faults.isBroken(path));
+  }
+
+  private stopEndlessSites(): boolean {
+    const endless = [...this.rewrites].filter(([, count]) => count > MAX_REWRITES);
+    for (const [site] of endless)
+      this.run.faults.addSite(site, `it never settles, as its result is rewritten again and again`);
+    return endless.length > 0;
+  }
+}
+
+function mayBeFreed({ reason, unlock }: SkippedSite): boolean {
+  return unlock === undefined && reason !== "suppressed" && reason !== "kept-type";
+}
+
+/** A class that extends or creates a changed class may have become a candidate. */
+function usersOfChangedTypes({ sites }: Proposal, sources: Sources): string[] {
+  return sites.flatMap(({ node }) =>
+    isSharedType(node) ? sources.filesMentioning(node.name.text).map(({ path }) => path) : [],
+  );
+}
+
+function isSharedType(node: Node): node is Extract<Node, { kind: "TypeDeclaration" }> {
+  return node.kind === "TypeDeclaration" && !node.modifiers.some(({ keyword }) => keyword === "private");
+}

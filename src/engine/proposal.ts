@@ -1,0 +1,36 @@
+import type { Edit, Replacement } from "../print/edit.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Node } from "../syntax/tree.js";
+import type { Site } from "./sites.js";
+
+/** A site, and where it stands in the current snapshot. */
+export interface PlacedSite {
+  readonly site: Site;
+  readonly file: SourceFile;
+  readonly node: Node;
+}
+
+/** A change that a transform wants to make to the current snapshot. */
+export interface Proposal {
+  /** The site that was decided, then those that go together with it. */
+  readonly sites: readonly [PlacedSite, ...PlacedSite[]];
+  readonly message: string;
+  readonly edits: readonly Edit[];
+}
+
+export function replacementsOf({ edits }: Proposal): Replacement[] {
+  return edits.filter((edit) => edit.kind === "replace");
+}
+
+/** The files that it edits or creates. */
+export function pathsOf({ edits }: Proposal): string[] {
+  const paths = edits
+    .filter(({ kind }) => kind !== "claim")
+    .map((edit) => ("path" in edit ? edit.path : edit.file.path));
+  return [...new Set(paths)];
+}
+
+/** The site under which the change is reported. */
+export function authorOf({ sites: [{ site }] }: Proposal): Site {
+  return site.maker ?? site;
+}

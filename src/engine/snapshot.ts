@@ -1,0 +1,53 @@
+import { Model } from "../model/model.js";
+import type { Sources } from "../model/sources.js";
+import { Draft, type Origin, type Trace } from "../print/draft.js";
+import type { Position, SourceFile } from "../syntax/source-file.js";
+import type { Site } from "./sites.js";
+
+/** The project after some passes, and the way back from it to the project as it was. */
+export class Snapshot {
+  private knownModel: Model | undefined;
+
+  constructor(
+    readonly original: Sources,
+    readonly sources: Sources = original,
+    /** Of the files that changed or are new. */
+    readonly drafts: ReadonlyMap<string, Draft<Site>> = new Map(),
+    private readonly originalDrafts = new Map<string, Draft<Site>>(),
+  ) {}
+
+  get model(): Model {
+    return (this.knownModel ??= new Model(this.sources));
+  }
+
+  /** A call that was stopped midway may have left the model with half an answer. */
+  forgetModel(): void {
+    this.knownModel = undefined;
+  }
+
+  next(sources: Sources, drafts: Iterable<Draft<Site>>): Snapshot {
+    const all = new Map(this.drafts);
+    for (const draft of drafts) all.set(draft.path, draft);
+    return new Snapshot(this.original, sources, all, this.originalDrafts);
+  }
+
+  draftOf({ path, text }: SourceFile): Draft<Site> {
+    let draft = this.drafts.get(path) ?? this.originalDrafts.get(path);
+    if (!draft) this.originalDrafts.set(path, (draft = Draft.original(path, text)));
+    return draft;
+  }
+
+  trace(path: string, offset: number): Pick<Trace<Site>, "origin" | "author"> {
+    return this.drafts.get(path)?.trace(offset) ?? { origin: { path, offset }, author: undefined };
+  }
+
+  /** Where the character was before the run; for one that a change wrote, where that change's site was. */
+  originalPlace(path: string, offset: number): Origin | undefined {
+    const { origin, author } = this.trace(path, offset);
+    return origin ?? (author && { path: author.id.path, offset: author.id.start });
+  }
+
+  positionOf({ path, offset }: Origin): Position {
+    return this.original.file(path)?.positionOf(offset) ?? { line: 1, column: 1 };
+  }
+}

@@ -1,0 +1,125 @@
+import { isBlank, lineStartAt } from "../print/lines.js";
+import { addTo } from "../print/search.js";
+import { fileOf } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Annotation, Node } from "../syntax/tree.js";
+import { descendantsOf } from "../syntax/walk.js";
+import { isSonarRule, otherNamesOf } from "./other-tools.js";
+
+interface Directive {
+  readonly kind: "denest-ignore" | "denest-ignore-file" | "noinspection" | "NOSONAR";
+  /** Empty for every rule. */
+  readonly ids: readonly string[];
+}
+
+interface Directives {
+  readonly ofFile: readonly Directive[];
+  /** By the line of code that each stands on or above. */
+  readonly byLine: ReadonlyMap<number, readonly Directive[]>;
+  readonly mayHaveAnnotations: boolean;
+}
+
+const DIRECTIVE = /(?:^[\s/*]*(denest-ignore(?:-file)?)(?![\w-])|(noinspection)\b)(.*)|\b(NOSONAR)\b/gm;
+/** Ids have a hyphen. Other words after the directive are the author's explanation. */
+const ID_LIST = /^[\s:]*((?:[a-z]\w*(?:-\w+)+[\s,]*)+)/;
+
+const known = new WeakMap<SourceFile, Directives>();
+
+export function isFileSuppressed(file: SourceFile, id: string): boolean {
+  return (
+    file.text.includes("denest-ignore-file") && directivesOf(file).ofFile.some((directive) => covers(directive, id))
+  );
+}
+
+/** Whether the author has asked to leave the node alone for the transform or finding `id`. */
+export function isSuppressed(site: Node, id: string): boolean {
+  const file = fileOf(site);
+  const { byLine, mayHaveAnnotations } = directivesOf(file);
+  if (isFileSuppressed(file, id)) return true;
+  if (byLine.size === 0 && !mayHaveAnnotations) return false;
+
+  let isNear = true;
+  for (let node: Node | undefined = site; node; node = node.parent) {
+    if (mayHaveAnnotations && annotationsOf(node).some((annotation) => suppresses(annotation, id, file))) return true;
+    const isStatement = isStatementOrMember(node);
+    if (node !== site && !isStatement) continue;
+    // IntelliJ's comment covers all that is nested in its statement. The others reach the nearest one.
+    const directives = linesOf(node, file).flatMap((line) => byLine.get(line) ?? []);
+    if (directives.some((directive) => (isNear || directive.kind === "noinspection") && covers(directive, id)))
+      return true;
+    isNear &&= !isStatement;
+  }
+  return false;
+}
+
+function covers({ kind, ids }: Directive, id: string): boolean {
+  if (kind === "NOSONAR") return isSonarRule(id);
+  if (kind === "noinspection") return otherNamesOf(id).some((name) => ids.includes(name));
+  return ids.length === 0 || ids.includes(id);
+}
+
+function isStatementOrMember({ parent }: Node): boolean {
+  return parent !== undefined && ["Block", "SwitchCase", "ClassBody", "CompilationUnit"].includes(parent.kind);
+}
+
+/** The lines on which a comment speaks of the node: those of its start and its name, and the last one of a statement. */
+function linesOf(node: Node, file: SourceFile): number[] {
+  const offsets = [node.start];
+  if (node.kind === "TypeDeclaration") offsets.push(node.name.start);
+  if (node.kind === "ClassInstanceCreation") offsets.push(node.newStart, node.body?.start ?? node.start);
+  if (node.kind === "FieldDeclaration" || node.kind === "LocalVariableDeclaration") {
+    offsets.push(node.declarators[0]?.start ?? node.start);
+  }
+  if (file.text[node.end - 1] === ";") offsets.push(node.end - 1);
+  return offsets.map((offset) => file.positionOf(offset).line);
+}
+
+function annotationsOf(node: Node): readonly Annotation[] {
+  return "annotations" in node ? node.annotations : [];
+}
+
+function suppresses(annotation: Annotation, id: string, file: SourceFile): boolean {
+  const name = annotation.type.name.text;
+  if (name === "Generated") return true;
+  if (name !== "SuppressWarnings") return false;
+  const names = ["denest", `denest:${id}`, ...otherNamesOf(id)];
+  return [...descendantsOf(annotation)].some(
+    (node) => node.kind === "Literal" && names.includes(file.textOf(node).slice(1, -1)),
+  );
+}
+
+function directivesOf(file: SourceFile): Directives {
+  let directives = known.get(file);
+  if (!directives) known.set(file, (directives = readDirectives(file)));
+  return directives;
+}
+
+function readDirectives(file: SourceFile): Directives {
+  const { text } = file;
+  const ofFile: Directive[] = [];
+  const byLine = new Map<number, Directive[]>();
+  const comments = /denest-ignore|noinspection|NOSONAR/.test(text) ? file.comments : [];
+  // Going backwards, a comment on a line of its own finds the code below a run of comments in one step.
+  let below = { commentStart: -1, codeStart: text.length };
+  for (const comment of comments.toReversed()) {
+    let next = comment.end;
+    while (next < text.length && isBlank(text.charAt(next))) next++;
+    below = { commentStart: comment.start, codeStart: next === below.commentStart ? below.codeStart : next };
+
+    for (const directive of parseDirectives(file.textOf(comment))) {
+      const isAbove =
+        directive.kind !== "NOSONAR" && isBlank(text.slice(lineStartAt(text, comment.start), comment.start));
+      if (directive.kind === "denest-ignore-file") ofFile.push(directive);
+      else addTo(byLine, file.positionOf(isAbove ? below.codeStart : comment.start).line, directive);
+    }
+  }
+  const mayHaveAnnotations = file.mayMention("SuppressWarnings") || file.mayMention("Generated");
+  return { ofFile, byLine, mayHaveAnnotations };
+}
+
+function parseDirectives(comment: string): Directive[] {
+  return Array.from(comment.matchAll(DIRECTIVE), ([, ours, intelliJ, rest = ""]) => {
+    const list = ours ? (ID_LIST.exec(rest)?.[1] ?? "") : rest;
+    return { kind: (ours ?? intelliJ ?? "NOSONAR") as Directive["kind"], ids: list.match(/[\w:-]+/g) ?? [] };
+  });
+}

@@ -1,0 +1,164 @@
+import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, it, type TestContext } from "vitest";
+import { folderClassPath } from "../classfile/class-path.js";
+import type { ClassPath } from "../declarations/compiled-class.js";
+import { commentsOf, findLostComment } from "../print/comments.js";
+import { createSourceFile } from "../syntax/files.js";
+import type { Transform } from "../toolkit/transform.js";
+import {
+  NOT_A_CANDIDATE,
+  filesIn,
+  formatFixture,
+  optionsOf,
+  parseFixture,
+  releaseOf,
+  unknownKeysOf,
+  valueOf,
+  withOutcome,
+  type Fixture,
+} from "./fixture.js";
+import { Jvm } from "./jvm.js";
+import type { Texts } from "./memory-host.js";
+import { transformSources, type SourcesResult } from "./transform-sources.js";
+
+/**
+ * Tests transforms on each `.case` file of a folder. With `UPDATE_FIXTURES=1` in the environment, it first writes
+ * `want/` and `skip:` from what they do now.
+ */
+export function describeFixtures(transforms: Transform | readonly Transform[], folder: string): void {
+  const names = readdirSync(folder).filter((name) => name.endsWith(".case"));
+  describe(folder, () => {
+    const jvm = new Jvm();
+    afterAll(() => jvm.close());
+    for (const name of names.sort()) {
+      const path = join(folder, name);
+      describe(name.replace(/\.case$/, ""), () => {
+        it("gives the expected result", (context) => new Trial(path, jvm, context).checkResult(transforms));
+        it("compiles and behaves as before", (context) => new Trial(path, jvm, context).checkWithJavac());
+      });
+    }
+  });
+}
+
+class Trial {
+  private fixture: Fixture;
+
+  constructor(
+    private readonly path: string,
+    private readonly jvm: Jvm,
+    private readonly context: TestContext,
+  ) {
+    this.fixture = parseFixture(readFileSync(path, "utf8"));
+  }
+
+  private get before(): Texts {
+    return filesIn(this.fixture, "src");
+  }
+
+  private get wanted(): Texts {
+    return { ...this.before, ...filesIn(this.fixture, "want") };
+  }
+
+  async checkResult(transforms: Transform | readonly Transform[]): Promise<void> {
+    const hasLibrary = Object.keys(filesIn(this.fixture, "lib")).length > 0;
+    const library = hasLibrary ? (await this.compileLibraries()).library : undefined;
+    const options = { ...optionsOf(this.fixture), classPath: library ? classesIn(library) : undefined };
+    const run = async (texts: Texts): Promise<SourcesResult> => {
+      const result = await transformSources(transforms, texts, options);
+      expect(result.errors, "errors").toEqual([]);
+      return result;
+    };
+    const { texts, skips } = await run(this.before);
+    const reasons = skips.map(({ reason }) => reason);
+    if (process.env["UPDATE_FIXTURES"]) {
+      this.fixture = withOutcome(this.fixture, texts, reasons);
+      writeFileSync(this.path, formatFixture(this.fixture));
+    }
+
+    this.checkHeader();
+    for (const path of Object.keys({ ...texts, ...this.wanted })) expect(texts[path], path).toBe(this.wanted[path]);
+    const expectedReasons = valueOf(this.fixture, "skip")?.split(/\s*,\s*/) ?? [];
+    expect(reasons, "reasons to skip").toEqual(expectedReasons.filter((reason) => reason !== NOT_A_CANDIDATE));
+    for (const { message } of skips) expect(message, "a message with a placeholder left").not.toMatch(/\{\w+\}/);
+    expect(findLostComment(proseOf(this.before), proseOf(texts)), "a lost comment").toBeUndefined();
+    expect((await run(texts)).texts, "a second run").toEqual(texts);
+    expect((await run(withCrlf(this.before))).texts, "the result with CRLF").toEqual(withCrlf(texts));
+  }
+
+  private checkHeader(): void {
+    expect(unknownKeysOf(this.fixture), "unknown keys in the header").toEqual([]);
+    const hasWant = Object.keys(filesIn(this.fixture, "want")).length > 0;
+    expect(hasWant || valueOf(this.fixture, "skip") !== undefined, "a fixture needs want/ or skip:").toBe(true);
+  }
+
+  async checkWithJavac(): Promise<void> {
+    await this.requireJdk();
+    const { library, unseen } = await this.compileLibraries();
+    const classPath = [library, unseen].filter((folder) => folder !== undefined);
+    const mainClass = valueOf(this.fixture, "main") ?? findMainClass(this.before);
+    const outputOf = async (texts: Texts): Promise<string> => {
+      const classes = await this.jvm.compile(withoutFolder(texts), releaseOf(this.fixture), classPath);
+      return mainClass === undefined ? "" : this.jvm.run(mainClass, [classes, ...classPath]);
+    };
+    const before = await outputOf(this.before);
+    if (Object.keys(filesIn(this.fixture, "want")).length === 0) return;
+    expect(await outputOf(this.wanted), "what the result prints").toBe(before);
+  }
+
+  /** A library may extend what the tool does not get to see. */
+  private async compileLibraries(): Promise<{ library: string | undefined; unseen: string | undefined }> {
+    const unseen = await this.compileFolder("unseen", []);
+    return { unseen, library: await this.compileFolder("lib", unseen ? [unseen] : []) };
+  }
+
+  private async compileFolder(name: string, classPath: readonly string[]): Promise<string | undefined> {
+    const texts = filesIn(this.fixture, name);
+    if (Object.keys(texts).length === 0) return undefined;
+    await this.requireJdk();
+    return this.jvm.compile(withoutFolder(texts), releaseOf(this.fixture), classPath);
+  }
+
+  private async requireJdk(): Promise<void> {
+    const version = await this.jvm.version();
+    const release = releaseOf(this.fixture);
+    if (version !== undefined && version >= release) return;
+    const note = `not compiled: it needs JDK ${Math.max(release, 11)} or later, and ${version ? `this is ${version}` : "none was found"}`;
+    if (process.env["CI"] === "true") throw new Error(note);
+    this.context.skip(note);
+  }
+}
+
+function classesIn(folder: string): ClassPath {
+  const has = (path: string): boolean => existsSync(join(folder, path));
+  const read = (path: string): Buffer | undefined => (has(path) ? readFileSync(join(folder, path)) : undefined);
+  return folderClassPath("lib", { read, hasFolder: has }, (problem) => expect.fail(problem));
+}
+
+function withoutFolder(texts: Texts): Texts {
+  return Object.fromEntries(Object.entries(texts).map(([path, text]) => [path.replace(/^\w+\//, ""), text]));
+}
+
+function withCrlf(texts: Texts): Texts {
+  return Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, text.replaceAll("\n", "\r\n")]));
+}
+
+/** The comments, without the references in Javadoc: those follow the names that change. */
+function proseOf(texts: Texts): string[] {
+  return Object.entries(texts)
+    .filter(([path]) => path.endsWith(".java"))
+    .flatMap(([path, text]) => commentsOf(createSourceFile(path, text)))
+    .map((comment) =>
+      comment.replace(/(@(?:link|linkplain|value|see|throws|exception)\s+)[\w.$#]+(\([^)]*\))?/g, "$1"),
+    );
+}
+
+function findMainClass(texts: Texts): string | undefined {
+  const programs = Object.entries(texts).filter(
+    ([path, text]) => path.endsWith(".java") && /\bstatic void main\(/.test(text),
+  );
+  const [path, text] = programs.find(([name]) => name.endsWith("/Main.java")) ?? programs[0] ?? [];
+  if (path === undefined || text === undefined) return undefined;
+  const { packageName } = createSourceFile(path, text);
+  return [packageName, /([^/]+)\.java$/.exec(path)?.[1]].filter(Boolean).join(".");
+}
