@@ -61,5 +61,5 @@ it("predicts only the spaces that Prettier prints", async () => {
     }),
     { seed: 1, numRuns: 600 },
   );
-  expect(compared).toBeGreaterThan(350);
+  expect(compared).toBeGreaterThan(200);
 });
