@@ -4,6 +4,7 @@ import type { Progress, RunSettings, SiteId } from "../engine/run-settings.js";
 import { printSettingsFor } from "../project/config/print-settings.js";
 import { openProject, type Project } from "../project/project.js";
 import type { Transform } from "../toolkit/transform.js";
+import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
 import { loadTransforms } from "./load-transforms.js";
 import { type Options, pathOption } from "./options.js";
 
@@ -50,7 +51,7 @@ export class Session {
       transforms: this.transforms,
       options: { allow, methodRefs, liftTypeParams, classes },
       keepTypes: keepType,
-      jobs: this.options.jobs,
+      userTransforms: this.transforms.filter(({ name }) => !BUILT_IN_TRANSFORMS.some((one) => one.name === name)),
       printSettings: (file) => this.printSettings(file.path),
       onProgress: this.onProgress,
       ...choice,
