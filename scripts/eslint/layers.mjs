@@ -1,0 +1,78 @@
+// A lint rule for the order of the layers. docs/architecture.md says why they are in this order.
+import { dirname, relative, resolve, sep } from "node:path";
+
+/** From the top. A layer may import only from those after it. */
+const LAYERS = [
+  "cli",
+  "testing",
+  "api",
+  "transforms",
+  "report",
+  "engine",
+  "project",
+  "toolkit",
+  "print",
+  "model",
+  "classfile",
+  "declarations",
+  "syntax",
+];
+const FOR_TRANSFORMS = new Set(["transforms", "toolkit", "model", "syntax", "declarations"]);
+const SYSTEM_MODULE = /^(node:)?(fs|child_process)(\/|$)/;
+const WITH_SYSTEM = new Set(["cli", "testing", "project"]);
+const JDK_INDEX_READER = "src/classfile/jdk.ts";
+
+function layerOf(path) {
+  const [top, folder] = path.split("/");
+  return top === "src" ? folder : top;
+}
+
+function faultOf(file, target, isTypeOnly) {
+  const from = layerOf(file);
+  const to = layerOf(target);
+  if (from === "transforms" && !FOR_TRANSFORMS.has(to)) return "notForTransforms";
+  if (from === "transforms" && to === "declarations" && !isTypeOnly) return "typesOnly";
+  return LAYERS.includes(to) && LAYERS.indexOf(to) < LAYERS.indexOf(from) ? "upward" : undefined;
+}
+
+export const layers = {
+  meta: {
+    type: "problem",
+    schema: [],
+    messages: {
+      upward: "{{from}} may not import from {{to}}, which lies above it.",
+      notForTransforms: "A transform sees only toolkit, model, syntax and declarations, not {{to}}.",
+      typesOnly: "A transform may import only types from declarations.",
+      system: "Only project, cli and testing know the disk and child processes.",
+      unplaced: "{{from}} has no place in the order of the layers.",
+    },
+  },
+  create(context) {
+    const fromRoot = (path) => relative(context.cwd, path).split(sep).join("/");
+    const file = fromRoot(context.filename);
+    const from = layerOf(file);
+
+    function check({ source, importKind, exportKind }) {
+      const name = source?.value;
+      if (typeof name !== "string") return;
+      const isTypeOnly = importKind === "type" || exportKind === "type";
+      if (SYSTEM_MODULE.test(name) && !isTypeOnly && !WITH_SYSTEM.has(from) && file !== JDK_INDEX_READER) {
+        context.report({ node: source, messageId: "system" });
+      }
+      if (!name.startsWith(".")) return;
+      const target = fromRoot(resolve(dirname(context.filename), name));
+      const messageId = faultOf(file, target, isTypeOnly);
+      if (messageId) context.report({ node: source, messageId, data: { from, to: layerOf(target) } });
+    }
+
+    return {
+      Program(node) {
+        if (!LAYERS.includes(from)) context.report({ node, messageId: "unplaced", data: { from } });
+      },
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
+  },
+};
