@@ -21,6 +21,9 @@ export function readOlderReleases(home, writer) {
     // ct.sym leaves sun.misc out of release 8, though code for 8 uses it. Release 9 is the nearest record of it.
     if (module === "jdk.unsupported" && releases & releaseBit(9) && entry.includes("/sun/misc/"))
       releases |= releaseBit(8);
-    writer.addClass(file.facts(), releases);
+    const facts = file.facts();
+    // A plus marks the annotations that ct.sym adds for javac's own use.
+    const annotations = facts.header.annotations.filter((name) => !name.includes("+"));
+    writer.addClass({ ...facts, header: { ...facts.header, annotations } }, releases);
   }
 }

@@ -17,8 +17,10 @@ export interface Token extends Range {
 export function tokensOf(text: string, range: Range = { start: 0, end: text.length }): Token[] {
   const code = new Code("", text.slice(range.start, range.end));
   const tokens: Token[] = [];
-  for (const lexer = new Lexer(code, 0, code.text.length, true); lexer.kind !== "end"; lexer.next()) {
+  const lexer = new Lexer(code, 0, code.text.length, true);
+  while (lexer.kind !== "end") {
     tokens.push({ kind: lexer.kind, text: lexer.text, start: range.start + lexer.start, end: range.start + lexer.end });
+    lexer.next();
   }
   return tokens;
 }

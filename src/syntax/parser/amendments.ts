@@ -1,5 +1,5 @@
 // The few rules of java-parser that we run differently.
-import { startsLambda } from "./lookahead.js";
+import { startsDimension, startsLambda } from "./lookahead.js";
 import type { TokenList } from "./token-list.js";
 
 /** What an amended rule can do. Each step adds a child to the rule's node. */
@@ -29,6 +29,24 @@ export const AMENDMENTS: Readonly<Record<string, (steps: Steps) => void>> = {
   // java-parser refuses `(Integer) ~-x`. The prediction of the cast has ruled out a leading sign.
   unaryExpressionNotPlusMinus(steps) {
     steps.run("unaryExpression");
+  },
+
+  // It refuses `@A int[]::new`.
+  unannPrimitiveTypeWithOptionalDimsSuffix(steps) {
+    while (steps.tokens.text(steps.position) === "@") steps.run("annotation");
+    steps.run("unannPrimitiveType");
+    if (startsDimension(steps.tokens, steps.position)) steps.run("dims");
+  },
+
+  // It refuses `new Outer<T>.Inner()`, as the JLS does, but javac accepts that.
+  classOrInterfaceTypeToInstantiate(steps) {
+    for (;;) {
+      while (steps.tokens.text(steps.position) === "@") steps.run("annotation");
+      steps.consume("Identifier");
+      if (steps.tokens.text(steps.position) === "<") steps.run("typeArgumentsOrDiamond");
+      if (steps.tokens.text(steps.position) !== ".") return;
+      steps.consume("Dot");
+    }
   },
 
   // A constructor invocation may stand after other statements (JLS 8.8.7). Most are read as method invocations.

@@ -98,6 +98,7 @@ function chooseOperator(tokens: TokenList, at: number): number | undefined {
 function choosePrefix(tokens: TokenList, at: number): number | undefined {
   const text = tokens.text(at);
   if (text === "switch") tokens.switchExpressions.push({ start: at, end: tokens.after(tokens.after(at + 1)) });
+  if (text === "@" && isPrimitive(tokens, skipAnnotations(tokens, at))) return 3;
   return text === "(" ? (startsCast(tokens, at) ? 5 : 6) : undefined;
 }
 

@@ -90,7 +90,8 @@ export class TokenList {
     const open: ParserToken[] = [];
     let lexer = new Lexer(origin.code, 0, 0);
     for (const range of ranges) {
-      for (lexer = new Lexer(origin.code, range.start, range.end); lexer.kind !== "end"; lexer.next()) {
+      lexer = new Lexer(origin.code, range.start, range.end);
+      while (lexer.kind !== "end") {
         const token = this.tokenAt(lexer);
         const { name } = token;
         if (name === "LBrace" || name === "LCurly" || name === "LSquare") open.push(token);
@@ -99,6 +100,7 @@ export class TokenList {
           if (opening) opening.partner = this.tokens.length;
         }
         this.tokens.push(token);
+        lexer.next();
       }
     }
     this.end = this.tokenAt(lexer);
