@@ -1,4 +1,3 @@
-import { JavaSyntaxError } from "../syntax/errors.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -57,7 +56,7 @@ export class Decider {
           if (!only || only.has(site)) this.decideSite(transform, node, site, decisions);
         }
       } catch (error) {
-        if (error instanceof JavaSyntaxError) faults.addSyntaxError(error, this.snapshot);
+        if (this.snapshot.isErrorOfFile(error)) faults.addSyntaxError(error, this.snapshot);
         else faults.addSearch(transform.name, file.path, error);
       }
     }
@@ -86,7 +85,7 @@ export class Decider {
     } catch (error) {
       // A comment must be enough to get a run past a site on which a transform fails.
       if (site.isSuppressed) leave(skip("suppressed"));
-      else if (error instanceof JavaSyntaxError) {
+      else if (this.snapshot.isErrorOfFile(error)) {
         faults.addSyntaxError(error, this.snapshot);
         leave(skip("broken-file", { values: { file: settings.host.displayPath(error.path) } }));
       } else faults.addSite(site, error);

@@ -10,14 +10,13 @@ import { Sites } from "./sites.js";
 
 /** Runs the transforms to their fixed point, and gives the new texts. It writes nothing. */
 export async function runEngine(settings: RunSettings): Promise<RunResult> {
-  const original = Sources.of(settings.host);
   const faults = new Faults();
   const keptTypeOf = keptTypeMatcher(settings.keepTypes);
   // Later changes build on earlier ones, so a change is undone by starting again without it.
   // Each start follows a new fault, and there are only so many files and sites.
   for (;;) {
     const run: Run = { settings, faults, keptTypeOf, sites: new Sites() };
-    const passes = new Passes(run, original);
+    const passes = new Passes(run, Sources.of(settings.host));
     const files = (await passes.settle()) ? await finish(run, passes.snapshot) : undefined;
     if (!files) continue;
     return {

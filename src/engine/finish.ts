@@ -4,7 +4,7 @@ import { withoutImports } from "../print/imports.js";
 import { layOut, printWhole } from "../print/print.js";
 import { unusedImports } from "../print/unused-imports.js";
 import { inferWidth } from "../print/width.js";
-import { JavaSyntaxError } from "../syntax/errors.js";
+import { breathe } from "./breathe.js";
 import { createSourceFile } from "../syntax/files.js";
 import { checkSyntax } from "../syntax/fragments.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -28,12 +28,13 @@ export async function finish(run: Run, snapshot: Snapshot): Promise<ResultFile[]
       const after = await finishFile(run, snapshot, draft);
       if (after !== before) files.push({ path, before, after, like });
     } catch (error) {
-      if (error instanceof JavaSyntaxError) run.faults.addSyntaxError(error, snapshot);
+      if (snapshot.isErrorOfFile(error)) run.faults.addSyntaxError(error, snapshot);
       const cause = error instanceof Error ? error.message : String(error);
       if (!run.faults.isBroken(like ?? path)) run.faults.addFile(like ?? path, `the file was left as it is: ${cause}`);
       hasFailed = true;
     }
     run.settings.onProgress?.({ phase: "printing", done: ++done, total: snapshot.drafts.size });
+    await breathe();
   }
   return hasFailed ? undefined : files;
 }

@@ -1,8 +1,8 @@
-import { setImmediate } from "node:timers/promises";
 import type { Sources } from "../model/sources.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import type { Node } from "../syntax/tree.js";
 import { applyPass } from "./apply-pass.js";
+import { breathe } from "./breathe.js";
 import { selectCompatible } from "./conflicts.js";
 import { Decider, type Run } from "./decide.js";
 import { Ledger } from "./ledger.js";
@@ -13,8 +13,6 @@ import { Snapshot } from "./snapshot.js";
 
 /** In how many passes one site, or the code that its change wrote, may be rewritten. */
 const MAX_REWRITES = 10;
-/** How often deciding lets the event loop run, for Ctrl-C and the progress bar. */
-const PAUSE_EVERY_MILLISECONDS = 50;
 
 /** The files to search. With a set, only those sites of the file are decided. */
 type Agenda = Map<string, ReadonlySet<Site> | undefined>;
@@ -26,7 +24,6 @@ export class Passes {
   private readonly rewrites = new Map<Site, number>();
   /** The files whose skips were decided on the current snapshot. */
   private fresh = new Set<string>();
-  private lastPause = performance.now();
 
   constructor(
     private readonly run: Run,
@@ -68,9 +65,7 @@ export class Passes {
       this.fresh.add(file.path);
       for (const proposal of decisions.proposals) proposals.push(proposal);
       if (showsProgress) onProgress?.({ phase: "deciding", done: index + 1, total: files.length });
-      if (performance.now() - this.lastPause < PAUSE_EVERY_MILLISECONDS) continue;
-      await setImmediate();
-      this.lastPause = performance.now();
+      await breathe();
     }
     return proposals;
   }

@@ -1,6 +1,7 @@
 import { Model } from "../model/model.js";
 import type { Sources } from "../model/sources.js";
 import { Draft, type Origin, type Trace } from "../print/draft.js";
+import { JavaSyntaxError } from "../syntax/errors.js";
 import type { Position, SourceFile } from "../syntax/source-file.js";
 import type { Site } from "./sites.js";
 
@@ -28,7 +29,9 @@ export class Snapshot {
   next(sources: Sources, drafts: Iterable<Draft<Site>>): Snapshot {
     const all = new Map(this.drafts);
     for (const draft of drafts) all.set(draft.path, draft);
-    return new Snapshot(this.original, sources, all, this.originalDrafts);
+    // Only the text of a changed file is still needed. A new copy of it lets its old tree go.
+    const changed = [...all.keys()].flatMap((path) => (this.drafts.has(path) ? [] : (this.original.file(path) ?? [])));
+    return new Snapshot(this.original.with(changed), sources, all, this.originalDrafts);
   }
 
   draftOf({ path, text }: SourceFile): Draft<Site> {
@@ -45,6 +48,11 @@ export class Snapshot {
   originalPlace(path: string, offset: number): Origin | undefined {
     const { origin, author } = this.trace(path, offset);
     return origin ?? (author && { path: author.id.path, offset: author.id.start });
+  }
+
+  /** Whether it is an error in a file of the project, rather than in some text that a transform made. */
+  isErrorOfFile(error: unknown): error is JavaSyntaxError {
+    return error instanceof JavaSyntaxError && this.sources.file(error.path) !== undefined;
   }
 
   positionOf({ path, offset }: Origin): Position {

@@ -2,7 +2,6 @@ import type { SourceFile } from "../syntax/source-file.js";
 import { printOnOneLine } from "./fragment.js";
 import { hasLineEnd } from "./lines.js";
 import {
-  endsLine,
   firstOnLine,
   indentationOf,
   isNlsMarker,
@@ -18,13 +17,12 @@ import {
   type Page,
   type Word,
 } from "./page.js";
+import { continueArguments, pullUp } from "./pull-up.js";
 
 export type Format = "changed" | "file" | "none";
 
 /** A lambda `… -> { return expression; }`, as words of a page. */
 interface Candidate {
-  /** Where the lambda starts in the text of the page, with its cast. */
-  readonly start: number;
   readonly arrow: Word;
   readonly close: Word;
   readonly first: Word;
@@ -38,6 +36,7 @@ export async function collapseLambdas(
   arrows: readonly Word[],
   format: Format,
 ): Promise<void> {
+  if (format !== "file") closeEmptyBlocks(page, arrows);
   // Sorted by their ends, inner lambdas come before outer ones, and those of one line from left to right.
   let pending = arrows.flatMap((arrow) => candidateAt(arrow, file) ?? []).sort((a, b) => a.close.start - b.close.start);
   for (let hasMadeRoom = true; hasMadeRoom;) {
@@ -49,6 +48,22 @@ export async function collapseLambdas(
       hasMadeRoom ||= outcome === "hugged";
     }
     pending = blocks;
+  }
+  if (format === "changed") for (const arrow of arrows) continueArguments(page, arrow);
+}
+
+/** An empty block goes on one line, as `{ }` if the file writes it so. */
+function closeEmptyBlocks(page: Page, arrows: readonly Word[]): void {
+  let padding: string | undefined;
+  for (const arrow of arrows) {
+    const close = arrow.next?.partner;
+    if (close?.text !== "}" || close.previous !== arrow.next || !startsLine(close)) continue;
+    padding ??= Array.from(page.words()).some(
+      ({ text, gap, previous }) => text === "}" && gap === " " && previous?.text === "{",
+    )
+      ? " "
+      : "";
+    if (!disturbsNlsMarkers(arrow, [], close) && page.fitsWith(arrow, close, `-> {${padding}}`)) close.gap = padding;
   }
 }
 
@@ -68,7 +83,7 @@ function candidateAt(arrow: Word, file: SourceFile): Candidate | undefined {
   if (!isBare || !close || !first || !last || last.kind === "comment") return undefined;
   // An expression body would swallow an operator that follows the block.
   if (!/^[),;:}]$/.test(nextCode(close)?.text ?? "")) return undefined;
-  return { start: lambda.parent?.kind === "Cast" ? lambda.parent.start : lambda.start, arrow, close, first, last };
+  return { arrow, close, first, last };
 }
 
 function nextCode(word: Word): Word | undefined {
@@ -79,7 +94,7 @@ function nextCode(word: Word): Word | undefined {
 
 async function collapse(page: Page, lambda: Candidate, format: Format): Promise<"block" | "joined" | "hugged"> {
   const body = wordsBetween(lambda.first, lambda.last);
-  if (disturbsNlsMarkers(lambda, body)) return "block";
+  if (disturbsNlsMarkers(lambda.arrow, body, lambda.close)) return "block";
   if (format === "file") {
     dropBraces(lambda);
     return "joined";
@@ -98,7 +113,7 @@ async function collapse(page: Page, lambda: Candidate, format: Format): Promise<
 
   if (gaps) setGaps(body, gaps);
   dropBraces(lambda);
-  if (format === "changed") pullUp(page, lambda);
+  if (format === "changed") pullUp(page, lambda.arrow, lambda.last);
   return "joined";
 }
 
@@ -110,7 +125,7 @@ function dropBraces({ arrow, first, last, close }: Candidate): void {
 }
 
 /** Joining lines changes which literal a marker counts to. */
-function disturbsNlsMarkers({ arrow, close }: Candidate, body: readonly Word[]): boolean {
+function disturbsNlsMarkers(arrow: Word, body: readonly Word[], close: Word): boolean {
   const markers = [...body, ...wordsBetween(close, lastOnLine(close))].filter(isNlsMarker);
   if (markers.length === 0) return false;
   const head = wordsBetween(firstOnLine(arrow), arrow);
@@ -136,20 +151,4 @@ function hug(page: Page, lambda: Candidate, body: readonly Word[]): boolean {
   page.shift(body.slice(head.length), shift);
   dropBraces(lambda);
   return true;
-}
-
-/** A line break that only made room for the class goes, after `=` or before a sole argument. */
-function pullUp(page: Page, { start, arrow, last }: Candidate): void {
-  const first = firstOnLine(arrow);
-  const { previous } = first;
-  const after = last.next;
-  if (first.start !== start || !previous || !after) return;
-  const isSoleArgument = previous.text === "(" && previous.partner === after;
-  if (!isSoleArgument && !(previous.text === "=" && after.text === ";" && !endsLine(last))) return;
-  if (wordsBetween(after, lastOnLine(after)).some((word) => word.kind === "comment")) return;
-
-  const gap = isSoleArgument ? "" : " ";
-  if (!page.fitsWith(previous, after, previous.text + gap + textOf(wordsBetween(first, last)) + after.text)) return;
-  first.gap = gap;
-  after.gap = "";
 }

@@ -92,8 +92,7 @@ async function printIfItFits(page: Page, words: readonly Word[], kind: FragmentK
   const [first, last] = [words[0] as Word, words.at(-1) as Word];
   const fits = (text: string): boolean => page.widthOf(indentationOf(first) + text) <= page.width;
   if (!fits(withGaps(words, []))) return wordsBetween(last, lastOnLine(last)).some(isNlsMarker);
-  // A header that transforms write is spaced already, and not worth loading Prettier for.
-  const gaps = kind === "header" ? undefined : await printOnOneLine(words, kind);
+  const gaps = await printOnOneLine(words, kind);
   if (gaps && fits(withGaps(words, gaps))) {
     setGaps(words, gaps);
     return true;

@@ -58,7 +58,7 @@ export async function printFragment(
 
 /** The words on one line, spaced by Prettier. It is undefined where Prettier breaks them at any width. */
 export async function printOnOneLine(words: readonly Word[], kind: FragmentKind): Promise<string[] | undefined> {
-  const predicted = kind === "header" || kind === "members" ? undefined : predictGaps(words);
+  const predicted = kind === "header" ? predictGaps(words.slice(0, -1))?.concat(" ") : predictGaps(words);
   if (predicted) return predicted;
   const gaps = await printFragment(words, kind, { width: UNLIMITED_WIDTH, step: 2, leadsWithOperator: true });
   return gaps?.slice(1).some(hasLineEnd) ? undefined : gaps;

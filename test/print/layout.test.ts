@@ -73,6 +73,17 @@ describe("a collapsible lambda", () => {
     expect(await lambda(["go(1,", ...indented(");")])).toBe(inMethod("go(1,", "    () -> a());"));
   });
 
+  it("joins the arguments that only followed a closing brace, or indents them", async () => {
+    const source = [...runnable("go(", ["first();"], ","), ...runnable("", ["second();"], ");")];
+    expect(await lambda(source)).toBe(inMethod("go(() -> first(), () -> second());"));
+    expect(await lambda(source, { width: 36 })).toBe(inMethod("go(() -> first(),", "        () -> second());"));
+  });
+
+  it("closes an empty block on its line, as the file does", async () => {
+    expect(await lambda(runnable("go(", [""], ");"))).toBe(inMethod("go(() -> {});"));
+    expect(await lambda(["{ }", ...runnable("go(", [], ");")])).toBe(inMethod("{ }", "go(() -> { });"));
+  });
+
   it("always collapses where Prettier prints the file, and keeps a text block's value", async () => {
     const source = runnable("go(", ['a(\n// language=json\n"""\n{"b":1}""", aVeryLongArgument);'], ");");
     const text = await lambda(source, { format: "file", width: 30, release: 17 });
