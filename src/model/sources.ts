@@ -1,6 +1,8 @@
 import type { Host, HostFile, Module } from "../declarations/host.js";
 import { createSourceFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
+import { JavaSyntaxError } from "../syntax/errors.js";
+import { getOrCreate } from "./memory.js";
 
 interface Entry {
   readonly file: SourceFile;
@@ -19,6 +21,7 @@ export interface FileText {
 export class Sources {
   readonly files: readonly SourceFile[];
   private packages: Map<string, SourceFile[]> | undefined;
+  private readonly auxiliaryTypes = new Map<string, Map<string, SourceFile[]>>();
   private readonly mentioning = new Map<string, readonly SourceFile[]>();
 
   private constructor(
@@ -70,6 +73,12 @@ export class Sources {
     return this.packages.get(name) ?? [];
   }
 
+  /** The files of a package that declare this top-level type though they are not named after it. */
+  declaringUnderAnotherName(packageName: string, simpleName: string): readonly SourceFile[] {
+    const index = getOrCreate(this.auxiliaryTypes, packageName, () => indexAuxiliaryTypes(this.inPackage(packageName)));
+    return index.get(simpleName) ?? [];
+  }
+
   /** Every file that holds the identifier, and perhaps a few that do not. */
   filesMentioning(name: string): readonly SourceFile[] {
     let files = this.mentioning.get(name);
@@ -81,5 +90,28 @@ export class Sources {
     const entry = this.entries.get(path);
     if (!entry) throw new Error(`${path} is not a file of the project`);
     return entry;
+  }
+}
+
+function indexAuxiliaryTypes(files: readonly SourceFile[]): Map<string, SourceFile[]> {
+  const index = new Map<string, SourceFile[]>();
+  for (const file of files) {
+    for (const name of topLevelNamesOf(file)) {
+      if (!file.path.endsWith(`/${name}.java`)) getOrCreate(index, name, () => []).push(file);
+    }
+  }
+  return index;
+}
+
+/** A broken file must not stop its whole package. What it seems to declare is enough to blame it when that is needed. */
+function topLevelNamesOf(file: SourceFile): string[] {
+  try {
+    return file.unit.types.map((type) => type.name.text);
+  } catch (error) {
+    if (!(error instanceof JavaSyntaxError)) throw error;
+    return Array.from(
+      file.text.matchAll(/^(?:\w+ )*(?:class|interface|enum|record) +([\p{L}\p{N}_$]+)/gmu),
+      ([, name = ""]) => name,
+    );
   }
 }

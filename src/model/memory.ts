@@ -1,0 +1,54 @@
+import type { Program } from "./program.js";
+import { Undecided, undecided } from "./unknown.js";
+
+let memoryCount = 0;
+
+/** Gives each program its own weak map. */
+export function createMemory<Key extends object, Value>(): (program: Program) => WeakMap<Key, Value> {
+  const slot = memoryCount++;
+  return (program) => (program.memories[slot] ??= new WeakMap()) as WeakMap<Key, Value>;
+}
+
+const IN_PROGRESS = Symbol("in progress");
+
+/** Works an answer out once for each program, be it unknown. A question that depends on itself is unknown. */
+export function remembered<Key extends object, Value>(
+  compute: (program: Program, key: Key) => Value,
+): (program: Program, key: Key) => Value {
+  const memoryOf = createMemory<Key, Value | Undecided | typeof IN_PROGRESS>();
+  return (program, key) => {
+    const memory = memoryOf(program);
+    const stored = memory.get(key);
+    if (stored === IN_PROGRESS) return undecided("a declaration that depends on itself");
+    if (stored instanceof Undecided) throw stored;
+    if (stored !== undefined || memory.has(key)) return stored as Value;
+    memory.set(key, IN_PROGRESS);
+    try {
+      const value = compute(program, key);
+      memory.set(key, value);
+      return value;
+    } catch (error) {
+      if (error instanceof Undecided) memory.set(key, error);
+      else memory.delete(key);
+      throw error;
+    }
+  };
+}
+
+export function lazy<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+export function getOrCreate<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+  const stored = map.get(key);
+  if (stored !== undefined || map.has(key)) return stored as Value;
+  const value = create();
+  map.set(key, value);
+  return value;
+}
+
+/** For two lists that the language makes equally long. Code that does not compile may break that. */
+export function itemAt<Item>(items: readonly Item[], index: number): Item {
+  return items[index] ?? undecided("code that does not compile");
+}
