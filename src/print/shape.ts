@@ -1,5 +1,5 @@
 import type { SourceFile } from "../syntax/source-file.js";
-import type { Node } from "../syntax/tree.js";
+import type { FieldDeclaration, Node } from "../syntax/tree.js";
 import { childrenOf } from "../syntax/walk.js";
 import { LINE_END } from "./lines.js";
 import { marginOf } from "./shift.js";
@@ -18,7 +18,7 @@ export function meaningOf(token: string): string {
 
 /**
  * A file's tree as a flat list, for comparing it with what Prettier made of it. It leaves out what Prettier may change:
- * parentheses, empty statements, trailing commas, and the order of modifiers and imports.
+ * parentheses, empty statements, trailing commas, where a declaration has its brackets, and the order of modifiers and imports.
  */
 export function shapeOf(file: SourceFile): string[] {
   const { unit } = file;
@@ -30,14 +30,33 @@ export function shapeOf(file: SourceFile): string[] {
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (typeof item === "string") shape.push(item);
     else if (item.kind === "Parenthesized") pending.push(item.expression);
+    else if (item.kind === "ArrayType" && isDeclaredType(item)) pending.push(...childrenOf(item));
     else if (item.kind !== "EmptyStatement") {
       const children = childrenOf(item);
-      shape.push(`${item.kind} ${ownTokens(file, item, children).join(" ")}`);
+      const dimensions = dimensionsOf(item);
+      const tokens = ownTokens(file, item, children).filter((text) => dimensions === undefined || !"[]".includes(text));
+      shape.push(`${item.kind} ${dimensions ?? ""} ${tokens.join(" ")}`);
       pending.push("end");
       for (const child of children.reverse()) pending.push(child);
     }
   }
   return shape;
+}
+
+function isDeclaredType({ parent }: Node): boolean {
+  if (parent?.kind === "ArrayType") return isDeclaredType(parent);
+  return /^(Parameter|FieldDeclaration|LocalVariableDeclaration|MethodDeclaration)$/.test(parent?.kind ?? "");
+}
+
+/** The pairs of brackets of a variable or method, on its type and after its name together (JLS 10.2). */
+function dimensionsOf(node: Node): number | undefined {
+  if (node.kind !== "Parameter" && node.kind !== "VariableDeclarator" && node.kind !== "MethodDeclaration")
+    return undefined;
+  const declaration = node.kind === "VariableDeclarator" ? (node.parent as FieldDeclaration) : node;
+  let type = declaration.kind === "MethodDeclaration" ? declaration.returnType : declaration.type;
+  let { dimensions } = node;
+  for (; type?.kind === "ArrayType"; type = type.component) dimensions++;
+  return dimensions;
 }
 
 function ownTokens(file: SourceFile, node: Node, children: readonly Node[]): string[] {
@@ -48,8 +67,11 @@ function ownTokens(file: SourceFile, node: Node, children: readonly Node[]): str
     { start: node.end, end: node.end },
   ]) {
     for (const { kind, text } of tokenize(file.text.slice(position, start))) {
-      if (kind !== "comment" && !/^[(),;]$/.test(text)) tokens.push(meaningOf(text));
+      // In the header of a `for`, the semicolons tell its parts apart.
+      const isNoise = /^[(),]$/.test(text) || (text === ";" && node.kind !== "ForStatement");
+      if (kind !== "comment" && !isNoise) tokens.push(meaningOf(text));
     }
+    if (node.kind === "ForStatement") tokens.push("_");
     position = Math.max(position, end);
   }
   return [...tokens.filter((text) => MODIFIERS.test(text)).sort(), ...tokens.filter((text) => !MODIFIERS.test(text))];
