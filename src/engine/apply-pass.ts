@@ -1,5 +1,5 @@
 import type { FileText } from "../model/sources.js";
-import { applyCreation, applyReplacements, type Applied, type Authored } from "../print/apply.js";
+import { applyCreation, applyReplacements, type Applied, type Authored, type DraftOf } from "../print/apply.js";
 import type { ImportAddition, Replacement } from "../print/edit.js";
 import { addImports } from "../print/imports.js";
 import { addTo } from "../print/search.js";
@@ -134,7 +134,7 @@ function faultOf(
 }
 
 function render(snapshot: Snapshot, proposals: readonly Proposal[]): NewText[] {
-  const draftOf = (file: SourceFile) => snapshot.draftOf(file);
+  const draftOf: DraftOf<Site> = (file) => snapshot.draftOf(file);
   const texts: NewText[] = [];
   const replacements = new Map<SourceFile, Authored<Replacement, Site>[]>();
   const imports = new Map<SourceFile, Authored<ImportAddition, Site>[]>();

@@ -9,7 +9,8 @@ import type { Comment, Node } from "../syntax/tree.js";
 /** Parses the members at these ascending offsets, and gives the first error. */
 export function syntaxErrorAt(file: SourceFile, offsets: readonly number[]): JavaSyntaxError | undefined {
   try {
-    void file.unit.imports;
+    // This reads the head of the file and matches all its brackets.
+    file.nodeAt(0);
     let parsedTo = -1;
     for (const offset of offsets) {
       if (offset < parsedTo) continue;

@@ -11,7 +11,7 @@ import { Sites } from "./sites.js";
 /** Runs the transforms to their fixed point, and gives the new texts. It writes nothing. */
 export async function runEngine(settings: RunSettings): Promise<RunResult> {
   const faults = new Faults();
-  const keptTypeOf = keptTypeMatcher(settings.keepTypes);
+  const keptTypeOf = await keptTypeMatcher(settings.keepTypes);
   // Later changes build on earlier ones, so a change is undone by starting again without it.
   // Each start follows a new fault, and there are only so many files and sites.
   for (;;) {

@@ -9,7 +9,7 @@ import { createSourceFile } from "../syntax/files.js";
 import { checkSyntax } from "../syntax/fragments.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Run } from "./decide.js";
-import { namesBroughtIn } from "./on-demand-imports.js";
+import { onDemandImportsOf } from "./on-demand-imports.js";
 import type { ResultFile } from "./run-result.js";
 import type { Site } from "./sites.js";
 import type { Snapshot } from "./snapshot.js";
@@ -53,7 +53,7 @@ async function finishFile({ settings }: Run, snapshot: Snapshot, draft: Draft<Si
     width: width ?? (format === "file" ? Infinity : widthOfModule(module, settings.host.files)),
     originalText: (originalPath) => original.file(originalPath)?.text ?? "",
   });
-  const unused = new Set(unusedImports(file, before, namesBroughtIn(file, snapshot.model)));
+  const unused = new Set(unusedImports(file, before, onDemandImportsOf(file, snapshot.model)));
   if (unused.size > 0) {
     const laidOut = createSourceFile(path, text);
     const isUnused = file.unit.imports.map((declaration) => unused.has(declaration));

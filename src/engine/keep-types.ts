@@ -1,30 +1,29 @@
-import picomatch from "picomatch";
 import type { Model } from "../model/model.js";
-import type { ClassType, Node } from "../syntax/tree.js";
+import type { ClassSymbol } from "../model/symbols/symbol.js";
+import { isUnknown } from "../model/unknown.js";
+import type { Node } from "../syntax/tree.js";
 
 /** Gives the kept type that a site creates or extends, if any. */
 export type KeptTypeOf = (site: Node, model: Model) => string | undefined;
 
-/** A glob matches a qualified name, or what is left of it without some of its first segments. */
-export function keptTypeMatcher(globs: readonly string[]): KeptTypeOf {
+/** A glob matches a qualified name, or its last segments: `SQL` is enough for `org.apache.ibatis.jdbc.SQL`. */
+export async function keptTypeMatcher(globs: readonly string[]): Promise<KeptTypeOf> {
   if (globs.length === 0) return () => undefined;
-  const matches = picomatch(globs.flatMap((glob) => [glob, `*.${glob}`]));
+  const { default: picomatch } = await import("picomatch");
+  const matches = picomatch(
+    globs.flatMap((glob) => [glob, `*.${glob}`]),
+    { nonegate: true },
+  );
   return (site, model) =>
-    namedTypesOf(site)
-      .flatMap((type) => namesOf(type, model))
-      .find((name) => matches(name));
+    typesOf(site, model)
+      .map(({ qualifiedName }) => qualifiedName)
+      // Every class extends Object, so `java.*` would keep every site.
+      .find((name) => name !== "java.lang.Object" && matches(name));
 }
 
-function namedTypesOf(site: Node): readonly ClassType[] {
-  if (site.kind === "ClassInstanceCreation") return [site.type];
-  if (site.kind !== "TypeDeclaration") return [];
-  return site.superclass ? [site.superclass, ...site.interfaces] : site.interfaces;
-}
-
-function namesOf(type: ClassType, _model: Model): string[] {
-  return [writtenName(type)];
-}
-
-function writtenName({ qualifier, name }: ClassType): string {
-  return qualifier ? `${writtenName(qualifier)}.${name.text}` : name.text;
+/** The class that the site creates or declares, and all its supertypes. */
+function typesOf(site: Node, model: Model): ClassSymbol[] {
+  if (site.kind !== "ClassInstanceCreation" && site.kind !== "TypeDeclaration") return [];
+  const symbol = site.kind === "TypeDeclaration" ? model.classOf(site) : model.createdClassOf(site);
+  return isUnknown(symbol) ? [] : [...symbol.ancestry.classes.values()];
 }

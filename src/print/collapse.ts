@@ -80,7 +80,7 @@ function candidateAt(arrow: Word, file: SourceFile): Candidate | undefined {
   const last = close?.previous?.previous;
   // Anything else in these places is a comment or a second semicolon.
   const isBare = first?.start === statement.expression?.start && close?.previous?.start === statement.end - 1;
-  if (!isBare || !close || !first || !last || last.kind === "comment") return undefined;
+  if (!isBare || !first || !last || last.kind === "comment") return undefined;
   // An expression body would swallow an operator that follows the block.
   if (!/^[),;:}]$/.test(nextCode(close)?.text ?? "")) return undefined;
   return { arrow, close, first, last };

@@ -1,12 +1,11 @@
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Comment } from "../syntax/tree.js";
-import { LINE_END } from "./lines.js";
 
-/** What a comment says, line by line, whatever its delimiters and indentation. */
+/** What a comment says, line by line, whatever its delimiters and indentation. Two line comments may share a line. */
 function linesOfComment(text: string): string[] {
   const inside = text.startsWith("//") ? text : text.slice(2, -2);
   return inside
-    .split(LINE_END)
+    .split(/[\r\n]|\s\/\//)
     .map((line) =>
       line
         .replace(/^[\s*/]+/, "")

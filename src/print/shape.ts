@@ -1,5 +1,5 @@
 import type { SourceFile } from "../syntax/source-file.js";
-import type { FieldDeclaration, Node } from "../syntax/tree.js";
+import type { Binary, FieldDeclaration, Node } from "../syntax/tree.js";
 import { childrenOf } from "../syntax/walk.js";
 import { LINE_END } from "./lines.js";
 import { marginOf } from "./shift.js";
@@ -30,6 +30,7 @@ export function shapeOf(file: SourceFile): string[] {
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (typeof item === "string") shape.push(item);
     else if (item.kind === "Parenthesized") pending.push(item.expression);
+    else if (item.kind === "Binary" && continuesChain(item)) pending.push(item.right, item.left);
     else if (item.kind === "ArrayType" && isDeclaredType(item)) pending.push(...childrenOf(item));
     else if (item.kind !== "EmptyStatement") {
       const children = childrenOf(item);
@@ -41,6 +42,13 @@ export function shapeOf(file: SourceFile): string[] {
     }
   }
   return shape;
+}
+
+/** `a && (b && c)` means the same as `a && b && c` (JLS 15.23, 15.24). */
+function continuesChain({ operator, parent }: Binary): boolean {
+  let around = parent;
+  while (around?.kind === "Parenthesized") around = around.parent;
+  return (operator === "&&" || operator === "||") && around?.kind === "Binary" && around.operator === operator;
 }
 
 function isDeclaredType({ parent }: Node): boolean {

@@ -20,8 +20,10 @@ const KINDS: Record<TokenKind, Token["kind"]> = {
 };
 
 export function* tokenize(text: string): Generator<Token, void> {
-  for (const lexer = new Lexer(new Code("", text), 0, text.length, true); lexer.kind !== "end"; lexer.next()) {
+  const lexer = new Lexer(new Code("", text), 0, text.length, true);
+  while (lexer.kind !== "end") {
     yield { kind: KINDS[lexer.kind], text: text.slice(lexer.start, lexer.end), start: lexer.start };
+    lexer.next();
   }
 }
 

@@ -3,11 +3,12 @@ import type { ImportDeclaration } from "../syntax/tree.js";
 import { importLine, importOf } from "./imports.js";
 import { tokenize } from "./tokens.js";
 
-/** Tells which of some simple names an import on demand brings. It is undefined where that cannot be known in full. */
-export type NamesBrought = (
-  declaration: ImportDeclaration,
-  names: ReadonlySet<string>,
-) => readonly string[] | undefined;
+export interface OnDemandImports {
+  /** Whether the import gives that simple name a meaning. */
+  brings(declaration: ImportDeclaration, name: string): boolean;
+  /** Whether one of the names may come from it all the same, from a class or member that is not in sight. */
+  mayBringUnseen(declaration: ImportDeclaration, names: ReadonlySet<string>): boolean;
+}
 
 /** The references of Javadoc's tags, and the links of Markdown comments. */
 const REFERENCE =
@@ -18,7 +19,7 @@ const SIMPLE_NAME = /(?<![\p{ID_Continue}$.#])[\p{ID_Start}$_][\p{ID_Continue}$]
 export function unusedImports(
   file: SourceFile,
   before: SourceFile | undefined,
-  namesBrought: NamesBrought,
+  onDemand: OnDemandImports,
 ): ImportDeclaration[] {
   const { imports } = file.unit;
   if (imports.length === 0) return [];
@@ -33,8 +34,9 @@ export function unusedImports(
       const name = declaration.segments.at(-1)?.text ?? "";
       return isNew ? !names.has(name) : lost.has(name);
     }
-    const wasUsed = isNew || (lost.size > 0 && (namesBrought(declaration, lost)?.length ?? 0) > 0);
-    return wasUsed && namesBrought(declaration, names)?.length === 0;
+    const bringsOneOf = (some: ReadonlySet<string>): boolean =>
+      [...some].some((name) => onDemand.brings(declaration, name));
+    return (isNew || bringsOneOf(lost)) && !bringsOneOf(names) && !onDemand.mayBringUnseen(declaration, names);
   });
 }
 

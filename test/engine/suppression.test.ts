@@ -50,3 +50,18 @@ describe("suppression", () => {
     expect(await changesIn(text)).toBe(1);
   });
 });
+
+describe("a kept type", () => {
+  const text = `import java.util.concurrent.RunnableFuture;\n${above().replace("new Runnable", "new RunnableFuture<A>")}`;
+
+  it.each([
+    ["java.util.concurrent.RunnableFuture", 0],
+    ["RunnableFuture", 0],
+    ["java.util.*", 0],
+    ["java.lang.Runnable", 0],
+    ["ableFuture", 1],
+    ["Object", 1],
+  ])("%s leaves %i changes", async (glob, changes) => {
+    expect(await changesIn(text, { keepTypes: [glob] })).toBe(changes);
+  });
+});

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { transformSources } from "../../src/testing/transform-sources.js";
 import { addImport, replace } from "../../src/toolkit/edits.js";
 import { lines, onCall, rewritten } from "../support/toy-transforms.js";
 
@@ -93,5 +94,29 @@ describe("an import that a change leaves unused", () => {
     const head = ["import java.io.*;", "import java.util.*;", "import unseen.*;"];
     expect(await drop(head)).toEqual(["import java.io.*;", "import unseen.*;"]);
     expect(await drop(head, "Set<A> a;")).toEqual(head);
+  });
+});
+
+describe("an import on demand of the project's own code", () => {
+  async function keeps(declaration: string, lost: string, rest: string) {
+    const transform = onCall("old", (call) => replace(call, "fresh()"));
+    const { texts } = await transformSources(transform, {
+      "A.java": lines(declaration, `class A<T> { static int MAX; { old(${lost}); } ${rest} }`),
+      "p/Task.java": "package p; public class Task { public static int ONE, TWO; }",
+      "p/Job.java": "package p; public class Job extends unseen.Base { public static int ONE; }",
+    });
+    return texts["A.java"]?.startsWith(declaration);
+  }
+
+  it.each([
+    ["import p.*;", "Task.ONE", "T t; int a = MAX;", false],
+    ["import p.*;", "Task.ONE", "Job job;", true],
+    ["import p.*;", "Task.ONE", "Generated generated;", true],
+    ["import p.*;", "Task.ONE", "int a = Generated.B.C;", true],
+    ["import static p.Task.*;", "ONE", "", false],
+    ["import static p.Task.*;", "ONE", "int a = TWO;", true],
+    ["import static p.Job.*;", "ONE", "", true],
+  ])("%s without %s, beside %j: stays %s", async (declaration, lost, rest, stays) => {
+    expect(await keeps(declaration, lost, rest)).toBe(stays);
   });
 });

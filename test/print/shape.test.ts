@@ -8,6 +8,7 @@ const shape = (members: string) => shapeOf(createSourceFile("/A.java", `class A 
 it.each([
   ["int a = (b % c) * (d);", "int a = b % c * d;"],
   ["final static int a[] = {1,};", "static final int[] a = {1};"],
+  ["boolean a = b && (c && d);", "boolean a = b && c && d;"],
   ["void m(int b[]) { ; }", "void m(int[] b) {}"],
   ['String a = """\n  b\n  """;', 'String a = """\n    b\n    """;'],
 ])("%j has the shape of %j", (one, other) => {
@@ -16,6 +17,7 @@ it.each([
 
 it.each([
   ["int a = (b + c) * d;", "int a = b + c * d;"],
+  ["boolean a = b && (c || d);", "boolean a = b && c || d;"],
   ["int a[], b;", "int[] a, b;"],
   ["static int a;", "int a;"],
   ["{ for (a(); ; ) {} }", "{ for (; ; a()) {} }"],
@@ -28,6 +30,6 @@ it.each([
 it("prints a whole file with its own line ends", async () => {
   const file = createSourceFile("/A.java", "import b.B;import a.C;class A{int a[];}");
   expect(await printWhole(file, "\r\n", {})).toBe(
-    "import a.C;\r\nimport b.B;\r\n\r\nclass A {\r\n\r\n  int[] a;\r\n}\r\n",
+    "import a.C;\r\nimport b.B;\r\n\r\nclass A {\r\n\r\n  int a[];\r\n}\r\n",
   );
 });
