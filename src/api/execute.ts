@@ -1,27 +1,47 @@
 import type { Change, RunResult } from "../engine/run-result.js";
 import type { FileProblem } from "../project/files/tree.js";
 import { removeStaleDrafts, writeAll } from "../project/files/write.js";
-import type { Outcome } from "../report/outcome.js";
+import type { Outcome, Verification } from "../report/outcome.js";
+import { pathOption } from "./options.js";
 import { encodeFile, encodingOf, toOutcome } from "./outcome.js";
-import { type Session, withErrors } from "./session.js";
-import { type Stop, NEVER_STOP, Stopped } from "./stop.js";
+import { type Choice, type Session, siteKey, withErrors } from "./session.js";
+import { NEVER_STOP, type Stop, Stopped } from "./stop.js";
 
 export interface Hooks {
   readonly stop?: Stop;
   /** Gives those of the changes that are to be made. */
-  review?(session: Session, result: RunResult): Promise<readonly Change[]>;
+  readonly review?: ((session: Session, result: RunResult) => Promise<readonly Change[]>) | undefined;
 }
 
 /** One whole run. Every step after the first only drops changes, and the engine then starts again from the original. */
 export async function execute(session: Session, { stop = NEVER_STOP, review }: Hooks = {}): Promise<Outcome> {
   const { options, project } = session;
-  let result = await session.decide();
+  // Wrong usage shows before the work starts.
+  const javac = options.verify ? (await import("../project/javac.js")).findJavac(process.env) : undefined;
+  const baselinePath = pathOption(options, "baseline");
+  const baseline =
+    baselinePath === undefined ? undefined : new (await import("./baseline.js")).Baseline(session, baselinePath);
+  const since = options.updateBaseline ? undefined : options.since;
+  const choice: Choice = since === undefined ? {} : (await import("./since.js")).changedSince(project, since);
+
+  let result = await session.decide(choice);
+
+  if (options.updateBaseline) await stop.defer(async () => baseline?.update(result));
+  const recorded = options.updateBaseline ? result.changes : [...(baseline?.recordedOf(result.changes) ?? [])];
+  result = await session.without(result, isAmong(recorded));
 
   if (review) {
-    const accepted = new Set(await review(session, result));
-    result = await session.without(result, (change) => !accepted.has(change));
+    const isAccepted = isAmong(await review(session, result));
+    result = await session.without(result, (change) => !isAccepted(change));
   }
+
+  let verification: Verification | undefined;
   for (;;) {
+    if (javac) {
+      const verified = await (await import("./verify.js")).verify(session, result, javac, stop);
+      const droppedSites = verified.verification.droppedSites + (verification?.droppedSites ?? 0);
+      [result, verification] = [verified.result, { ...verified.verification, droppedSites }];
+    }
     const problems = await stop.defer(async () => finish(session, result, stop));
     if (problems.length === 0) break;
     const failed = new Set(problems.map(({ path }) => path));
@@ -32,7 +52,18 @@ export async function execute(session: Session, { stop = NEVER_STOP, review }: H
     );
   }
   if (options.write) removeStaleDrafts(project.drafts);
-  return toOutcome(session, result, { isWritten: options.write, baseline: undefined, verification: undefined });
+
+  return toOutcome(session, result, {
+    isWritten: options.write,
+    searches: choice.searches,
+    baseline: baseline && { file: baseline.name, sites: recorded.length, isUpdated: options.updateBaseline },
+    verification,
+  });
+}
+
+function isAmong(changes: readonly Change[]): (change: Change) => boolean {
+  const keys = new Set(changes.map(siteKey));
+  return (change) => keys.has(siteKey(change));
 }
 
 /** Encodes the files and, unless it is a dry run, writes them. If there is a problem, none has been written. */

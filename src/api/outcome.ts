@@ -1,12 +1,12 @@
-import type { ResultFile, RunResult } from "../engine/run-result.js";
+import type { EditedRange, ResultFile, RunResult } from "../engine/run-result.js";
 import { encode, type Encoding, UTF_8 } from "../project/files/encoding.js";
-import { lazy } from "../project/lazy.js";
+import { lazy, memoize } from "../project/lazy.js";
 import { ASSUMED_RELEASE } from "../project/modules.js";
 import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Outcome, OutcomeFile } from "../report/outcome.js";
 import type { ReportedError } from "../report/report.js";
-import type { Session } from "./session.js";
+import type { Choice, Session } from "./session.js";
 import { VERSION } from "./version.js";
 
 export interface EncodedFile extends OutcomeFile {
@@ -27,13 +27,19 @@ export function encodeFile(project: Project, file: ResultFile): EncodedFile | un
   return after && { path: file.path, file: project.displayPath(file.path), before, after, encoding };
 }
 
-export type RunFacts = Pick<Outcome, "isWritten" | "baseline" | "verification">;
+export type RunFacts = Pick<Outcome, "isWritten" | "baseline" | "verification"> & Pick<Choice, "searches">;
 
 /** Puts a result in the terms of reports. */
-export function toOutcome({ project, transforms }: Session, result: RunResult, facts: RunFacts): Outcome {
+export function toOutcome(
+  { project, transforms }: Session,
+  result: RunResult,
+  { searches = () => true, ...facts }: RunFacts,
+): Outcome {
   const placed = <Item extends { readonly path: string }>(items: readonly Item[]): (Item & { file: string })[] =>
     items.map((item) => ({ ...item, file: project.displayPath(item.path) }));
-  const targets = project.files.filter(({ role }) => role === "target");
+  // The sites of a group share one list, which may be long.
+  const placedEdits = memoize((edits: readonly EditedRange[]) => placed(edits));
+  const targets = project.files.filter(({ path, role }) => role === "target" && searches(path));
   const texts = lazy(() => new Map(project.files.map(({ path, text }) => [project.displayPath(path), text])));
 
   const modules = [...new Set(targets.map(({ module }) => module))];
@@ -51,11 +57,11 @@ export function toOutcome({ project, transforms }: Session, result: RunResult, f
     rules: transforms,
     searchedFiles: targets.length,
     changes: placed(result.changes).map((change) => {
-      return { ...change, files: change.paths.map(project.displayPath), edits: placed(change.edits) };
+      return { ...change, files: change.paths.map(project.displayPath), edits: placedEdits(change.edits) };
     }),
     skips: placed(result.skips).sort(byPlace),
     findings: [],
-    errors: placed([...project.problems, ...errors]).sort(byPlace),
+    errors: placed([...project.problems.filter(({ path }) => searches(path)), ...errors]).sort(byPlace),
     warnings: [...new Set([...[...project.warnings].sort(), ...result.warnings])],
     files: result.files.flatMap((file) => encodeFile(project, file) ?? []),
     missingDependencies,

@@ -2,7 +2,7 @@ import { runEngine } from "../engine/engine.js";
 import type { Change, FileError, RunResult } from "../engine/run-result.js";
 import type { Progress, RunSettings, SiteId } from "../engine/run-settings.js";
 import { printSettingsFor } from "../project/config/print-settings.js";
-import { openProject, type Project } from "../project/project.js";
+import { openProject, type Project, type ProjectSettings } from "../project/project.js";
 import type { Transform } from "../toolkit/transform.js";
 import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
 import { loadTransforms } from "./load-transforms.js";
@@ -28,7 +28,10 @@ export class Session {
 
   static async open(
     options: Options,
-    { unsaved, onProgress }: { unsaved?: Uint8Array; onProgress?: (progress: Progress) => void } = {},
+    {
+      onProgress,
+      ...settings
+    }: Pick<ProjectSettings, "unsaved" | "rewritesAll"> & Pick<RunSettings, "onProgress"> = {},
   ): Promise<Session> {
     const transforms = await loadTransforms(options.transform, options.baseOf("transform"));
     const project = await openProject({
@@ -39,7 +42,7 @@ export class Session {
       classPath: options.classpath && { base: options.baseOf("classpath"), values: options.classpath },
       release: options.release,
       encoding: options.encoding,
-      unsaved,
+      ...settings,
     });
     return new Session(options, project, transforms, onProgress);
   }

@@ -8,7 +8,8 @@ import { paletteFor, type Terminal } from "./terminal.js";
 /** Carries out a command line, and gives its exit status. Only a fault of denest's own is thrown. */
 export async function runCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   try {
-    return await rewriteCommand(invocation, terminal);
+    const command = invocation.command === "explain" ? (await import("./explain.js")).explainCommand : rewriteCommand;
+    return await command(invocation, terminal);
   } catch (error) {
     if (error instanceof Stopped) return EXIT.interrupted;
     if (!(error instanceof UsageError)) throw error;

@@ -1,4 +1,4 @@
-import { execute } from "../api/execute.js";
+import { execute, type Hooks } from "../api/execute.js";
 import { type Options, resolveOptions } from "../api/options.js";
 import { Session } from "../api/session.js";
 import { writeOutput } from "../project/files/output.js";
@@ -23,7 +23,10 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   const reporters = chooseReporters(options.reporter ?? (showsDiff ? ["diff"] : []), options.baseOf("reporter"));
 
   const session = await Session.open(options, { unsaved: terminal.input, onProgress: terminal.showProgress });
-  const outcome = await execute(session, { stop: terminal.stop });
+  const palette = paletteFor(terminal, "stderr", options.color);
+  const review: Hooks["review"] = async (...run) =>
+    (await import("./interactive.js")).review(...run, terminal, palette);
+  const outcome = await execute(session, { stop: terminal.stop, review: flags.interactive ? review : undefined });
 
   // A report that the flags send to standard output takes the place of the text. One from the config file does not.
   const printsText = isFilter && !(flags.reporter && reporters.some(({ path }) => path === undefined));
@@ -43,7 +46,7 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
       quiet: options.quiet ?? isFilter,
       writeCommand: writeCommandFor(words, stdinFilepath),
     },
-    paletteFor(terminal, "stderr", options.color),
+    palette,
   );
   const followsDiff = terminal.isTerminal.stdout && terminal.isTerminal.stderr && showsDiff && outcome.files.length > 0;
   terminal.print("stderr", followsDiff && text !== "" ? `\n${text}` : text);
@@ -63,4 +66,9 @@ async function deliver(
   if (path !== undefined) writeOutput(path, await render(name, outcome));
   else if (name !== "diff" || !isForEyes) terminal.print("stdout", await render(name, outcome));
   else terminal.print("stdout", diffForTerminal(outcome.files, paletteFor(terminal, "stdout", options.color)));
+
+  const jobSummaryFile = terminal.env.GITHUB_STEP_SUMMARY;
+  if (name === "github" && jobSummaryFile) {
+    writeOutput(jobSummaryFile, (await import("../report/job-summary.js")).jobSummary(outcome), "append");
+  }
 }

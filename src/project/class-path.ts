@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { folderClassPath, jarClassPath, joinClassPaths } from "../classfile/class-path.js";
 import { jdkClassPath } from "../classfile/jdk.js";
+import { ZipArchive } from "../classfile/zip.js";
 import type { ClassPath } from "../declarations/compiled-class.js";
 import { memoize } from "./lazy.js";
 import { bytesIfAny, childOf, isFolder, namesIn, resolvePath, statOf } from "./paths.js";
@@ -38,11 +39,17 @@ export function classPathOpener(
   warn: (message: string) => void,
 ): (release: number, entries: readonly string[]) => ClassPath {
   const open = (entry: string, release: number): ClassPath => {
-    if (!isFolder(entry)) return jarClassPath(displayPath(entry), () => fs.readFileSync(entry), release, warn);
+    if (!isFolder(entry)) return jarClassPath(displayPath(entry), () => readJar(entry), release, warn);
     const read = (name: string): Buffer | undefined => bytesIfAny(childOf(entry, name));
     return folderClassPath(displayPath(entry), { read, hasFolder: (name) => isFolder(childOf(entry, name)) }, warn);
   };
   const openerAt = memoize((release: number) => memoize((entry: string) => open(entry, release)));
   const jdkAt = memoize(jdkClassPath);
   return (release, entries) => joinClassPaths([jdkAt(release), ...entries.map(openerAt(release))]);
+}
+
+/** An Android library holds its classes in a jar of their own. */
+function readJar(file: string): Uint8Array {
+  const bytes = fs.readFileSync(file);
+  return (file.endsWith(".aar") ? new ZipArchive(bytes).read("classes.jar") : undefined) ?? bytes;
 }

@@ -32,6 +32,8 @@ export interface ProjectSettings {
   readonly encoding?: string | undefined;
   /** The content of the one file in `paths`, in place of what the disk holds. */
   readonly unsaved?: Uint8Array | undefined;
+  /** The paths only tell which project is meant, and all of it may be rewritten. */
+  readonly rewritesAll?: boolean | undefined;
   readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
@@ -58,9 +60,10 @@ type ReadFile = PlacedFile & Pick<ProjectFile, "role" | "encoding">;
 /** Finds and reads the whole project around the paths. */
 export async function openProject(settings: ProjectSettings): Promise<Project> {
   const { cwd, env = process.env } = settings;
-  const { root, paths } = locate(settings);
+  const { root, paths: named } = locate(settings);
+  const paths = settings.rewritesAll ? [...named, root] : named;
   const displayBase = workTreeTop(root) ?? realPath(cwd);
-  const displayPath = (path: string): string => relativePath(displayBase, path) || ".";
+  const displayPath = memoize((path: string) => relativePath(displayBase, path) || ".");
   const displayAnywhere = (path: string): string => (isWithin(root, path) ? displayPath(path) : path);
   const warnings = new Set<string>();
   const warn = (message: string): void => void warnings.add(message);

@@ -52,7 +52,9 @@ export function notesOf({ assumedRelease, baseline, verification }: Outcome): st
   if (assumedRelease) {
     const { release, modules } = assumedRelease;
     const where = modules === "all" ? "" : ` of ${someOf(modules, 3)}`;
-    notes.push(`No build file states the Java release${where}, so ${release} is assumed. Set it with --release.`);
+    notes.push(
+      `The Java release${where} was not found in a build file, so ${release} is assumed. Set it with --release.`,
+    );
   }
   if (baseline) {
     const sites = counted(baseline.sites, "site");

@@ -10,6 +10,10 @@ const REPORTERS = {
     return (outcome) => diffReport(outcome.files);
   },
   json: async (): Promise<Render> => (await import("./json.js")).jsonReport,
+  sarif: async (): Promise<Render> => (await import("./sarif.js")).sarifReport,
+  github: async (): Promise<Render> => (await import("./github.js")).githubReport,
+  gitlab: async (): Promise<Render> => (await import("./gitlab.js")).gitlabReport,
+  html: async (): Promise<Render> => (await import("./html/page.js")).htmlReport,
 };
 
 export type ReporterName = keyof typeof REPORTERS;

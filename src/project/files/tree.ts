@@ -92,7 +92,7 @@ export function listTree(root: string, named: readonly string[]): Tree {
   }
 
   function visitFile(path: string, name: string, { rules, origin, onlyJars }: Place): void {
-    if (name.endsWith(".jar")) tree.jars.push(path);
+    if (name.endsWith(".jar") || name.endsWith(".aar")) tree.jars.push(path);
     else if (onlyJars) return;
     else if (rules.ignores(path, false) && !onWayToNamed.has(path)) {
       if (name.endsWith(".java") && IN_SOURCE_FOLDER.test(path)) tree.java.push({ path, origin: "foreign" });

@@ -1,0 +1,124 @@
+import type { Change, RunResult } from "../engine/run-result.js";
+import { type BaselineEntry, readBaseline, writeBaseline } from "../project/config/baseline-file.js";
+import { lazy, memoize } from "../project/lazy.js";
+import { folderOf, isFile, isWithin, realPath, relativePath, resolvePath } from "../project/paths.js";
+import { UsageError } from "../project/usage-error.js";
+import { hashOf, withoutSpace } from "../report/fingerprint.js";
+import { groupBy } from "../report/text.js";
+import { createSourceFile } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Node } from "../syntax/tree.js";
+import type { Session } from "./session.js";
+
+interface Site extends BaselineEntry {
+  readonly change: Change;
+}
+
+/** The sites that a team has chosen to leave for later. */
+export class Baseline {
+  readonly name: string;
+  private readonly folder: string;
+  private readonly entries: readonly BaselineEntry[];
+
+  constructor(
+    private readonly session: Session,
+    private readonly path: string,
+  ) {
+    this.name = relativePath(session.options.cwd, path);
+    this.folder = folderOf(realPath(path));
+    if (!isFile(path) && !session.options.updateBaseline) {
+      throw new UsageError(`the baseline ${this.name} does not exist. Create it with --update-baseline.`);
+    }
+    this.entries = isFile(path) ? readBaseline(path, this.name) : [];
+  }
+
+  /** Records the changes. What was recorded about other files and transforms than those of this run stays. */
+  update({ changes, errors }: RunResult): void {
+    const { project, transforms } = this.session;
+    const failed = new Set([...errors, ...project.problems].map(({ path }) => path));
+    const kept = this.entries.filter(({ file, rule }) => {
+      const path = resolvePath(this.folder, file);
+      const wasSearched = project.file(path)?.role === "target" && !failed.has(path);
+      return isFile(path) && !(wasSearched && transforms.some(({ name }) => name === rule));
+    });
+    writeBaseline(this.path, [...kept, ...this.sitesOf(changes)]);
+  }
+
+  /** Each entry stands for one site. One that was edited keeps its place, and one that was moved keeps its text. */
+  recordedOf(changes: readonly Change[]): Set<Change> {
+    const { project } = this.session;
+    const isGone = memoize((file: string) => {
+      const path = resolvePath(this.folder, file);
+      return isWithin(project.root, path) && !project.file(path);
+    });
+    const recorded = new Set<Change>();
+    let [sites, entries] = [this.sitesOf(changes), this.entries];
+
+    const match = (keyOf: (one: BaselineEntry) => string, isOffered = (_: BaselineEntry): boolean => true): void => {
+      const offered = groupBy(entries.filter(isOffered), keyOf);
+      const used = new Set<BaselineEntry>();
+      sites = sites.filter((site) => {
+        const entry = offered.size > 0 ? offered.get(keyOf(site))?.pop() : undefined;
+        if (entry) used.add(entry);
+        if (entry) recorded.add(site.change);
+        return !entry;
+      });
+      entries = entries.filter((entry) => !used.has(entry));
+    };
+    const byText = ({ file, rule, hash }: BaselineEntry): string => [file, rule, hash].join("\0");
+    const alike = groupBy(sites, byText);
+    const known = groupBy(entries, byText);
+
+    // Where all sites with one text are recorded, their places need not be parsed.
+    match(byText, (entry) => (alike.get(byText(entry))?.length ?? 0) <= (known.get(byText(entry))?.length ?? 0));
+    match((one) => [byText(one), one.place].join("\0"));
+    match(byText);
+    match(({ file, rule, place }) => [file, rule, place].join("\0"));
+    match(
+      ({ rule, hash }) => [rule, hash].join("\0"),
+      ({ file }) => isGone(file),
+    );
+    return recorded;
+  }
+
+  private sitesOf(changes: readonly Change[]): Site[] {
+    const sourceAt = memoize((path: string) => createSourceFile(path, this.session.project.file(path)?.text ?? ""));
+    return changes.map((change) => {
+      const source = sourceAt(change.path);
+      const place = lazy(() => placeOf(source, change));
+      return {
+        change,
+        file: relativePath(this.folder, change.path),
+        rule: change.transform,
+        hash: hashOf(withoutSpace(source.textOf(change)), 12),
+        get place() {
+          return place();
+        },
+      };
+    });
+  }
+}
+
+function placeOf(source: SourceFile, { start, end }: Change): string {
+  const names: string[] = [];
+  for (let node: Node | undefined = source.nodeAt(start); node; node = node.parent) {
+    if (node.end >= end) names.unshift(...nameOf(node));
+  }
+  return names.join(".");
+}
+
+function nameOf(node: Node): string[] {
+  switch (node.kind) {
+    case "TypeDeclaration":
+    case "MethodDeclaration":
+    case "ConstructorDeclaration":
+    case "EnumConstant":
+      return [node.name.text];
+    case "VariableDeclarator":
+      return node.parent?.kind === "FieldDeclaration" ? [node.name.text] : [];
+    case "ClassInstanceCreation":
+      return node.body ? [node.type.name.text] : [];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,171 @@
+import { BUILT_IN_TRANSFORMS } from "../api/built-in-transforms.js";
+import { loadTransforms } from "../api/load-transforms.js";
+import { resolveOptions } from "../api/options.js";
+import { encodeFile, toOutcome } from "../api/outcome.js";
+import { Session } from "../api/session.js";
+import type { HostFile } from "../declarations/host.js";
+import { ENGINE_REASONS } from "../engine/reasons.js";
+import type { SiteOutcome } from "../engine/run-result.js";
+import { isFile, realPath, resolvePath } from "../project/paths.js";
+import { unknownName, UsageError } from "../project/usage-error.js";
+import { RISKS, unlocksOf } from "../report/advice.js";
+import { codeFrame } from "../report/code-frame.js";
+import { diffForTerminal } from "../report/diff.js";
+import { closedRulesOf } from "../report/closed-rules.js";
+import { SourceLines } from "../report/source-lines.js";
+import { summary } from "../report/summary.js";
+import { type Palette, printable } from "../report/text.js";
+import type { Transform } from "../toolkit/transform.js";
+import { EXIT, type Flags, type Invocation } from "./protocol.js";
+import { paletteFor, type Terminal } from "./terminal.js";
+
+const NEVER_REWRITTEN: Readonly<Record<Exclude<HostFile["role"], "target">, string>> = {
+  generated: "it is generated",
+  excluded: "it is excluded",
+  "outside-paths": "git ignores it, or it lies behind a link",
+};
+
+/** `denest explain FILE:LINE | ID` */
+export async function explainCommand({ operands, flags }: Invocation, terminal: Terminal): Promise<number> {
+  const [subject, ...others] = operands;
+  if (subject === undefined || others.length > 0) {
+    throw new UsageError("explain takes one FILE:LINE, or the name of one transform or reason");
+  }
+  const palette = paletteFor(terminal, "stdout", flags.color);
+  const [, file = subject, line] = /^([^]+?\.java)(?::(\d+)(?::\d+)?:?)?$/.exec(subject) ?? [];
+  if (file.endsWith(".java"))
+    return explainSites(file, line === undefined ? undefined : Number(line), flags, terminal, palette);
+  terminal.print("stdout", `${(await explainName(subject, flags, palette)).join("\n")}\n`);
+  return EXIT.done;
+}
+
+/** Without a line, every site of the file. */
+async function explainSites(
+  file: string,
+  line: number | undefined,
+  flags: Flags,
+  terminal: Terminal,
+  palette: Palette,
+): Promise<number> {
+  const options = resolveOptions({ ...flags, paths: [file] });
+  const session = await Session.open(options, { rewritesAll: true });
+  const { project } = session;
+  const path = realPath(resolvePath(options.cwd, file));
+  const { text = "", role } = project.file(path) ?? {};
+  const lines = new SourceLines(text);
+  if (role && line !== undefined && (line < 1 || line > lines.count))
+    throw new UsageError(`${file} has no line ${line}`);
+
+  const searches = (one: string): boolean => one === path;
+  let result = await session.decide({ searches });
+  // A site may wait for one in another file, which only the whole run shows.
+  if (result.skips.length > 0) result = await session.decide();
+  const inFile = <Item extends { readonly path: string }>(items: readonly Item[]): Item[] =>
+    items.filter((one) => searches(one.path));
+  const sites = sitesAt([...inFile(result.changes), ...inFile(result.skips)], line, lines);
+  const skips = result.skips.filter((skip) => sites.includes(skip));
+  const outcome = toOutcome(
+    session,
+    { ...result, skips, errors: inFile(result.errors), warnings: [], files: [] },
+    { isWritten: false, baseline: undefined, verification: undefined, searches },
+  );
+  const paragraphs: string[][] = [];
+  const heading = (site: SiteOutcome, verdict: string): string[] => [
+    `${palette.bold(printable(`${project.displayPath(path)}:${site.line}:${site.column}`))}: ${site.transform} ${verdict}`,
+    ...codeFrame(lines, site.line, site.column, palette),
+    `  ${printable(site.message)}`,
+  ];
+
+  for (const change of result.changes.filter((one) => sites.includes(one))) {
+    const alone = await session.decideOnly(result.changes.filter(({ group }) => group === change.group));
+    const diff = diffForTerminal(
+      alone.files.flatMap((one) => encodeFile(project, one) ?? []),
+      palette,
+    );
+    paragraphs.push(heading(change, palette.green("rewrites this site")), [
+      diff.trimEnd() || "Another change has to come first.",
+    ]);
+  }
+  for (const skip of outcome.skips) {
+    const ways = unlocksOf({ ...outcome, skips: [skip] }).flatMap(({ means, details }) => [
+      `It could change with ${palette.cyan(means)}.`,
+      ...details.map((detail) => `  ${printable(detail)}`),
+    ]);
+    paragraphs.push([
+      ...heading({ ...skip, path }, palette.yellow(`leaves this site alone (${skip.reason})`)),
+      ...ways,
+    ]);
+  }
+  if (sites.length === 0 && outcome.errors.length === 0) {
+    const names = session.transforms.map(({ name }) => name).join(", ");
+    const cause =
+      role && role !== "target"
+        ? `is never rewritten: ${NEVER_REWRITTEN[role]}`
+        : `has no site ${line === undefined ? "" : `on line ${line} `}for ${names}`;
+    paragraphs.push([printable(`${file} ${cause}.`)]);
+  }
+  terminal.print("stdout", paragraphs.map((paragraph) => `${paragraph.join("\n")}\n`).join("\n"));
+  terminal.print(
+    "stderr",
+    summary(
+      outcome,
+      { quiet: true, showSkipped: false, writeCommand: "" },
+      paletteFor(terminal, "stderr", flags.color),
+    ),
+  );
+  return outcome.errors.length > 0 ? EXIT.error : EXIT.done;
+}
+
+/** Those that start on the line, or else the innermost that hold it. */
+function sitesAt(sites: readonly SiteOutcome[], line: number | undefined, lines: SourceLines): readonly SiteOutcome[] {
+  if (line === undefined) return sites;
+  const starting = sites.filter((site) => site.line === line);
+  const around = sites.filter(({ start, end }) => start < lines.startOf(line + 1) && end > lines.startOf(line));
+  return starting.length > 0 ? starting : around.filter(({ start }) => around.every((other) => other.start <= start));
+}
+
+async function explainName(name: string, flags: Flags, palette: Palette): Promise<string[]> {
+  const options = resolveOptions(flags);
+  if (isFile(resolvePath(options.cwd, name))) throw new UsageError(`${name} is not a Java file`);
+  const names = [...BUILT_IN_TRANSFORMS.map((one) => one.name), ...(options.transform ?? [])];
+  const transforms = await loadTransforms(names, options.baseOf("transform"));
+
+  const transform = transforms.find((one) => one.name === name);
+  if (transform) return describeTransform(transform, palette);
+  const owners = [...transforms, { name: "any transform", reasons: ENGINE_REASONS }];
+  const meanings = owners.flatMap((owner) =>
+    Object.entries<string>(owner.reasons).flatMap(([reason, message]) =>
+      reason === name ? `  ${owner.name}: ${template(message)}` : [],
+    ),
+  );
+  if (meanings.length > 0) {
+    const advice = "`denest --show-skipped` lists the sites, each with the flag that would unlock it, if there is one.";
+    return [`${palette.bold(name)} is a reason to leave a site alone.`, ...meanings, "", advice];
+  }
+  if (Object.hasOwn(RISKS, name))
+    return [`${palette.bold(`--allow ${name}`)} is a risk that is off by default: ${RISKS[name]}.`];
+  const known = [
+    ...transforms.map((one) => one.name),
+    ...owners.flatMap(({ reasons }) => Object.keys(reasons)),
+    ...Object.keys(RISKS),
+  ];
+  throw unknownName("transform or reason", name, [...new Set(known)]);
+}
+
+function describeTransform({ name, description, reasons }: Transform, palette: Palette): string[] {
+  const isDefault = BUILT_IN_TRANSFORMS.some((one) => one.name === name && one.isDefault);
+  const closed = closedRulesOf(name);
+  const width = Math.max(0, ...Object.keys(reasons).map(({ length }) => length));
+  return [
+    `${palette.bold(name)} (${isDefault ? "on by default" : "runs only when --transform names it"})`,
+    description,
+    ...(closed.length > 0 ? ["", `It fixes what these report: ${closed.join(", ")}.`] : []),
+    "",
+    "It leaves a site alone for these reasons:",
+    ...Object.entries(reasons).map(
+      ([reason, message]) => `  ${palette.cyan(reason.padEnd(width))}  ${template(message)}`,
+    ),
+  ];
+}
+
+const template = (message: string): string => message.replace(/\{(\w+)\}/g, (_, name: string) => `<${name}>`);

@@ -1,0 +1,59 @@
+import { type Block, diffLines, type LineDiff } from "./line-diff.js";
+import type { Outcome, OutcomeChange, OutcomeFile, Span } from "./outcome.js";
+import { SourceLines } from "./source-lines.js";
+import { groupBy } from "./text.js";
+
+/** Sites that one change rewrote together. */
+export type ChangeGroup = readonly OutcomeChange[];
+
+export interface AttributedFile {
+  readonly file: OutcomeFile;
+  readonly diff: LineDiff;
+  /** Every group that edits or creates the file. */
+  readonly groups: readonly ChangeGroup[];
+  /** The groups whose edits fell on a block. None for imports that went, and for what only Prettier changed. */
+  groupsOf(block: Block): readonly ChangeGroup[];
+}
+
+/** Tells, for each block of each file's diff, which changes it comes from. */
+export function attribute({ changes, files }: Pick<Outcome, "changes" | "files">): AttributedFile[] {
+  const spansByFile = new Map(files.map(({ file }) => [file, new Map<ChangeGroup, Span[]>()]));
+  for (const group of groupBy(changes, (change) => String(change.group)).values()) {
+    const edits = groupBy(group[0]?.edits ?? [], ({ file }) => file);
+    for (const file of group[0]?.files ?? []) {
+      const sites = group.filter((site) => site.file === file);
+      spansByFile.get(file)?.set(group, edits.get(file) ?? sites);
+    }
+  }
+
+  return files.map((file) => {
+    const before = file.before?.text ?? "";
+    const diff = diffLines(before, file.after.text);
+    const lines = new SourceLines(before.replaceAll("\r", " "));
+    const spans = spansByFile.get(file.file) ?? new Map<ChangeGroup, Span[]>();
+    const owners = new Map(diff.blocks.map((block) => [block, new Set(file.before ? [] : spans.keys())]));
+    for (const [group, ofGroup] of spans) {
+      for (const { start, end } of ofGroup) {
+        const [first, last] = [lines.positionOf(start).line - 1, lines.positionOf(Math.max(start, end - 1)).line - 1];
+        for (const block of blocksTouching(diff.blocks, first, last, start === end)) owners.get(block)?.add(group);
+      }
+    }
+    return { file, diff, groups: [...spans.keys()], groupsOf: (block) => [...(owners.get(block) ?? [])] };
+  });
+}
+
+function blocksTouching(blocks: readonly Block[], first: number, last: number, isInsertion: boolean): Block[] {
+  let [low, high] = [0, blocks.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((blocks[middle]?.oldEnd ?? 0) < first) low = middle + 1;
+    else high = middle;
+  }
+  while ((blocks[high]?.oldStart ?? Infinity) <= last + 1) high++;
+  const adjacent = blocks.slice(low, high);
+  const overlapping = adjacent.filter(
+    ({ oldStart, oldEnd }) => oldStart === oldEnd || (oldStart <= last && oldEnd > first),
+  );
+  // Lines that were put in between two others may have become part of the block beside them.
+  return overlapping.length > 0 || !isInsertion ? overlapping : adjacent;
+}
