@@ -1,7 +1,7 @@
 // Bundles java-parser as dist/java-parser.cjs, without the parts that src/syntax/parser replaces.
 import { readFile, rename, writeFile, mkdir } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -15,6 +15,14 @@ const STAND_INS = {
   "./unicodesets.js": "export const firstIdentChar = new Set(), restIdentChar = new Set();",
 };
 
+/** Chevrotain calls these for every part of the grammar, always with plain objects and keys. */
+const LODASH_STAND_INS = {
+  has: "(object, key) => object != null && Object.hasOwn(object, key)",
+  assign: "Object.assign",
+  pickBy:
+    "(object, keep) => { const kept = {}; for (const key in object) if (keep(object[key])) kept[key] = object[key]; return kept; }",
+};
+
 const slim = {
   name: "slim-java-parser",
   setup(bundler) {
@@ -23,6 +31,9 @@ const slim = {
     }));
     bundler.onResolve({ filter: /allstar|unicodesets/ }, ({ path }) => ({ path, namespace: "stand-in" }));
     bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: STAND_INS[path] }));
+    bundler.onLoad({ filter: /lodash-es[\\/](has|assign|pickBy)\.js$/ }, ({ path }) => ({
+      contents: `export default ${LODASH_STAND_INS[basename(path, ".js")]};`,
+    }));
   },
 };
 

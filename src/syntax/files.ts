@@ -23,9 +23,9 @@ export { membersNamed } from "./class-bodies.js";
 
 const filesByUnit = new WeakMap<Node, SourceFile>();
 
-/** It does no work until it is asked something. */
-export function createSourceFile(path: string, text: string, _previous?: SourceFile): SourceFile {
-  return new LazySourceFile(path, text);
+/** It does no work until it is asked something. Code that `previous` has parsed already is not parsed again. */
+export function createSourceFile(path: string, text: string, previous?: SourceFile): SourceFile {
+  return new LazySourceFile(path, text, previous instanceof LazySourceFile ? previous : undefined);
 }
 
 /** The file of a node, or of a copy whose parents lead to a real node. */
@@ -38,6 +38,7 @@ export function fileOf(node: Node): SourceFile {
 }
 
 class LazySourceFile implements SourceFile {
+  #parsedParts: Map<string, Node> | undefined;
   #code: Code | undefined;
   #scan: Scan | undefined;
   #packageName: string | undefined;
@@ -48,7 +49,10 @@ class LazySourceFile implements SourceFile {
   constructor(
     readonly path: string,
     readonly text: string,
-  ) {}
+    previous: LazySourceFile | undefined,
+  ) {
+    this.#parsedParts = previous && previous.#parsedParts;
+  }
 
   get packageName(): string {
     return (this.#packageName ??= readPackageName(this.code));
@@ -56,7 +60,7 @@ class LazySourceFile implements SourceFile {
 
   get unit(): CompilationUnit {
     if (!this.#unit) {
-      this.#unit = createUnit(this.code, this.checkedScan);
+      this.#unit = createUnit(this.code, this.checkedScan, (this.#parsedParts ??= new Map<string, Node>()));
       filesByUnit.set(this.#unit, this);
     }
     return this.#unit;

@@ -9,6 +9,7 @@ import { lowerDeclarators } from "./lower/variables.js";
 import { once } from "./once.js";
 import { type Cst, type Origin, required } from "./parser/cst.js";
 import { parse } from "./parser/parser.js";
+import { reuseOrParse } from "./reuse.js";
 import type {
   EnumConstantOutline,
   ExecutableOutline,
@@ -66,12 +67,19 @@ export function parsePart<Part>(origin: Origin, rule: string, range: Range, lowe
 /** Holds the place of a part until `defineLazily` replaces it. */
 const UNREAD = undefined as never;
 
-function defineLazily(node: Node, key: string, compute: () => Node): void {
-  Object.defineProperty(node, key, { get: once(() => adopt(node, compute())), enumerable: true });
+const LAZY_PARTS = {
+  body: { rule: "block", lower: lowerBlock },
+  initializer: { rule: "variableInitializer", lower: lowerExpression },
+};
+
+function defineLazily(origin: Origin, node: Node, key: keyof typeof LAZY_PARTS, range: Range): void {
+  const { rule, lower } = LAZY_PARTS[key];
+  const read = (): Node => reuseOrParse(origin, rule, range, () => parsePart<Node>(origin, rule, range, lower));
+  Object.defineProperty(node, key, { get: once(() => adopt(node, read())), enumerable: true });
 }
 
 function withBlock(origin: Origin, member: Member, body: Range | undefined): Member {
-  if (body) defineLazily(member, "body", () => parsePart(origin, "block", body, lowerBlock));
+  if (body) defineLazily(origin, member, "body", body);
   return member;
 }
 
@@ -113,8 +121,7 @@ function createField(origin: Origin, outline: FieldOutline, parent: ClassBody): 
   const field = adopt(parent, make("FieldDeclaration", outline, { ...lowerModifiers(cst), type, declarators }));
   for (const [position, declarator] of declarators.entries()) {
     const range = outline.declarators[position]?.initializer;
-    if (range)
-      defineLazily(declarator, "initializer", () => parsePart(origin, "variableInitializer", range, lowerExpression));
+    if (range) defineLazily(origin, declarator, "initializer", range);
   }
   return field;
 }

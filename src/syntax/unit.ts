@@ -11,8 +11,8 @@ import { type MemberOutline, readMember, type TypeOutline } from "./scan/outline
 import type { Scan } from "./scan/scan.js";
 import type { CompilationUnit, PackageDeclaration, TypeDeclaration } from "./tree.js";
 
-export function createUnit(code: Code, scan: Scan): CompilationUnit {
-  const origin = createOrigin(code, scan);
+export function createUnit(code: Code, scan: Scan, parsedParts: Origin["parsedParts"]): CompilationUnit {
+  const origin = createOrigin(code, scan, parsedParts);
   const outline = outlineFile(code, scan);
   const unit = make(
     "CompilationUnit",
@@ -29,10 +29,11 @@ export function createUnit(code: Code, scan: Scan): CompilationUnit {
   return unit;
 }
 
-function createOrigin(code: Code, scan: Scan): Origin {
+function createOrigin(code: Code, scan: Scan, parsedParts: Origin["parsedParts"]): Origin {
   const origin: Origin = {
     code,
     scan,
+    parsedParts,
     anonymousBodyAt: (range) => createBody(origin, range, "class"),
     localTypeAt(start) {
       const outline = readMember(new Lexer(code, start), scan);

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { createSourceFile, fileOf } from "../../src/syntax/files.js";
+import type { SourceFile } from "../../src/syntax/source-file.js";
 import { tokensOf } from "../../src/syntax/tokens.js";
 import { childrenOf, descendantsOf } from "../../src/syntax/walk.js";
 import { errorIn, fileWith } from "./helpers.js";
@@ -56,6 +58,18 @@ test("white space, comments and Unicode escapes leave the tree as it is", () => 
     expectConsistent(text);
   });
   fc.assert(property, { seed: SEED, numRuns: 50 });
+});
+
+test("a file made from an earlier version has the tree of a fresh one", () => {
+  const plain = (file: SourceFile) =>
+    JSON.stringify(file.unit, (key, value) => (key === "parent" ? value?.start : value));
+  const earlier = fileWith(sample);
+  const before = plain(earlier);
+  const text = `// moved\n${sample.replace("int v = 0", "long w")}`;
+  const later = createSourceFile(earlier.path, text, earlier);
+  expect(plain(later)).toBe(plain(fileWith(text)));
+  expect(later.find("Name").every((name) => fileOf(name) === later)).toBe(true);
+  expect(plain(earlier)).toBe(before);
 });
 
 test("a file with tokens changed gives a clear error or a consistent tree", () => {

@@ -1,7 +1,7 @@
 import { childAt, type Cst, mapAll, optional } from "../parser/cst.js";
 import type { Assignment, BinaryOperator, Expression, Parameter, Unary } from "../tree.js";
 import { make, span } from "./nodes.js";
-import { lowerPrimary } from "./primaries.js";
+import { lowerOperand, lowerPrimary } from "./primaries.js";
 import { lowerBlock } from "./statements.js";
 import { lowerType } from "./types.js";
 import { lowerParameter, lowerPattern } from "./variables.js";
@@ -24,7 +24,7 @@ export function lowerExpression(outermost: Cst): Expression {
     case "arrayInitializer":
       return lowerArrayInitializer(cst);
     default:
-      throw new Error(`The rule ${cst.name} is not an expression.`);
+      return lowerOperand(cst);
   }
 }
 

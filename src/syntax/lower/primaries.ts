@@ -54,10 +54,7 @@ export function argumentListOf(owner: Cst): Range {
 function lowerPrefix(cst: Cst): Operand {
   switch (cst.name) {
     case "literal":
-      return make("Literal", cst, {
-        form: formOf(firstToken(cst).text),
-        text: cst.origin.code.text.slice(cst.start, cst.end),
-      });
+      return lowerLiteral(firstToken(cst));
     case "This":
       return make("This", cst, { qualifier: undefined });
     case "fqnOrRefType":
@@ -80,6 +77,19 @@ function lowerPrefix(cst: Cst): Operand {
     default:
       return lowerType(cst);
   }
+}
+
+/** A token that is a name or a quoted or numeric literal. */
+export function lowerOperand(token: Cst): Expression {
+  const isLiteral = token.name.endsWith("Literal") || token.name === "TextBlock";
+  return isLiteral ? lowerLiteral(token) : make("Name", token, { name: identifier(token) });
+}
+
+function lowerLiteral(token: Cst): Literal {
+  return make("Literal", token, {
+    form: formOf(token.text),
+    text: token.origin.code.text.slice(token.start, token.end),
+  });
 }
 
 function formOf(text: string): Literal["form"] {

@@ -1,11 +1,13 @@
 import type { Code } from "../scan/code.js";
 import type { Scan } from "../scan/scan.js";
-import type { ClassBody, Range, TypeDeclaration } from "../tree.js";
+import type { ClassBody, Node, Range, TypeDeclaration } from "../tree.js";
 
 /** The file that is being parsed. Class bodies are never parsed whole: it makes them from their outline. */
 export interface Origin {
   readonly code: Code;
   readonly scan: Scan;
+  /** By rule and text. All versions of a file share it. */
+  readonly parsedParts: Map<string, Node>;
   anonymousBodyAt(range: Range): ClassBody;
   localTypeAt(start: number): TypeDeclaration;
 }

@@ -16,6 +16,12 @@ export class Decisions {
     private readonly rules: Readonly<Record<string, Production>>,
   ) {}
 
+  /** Whether the rule is nothing but a choice between alternatives. */
+  isOnlyChoice(rule: string): boolean {
+    const [first, second] = this.rules[rule]?.definition ?? [];
+    return first !== undefined && second === undefined && this.is(first, "Alternation");
+  }
+
   /** Without a prediction, it takes the first alternative that can start with the next token. */
   choice(rule: string, occurrence: number): Choice {
     const alternatives = this.fork(rule, "Alternation", occurrence).definition ?? [];

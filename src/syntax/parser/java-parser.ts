@@ -1,5 +1,6 @@
 // The parts of java-parser and of Chevrotain, its engine, that we use. The build bundles them as `#java-parser`.
 import { createRequire } from "node:module";
+import type { Choice, Condition } from "./predictions.js";
 
 export interface TokenType {
   readonly name: string;
@@ -19,9 +20,18 @@ export interface Production {
 export interface Rule {
   readonly ruleName: string;
   readonly originalGrammarAction: (argument: unknown) => void;
-  /** These two are ours: its place among the rules, and what runs for it. */
-  readonly number: number;
-  readonly action: (argument: unknown) => void;
+  /** This one is ours. */
+  state: RuleState;
+}
+
+export interface RuleState {
+  readonly name: string;
+  action: (argument: unknown) => void;
+  isOnlyChoice: boolean;
+  /** How to decide at each fork, by the number that the rule gives it. */
+  readonly choices: (Choice | undefined)[];
+  readonly options: (Condition | undefined)[];
+  readonly repetitions: (Condition | undefined)[];
 }
 
 export interface JavaParser {

@@ -92,6 +92,16 @@ const OPERAND_STARTS = new Set([
 ]);
 const LITERALS = new Set(["DecimalLiteral", "CharLiteral", "StringLiteral", "TextBlock"]);
 
+const AFTER_EXPRESSION = new Set([",", ")", ";", "]", "}", ":", ""]);
+const IN_OPERAND = new Set([".", "(", "[", "::", "++", "--", "<", "@"]);
+
+/** Whether an `expression` or a `unaryExpression` here is a single name or literal, as most are. */
+export function isLoneOperand(tokens: TokenList, at: number, rule: string): boolean {
+  const token = tokens.at(at);
+  if (!token.isName && !LITERALS.has(token.name)) return false;
+  return rule === "expression" ? AFTER_EXPRESSION.has(tokens.text(at + 1)) : !IN_OPERAND.has(tokens.text(at + 1));
+}
+
 /** At a parenthesis. Only a cast to a primitive type can stand before `+` or `-` (JLS 15.16). */
 export function startsCast(tokens: TokenList, start: number): boolean {
   if (startsPrimitiveCast(tokens, start)) return true;
