@@ -100,8 +100,9 @@ class Writer<Author> {
     const like = indentedLike ?? (isBeforeIndentation ? range.start : undefined);
     const indentation =
       like === undefined ? this.output.indentation : shiftIndentation(indentationAt(text, like), shift, this.style);
+    if (!this.style.mixesLineEnds || file.path !== this.path) return { indentation, lineEnd: this.style.lineEnd };
     const ownLineEnd = text.slice(lineEndAt(text, range.start), nextLineStartAt(text, range.start));
-    return { indentation, lineEnd: (file.path === this.path && ownLineEnd) || this.style.lineEnd };
+    return { indentation, lineEnd: ownLineEnd || this.style.lineEnd };
   }
 
   private write(code: Code, margin: Margin, author: Author): void {

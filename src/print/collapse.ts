@@ -17,7 +17,6 @@ import {
   type Page,
   type Word,
 } from "./page.js";
-import { continueArguments, pullUp } from "./pull-up.js";
 
 export type Format = "changed" | "file" | "none";
 
@@ -49,7 +48,6 @@ export async function collapseLambdas(
     }
     pending = blocks;
   }
-  if (format === "changed") for (const arrow of arrows) continueArguments(page, arrow);
 }
 
 /** An empty block goes on one line, as `{ }` if the file writes it so. */
@@ -63,7 +61,8 @@ function closeEmptyBlocks(page: Page, arrows: readonly Word[]): void {
     )
       ? " "
       : "";
-    if (!disturbsNlsMarkers(arrow, [], close) && page.fitsWith(arrow, close, `-> {${padding}}`)) close.gap = padding;
+    if (!disturbsNlsMarkers(page, arrow, [], close) && page.fitsWith(arrow, close, `-> {${padding}}`))
+      close.gap = padding;
   }
 }
 
@@ -94,7 +93,7 @@ function nextCode(word: Word): Word | undefined {
 
 async function collapse(page: Page, lambda: Candidate, format: Format): Promise<"block" | "joined" | "hugged"> {
   const body = wordsBetween(lambda.first, lambda.last);
-  if (disturbsNlsMarkers(lambda.arrow, body, lambda.close)) return "block";
+  if (disturbsNlsMarkers(page, lambda.arrow, body, lambda.close)) return "block";
   if (format === "file") {
     dropBraces(lambda);
     return "joined";
@@ -113,7 +112,6 @@ async function collapse(page: Page, lambda: Candidate, format: Format): Promise<
 
   if (gaps) setGaps(body, gaps);
   dropBraces(lambda);
-  if (format === "changed") pullUp(page, lambda.arrow, lambda.last);
   return "joined";
 }
 
@@ -125,7 +123,8 @@ function dropBraces({ arrow, first, last, close }: Candidate): void {
 }
 
 /** Joining lines changes which literal a marker counts to. */
-function disturbsNlsMarkers(arrow: Word, body: readonly Word[], close: Word): boolean {
+function disturbsNlsMarkers(page: Page, arrow: Word, body: readonly Word[], close: Word): boolean {
+  if (!page.hasNlsMarkers) return false;
   const markers = [...body, ...wordsBetween(close, lastOnLine(close))].filter(isNlsMarker);
   if (markers.length === 0) return false;
   const head = wordsBetween(firstOnLine(arrow), arrow);

@@ -3,6 +3,11 @@ import { shiftIndentation, shiftToken, type Shift } from "./shift.js";
 import type { Style } from "./style.js";
 import { isCloser, isOpener, tokenize, type Token } from "./tokens.js";
 
+const NLS_MARKER = "$NON-NLS-";
+
+/** Measuring a line takes a walk along it, so a longer one is not laid out at all. */
+const MAX_LINE_LENGTH = 5000;
+
 /** A token on a page, with the white space before it. */
 export interface Word extends Token {
   text: string;
@@ -19,6 +24,7 @@ export interface Word extends Token {
  */
 export class Page {
   readonly first: Word | undefined;
+  readonly hasNlsMarkers: boolean;
   private readonly tail: string;
 
   constructor(
@@ -40,10 +46,20 @@ export class Page {
       end = start + tokenText.length;
     }
     this.tail = text.slice(end);
+    this.hasNlsMarkers = text.includes(NLS_MARKER);
   }
 
   *words(): Generator<Word, void> {
     for (let word = this.first; word; word = word.next) yield word;
+  }
+
+  /** The lines that may be laid out, each read when it is reached. */
+  *lines(): Generator<Word[], void> {
+    for (let first = this.first; first;) {
+      const last = lastOnLine(first);
+      if (last.start - first.start <= MAX_LINE_LENGTH) yield wordsBetween(first, last);
+      first = last.next;
+    }
   }
 
   toString(): string {
@@ -145,5 +161,5 @@ export function withGaps(words: readonly Word[], gaps: readonly string[]): strin
 
 /** Eclipse's `//$NON-NLS-2$` speaks of the second string literal of its line. */
 export function isNlsMarker(word: Word): boolean {
-  return word.kind === "comment" && word.text.includes("$NON-NLS-");
+  return word.kind === "comment" && word.text.includes(NLS_MARKER);
 }

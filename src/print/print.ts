@@ -7,6 +7,7 @@ import type { Draft, Region } from "./draft.js";
 import { hasLineEnd, lineAt } from "./lines.js";
 import { Page, type Word } from "./page.js";
 import { formatJava } from "./prettier.js";
+import { rejoinLambda } from "./rejoin.js";
 import { meaningOf, shapeOf } from "./shape.js";
 import { tokenize } from "./tokens.js";
 import { wrapWideLines } from "./wrap.js";
@@ -25,18 +26,20 @@ export class PrintError extends Error {}
 export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Promise<string> {
   const page = new Page(file.text, draft.style, layout.width);
   const regions = new Map<Word, Region>();
-  const arrows: Word[] = [];
-  for (const word of page.words()) {
-    const { region, isCollapsible } = draft.trace(word.start);
+  const [collapsibleArrows, newArrows]: [Word[], Word[]] = [[], []];
+  for (const word of layout.format === "file" ? page.words() : Array.from(page.lines()).flat()) {
+    const { origin, region, isCollapsible } = draft.trace(word.start);
     if (region) regions.set(word, region);
-    if (isCollapsible) arrows.push(word);
+    if (isCollapsible) collapsibleArrows.push(word);
+    if (isCollapsible || (!origin && region?.as === "lambda-head" && word.text === "->")) newArrows.push(word);
   }
 
   const meanings = new Map<Word, string>();
   for (const word of page.words()) if (word.text.startsWith('"""')) meanings.set(word, meaningOf(word.text));
   if (layout.format === "changed") await printExpressions(regions);
-  await collapseLambdas(page, file, arrows, layout.format);
+  await collapseLambdas(page, file, collapsibleArrows, layout.format);
   if (layout.format === "changed") {
+    for (const arrow of newArrows) rejoinLambda(page, arrow);
     await printStatements(page, regions, draft);
     wrapWideLines(page, (line, width) => !wasTooWide(line, width, page, draft, layout));
   }

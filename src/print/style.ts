@@ -2,7 +2,9 @@ import { LINE_END, skipSpaces, widthOf } from "./lines.js";
 
 /** The habits of one file, which new code follows. */
 export interface Style {
+  /** The commonest one. */
   readonly lineEnd: string;
+  readonly mixesLineEnds: boolean;
   /** One level of indentation. */
   readonly unit: string;
   /** What the later lines of a wrapped statement get on top of its indentation. */
@@ -63,6 +65,7 @@ export function detectStyle(text: string): Style {
   const unitWidth = widthOf(unit, tabWidth);
   return {
     lineEnd: commonestLineEnd(text),
+    mixesLineEnds: text.includes("\r") && /\r(?!\n)|(?<!\r)\n/.test(text),
     unit,
     continuation: unit.repeat(wrapSteps.commonest(2 * unitWidth) === unitWidth ? 1 : 2),
     tabWidth,

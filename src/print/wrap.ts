@@ -28,14 +28,12 @@ interface Break {
  * only a part, so each break is added to the author's own, and none of theirs is taken out.
  */
 export function wrapWideLines(page: Page, isOurs: (line: readonly Word[], width: number) => boolean): void {
-  for (let first = page.first; first;) {
-    const last = lastOnLine(first);
-    const line = wordsBetween(first, last);
+  for (const line of page.lines()) {
+    const [first, last] = [line[0] as Word, line.at(-1) as Word];
     const text = indentationOf(first) + textOf(line);
     // A comment may speak of its whole line, as `$NON-NLS` markers and suppressions do.
     const isBreakable = !hasLineEnd(text) && !last.text.startsWith("//");
     if (isBreakable && page.widthOf(text) > page.width && isOurs(line, page.widthOf(text))) wrap(page, line);
-    first = last.next;
   }
 }
 

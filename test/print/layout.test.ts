@@ -73,6 +73,14 @@ describe("a collapsible lambda", () => {
     expect(await lambda(["go(1,", ...indented(");")])).toBe(inMethod("go(1,", "    () -> a());"));
   });
 
+  it("takes its block along when it moves up", async () => {
+    const indented = (after: string) => runnable("", ["a();", "b();"], after).map((line) => `        ${line}`);
+    const block = ["    a();", "    b();"];
+    expect(await lambda(["Runnable r =", ...indented(";")])).toBe(inMethod("Runnable r = () -> {", ...block, "};"));
+    expect(await lambda(["go(", ...indented(""), ");"])).toBe(inMethod("go(() -> {", ...block, "});"));
+    expect(await lambda(["go(", ...indented(", 1);")])).toContain("go(\n");
+  });
+
   it("joins the arguments that only followed a closing brace, or indents them", async () => {
     const source = [...runnable("go(", ["first();"], ","), ...runnable("", ["second();"], ");")];
     expect(await lambda(source)).toBe(inMethod("go(() -> first(), () -> second());"));

@@ -1,0 +1,90 @@
+import {
+  firstOnLine,
+  indentationOf,
+  lastOnLine,
+  startsLine,
+  textOf,
+  wordsBetween,
+  type Page,
+  type Word,
+} from "./page.js";
+import { isCloser, isOpener } from "./tokens.js";
+
+/** Takes out the line break before a lambda, where it was only there for the class that the lambda replaced. */
+export function rejoinLambda(page: Page, arrow: Word): void {
+  const first = startOfLambda(arrow);
+  const before = first.previous;
+  if (!before || !startsLine(first)) return;
+  if (before.text === ",") continueArguments(page, first, before);
+  else if (before.text === "=" || before.text === "(") pullUp(page, first, before);
+}
+
+/** The first word of the lambda, or of its cast. */
+function startOfLambda(arrow: Word): Word {
+  let first = arrow.previous?.partner ?? arrow.previous ?? arrow;
+  if (first.previous?.text === ")") first = first.previous.partner ?? first;
+  return first;
+}
+
+function hasComment(words: readonly Word[]): boolean {
+  return words.some(({ kind }) => kind === "comment");
+}
+
+/** A lambda that follows `=` or is a sole argument joins the line above. Its block, if it has one, moves out with it. */
+function pullUp(page: Page, first: Word, before: Word): void {
+  const lineEnd = lastOnLine(first);
+  const close = lineEnd.text === "{" ? lineEnd.partner : undefined;
+  const isArgument = before.text === "(";
+  const after = isArgument ? before.partner : close ? lastOnLine(close) : lineEnd;
+  const last = after?.previous;
+  if (!after || !last || (!isArgument && after.text !== ";") || hasComment(wordsBetween(after, lastOnLine(after))))
+    return;
+  // The lambda must end on its first line, or on the one that closes the block which that line opens.
+  if (firstOnLine(last) !== (close ?? first) || (isArgument && hasLaterArgument(first, after))) return;
+
+  const gap = isArgument ? "" : " ";
+  const joined = `${before.text}${gap}${close ? textOf(wordsBetween(first, lineEnd)) : textOf(wordsBetween(first, last)) + after.text}`;
+  if (!page.fitsWith(before, close ? lineEnd : after, joined)) return;
+  if (close && lineEnd.next) {
+    const shift = { from: indentationOf(close), to: indentationOf(before) };
+    if (page.widthOf(shift.to) > page.widthOf(shift.from) || lastOnLine(after).text === "{") return;
+    page.shift(wordsBetween(lineEnd.next, close), shift);
+  }
+  first.gap = gap;
+  after.gap = "";
+}
+
+function hasLaterArgument(first: Word, close: Word): boolean {
+  for (let word: Word | undefined = first; word && word !== close; word = word.next) {
+    if (word.text === ",") return true;
+    if (isOpener(word)) word = word.partner ?? word;
+  }
+  return false;
+}
+
+/**
+ * After `},` an argument may stand no deeper than its call. Once that brace is gone it would read as a new statement,
+ * so it joins the line above, or else is indented.
+ */
+function continueArguments(page: Page, first: Word, comma: Word): void {
+  const line = wordsBetween(first, lastOnLine(first));
+  const call = openerBefore(comma);
+  const indentation = indentationOf(first);
+  const startsWithBrace = firstOnLine(comma).text === "}";
+  if (!call || startsWithBrace || indentationOf(call) !== indentation || hasComment(line)) return;
+
+  const last = line.at(-1) ?? first;
+  const isAtCallsDepth = indentationOf(comma) === indentation;
+  if (isAtCallsDepth && page.fitsWith(comma, last, `, ${textOf(line)}`)) first.gap = " ";
+  else if (last.text !== "{" && page.widthOf(indentation + page.style.continuation + textOf(line)) <= page.width) {
+    first.gap += page.style.continuation;
+  }
+}
+
+function openerBefore(word: Word): Word | undefined {
+  for (let before = word.previous; before; before = before.previous) {
+    if (isOpener(before)) return before;
+    if (isCloser(before)) before = before.partner ?? before;
+  }
+  return undefined;
+}
