@@ -138,8 +138,8 @@ public final class JavacAnswers extends TreePathScanner<Void, Void> {
   /** A wildcard and its capture are both "?", since javac records either for one expression. */
   private String describe(TypeMirror type) {
     if (type instanceof Type.CapturedType || type instanceof WildcardType) return "?";
-    if (type instanceof Type.IntersectionClassType intersection) {
-      return intersection.getComponents().stream().map(this::describe).filter(part -> !part.equals("java.lang.Object"))
+    if (type instanceof IntersectionType intersection) {
+      return intersection.getBounds().stream().map(this::describe).filter(part -> !part.equals("java.lang.Object"))
           .sorted().collect(Collectors.joining("&"));
     }
     if (type instanceof Type.UnionClassType union) return describe(union.tsym.type.isCompound() ? union.tsym.type : union.tsym.erasure_field);

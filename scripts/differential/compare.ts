@@ -32,7 +32,7 @@ export function askJavac(program: string, { files, jars, javacOptions }: Subject
     const options = ["-proc:none", ...javacOptions, ...(jars.length > 0 ? ["-cp", jars.join(delimiter)] : [])];
     const internals = "--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED";
     execFileSync(java, ["-Xss16m", "-XX:+UseSerialGC", internals, program, answers, list, ...options], {
-      stdio: "pipe",
+      stdio: "inherit",
     });
     return readFileSync(answers, "utf8");
   } finally {

@@ -1,0 +1,103 @@
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
+import { remembered } from "../memory.js";
+import { overridersOf } from "../names/uses.js";
+import type { Program } from "../program.js";
+import { isStaticMember } from "../symbols/modifiers.js";
+import { enclosingClassOf } from "../symbols/source-class.js";
+import type { ClassSymbol, MethodSymbol } from "../symbols/symbol.js";
+import { type Call, isCall } from "../typing/calls.js";
+import { resolveCall } from "../typing/candidates.js";
+import { attempt, isUnknown } from "../unknown.js";
+import { FORKING_METHODS } from "./known-apis.js";
+
+/** The member of its innermost class that holds the node. */
+export function memberOf(node: tree.Node): tree.Member | undefined {
+  let inner = node;
+  while (inner.parent && inner.parent.kind !== "ClassBody") inner = inner.parent;
+  return inner.parent && (inner as tree.Member);
+}
+
+export function isInitializer(member: tree.Member): boolean {
+  return member.kind === "Initializer" || member.kind === "FieldDeclaration" || member.kind === "EnumConstant";
+}
+
+export function isStaticInitializer(member: tree.Member): boolean {
+  return isInitializer(member) && isStaticMember(member);
+}
+
+interface Initialization {
+  /** The members whose code may run during it. */
+  readonly members: ReadonlySet<tree.Node>;
+  /** A call in them that looks as if it put other threads to work. */
+  readonly fork: Call | undefined;
+}
+
+/** Follows calls from the static initializers, as far as they stay in files that name the class (JLS 12.4.2). */
+const initializationOf = remembered((program, symbol: ClassSymbol): Initialization => {
+  const members = new Set<tree.Node>(symbol.declaration?.body?.members.filter(isStaticInitializer));
+  const home = symbol.declaration && fileOf(symbol.declaration);
+  const enter = ({ declaration, owner, name }: MethodSymbol): void => {
+    const file = owner.declaration && fileOf(owner.declaration);
+    if (!file || (file !== home && file.offsetsOf(symbol.topLevel.simpleName).length === 0)) return;
+    if (declaration) members.add(declaration);
+    if (name === "<init>")
+      for (const member of owner.declaration?.body?.members.filter(isInitializer) ?? []) members.add(member);
+  };
+  let fork: Call | undefined;
+  for (const member of members) {
+    for (const node of descendantsOf(member, ({ kind }) => kind !== "ClassBody")) {
+      if (!isCall(node)) continue;
+      if (
+        node.kind === "MethodInvocation" &&
+        fileOf(node) === home &&
+        FORKING_METHODS.test(node.name.text) &&
+        isForking(program, node)
+      )
+        fork ??= node;
+      const resolution = attempt(() => resolveCall(program, node));
+      if (isUnknown(resolution)) continue;
+      const { method } = resolution;
+      enter(method);
+      // `doPrivileged(new Action() {...})` and the like run their argument at once.
+      if (node.kind === "ClassInstanceCreation" && node.body && node.parent && isCall(node.parent))
+        for (const each of node.body.members) members.add(each);
+      if (symbol.ancestry.classes.has(method.owner.key) && method.owner.declaration)
+        overridersOf(program, method)
+          .filter(({ owner }) => owner === symbol)
+          .forEach(enter);
+    }
+  }
+  return { members, fork };
+});
+
+function isForking(program: Program, call: tree.MethodInvocation): boolean {
+  const resolution = attempt(() => resolveCall(program, call));
+  if (isUnknown(resolution) || call.name.text.startsWith("parallel")) return true;
+  const { classes } = resolution.method.owner.ancestry;
+  return [...classes.keys()].some((key) =>
+    /^java\.(lang\.Thread|util\.concurrent\.|util\.Timer|awt\.EventQueue)|^javax\.swing\.SwingUtilities/.test(key),
+  );
+}
+
+/** Whether the code at a node may run while its class is being initialized. */
+export function runsDuringInitialization(program: Program, node: tree.Node): boolean {
+  const [symbol, member] = [enclosingClassOf(program, node), memberOf(node)];
+  if (!symbol || !member) return false;
+  return isStaticInitializer(member) || initializationOf(program, symbol).members.has(member);
+}
+
+/** Where the initialization of the class around a node puts other threads to work, if the node may run during it. */
+export function forkDuringInitialization(program: Program, node: tree.Node): Call | undefined {
+  const [symbol, member, file] = [enclosingClassOf(program, node), memberOf(node), fileOf(node)];
+  // Nearly no class does that, and telling costs a parse of all its initializers.
+  if (!symbol || !member || !mayFork(program, file)) return undefined;
+  const { members, fork } = initializationOf(program, symbol);
+  return members.has(member) ? fork : undefined;
+}
+
+const mayFork = remembered((_program, file: SourceFile): boolean =>
+  /\b(Thread|\w*Executor\w*|\w*Future\w*|ForkJoin\w+|parallel\w*|invokeAndWait)\b/.test(file.text),
+);

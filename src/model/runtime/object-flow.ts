@@ -1,0 +1,178 @@
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { fileOf } from "../../syntax/files.js";
+import { createMemory, remembered } from "../memory.js";
+import { classNamedBy } from "../names/type-names.js";
+import { overriddenBy, possibleUsesOfLocal, usesOf } from "../names/uses.js";
+import type { Program } from "../program.js";
+import { enclosingClassOf } from "../symbols/source-class.js";
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../symbols/symbol.js";
+import { resolveCall } from "../typing/candidates.js";
+import { classOfThis } from "../typing/expressions.js";
+import { attempt, isUnknown } from "../unknown.js";
+import { type Effect, KNOWN_FIELD_ANNOTATIONS, OBJECT_METHODS } from "./known-apis.js";
+import { possibleNamesOf } from "./known-calls.js";
+import { type Step, stepsFrom } from "./value-steps.js";
+
+/** For each thing that the project visibly does to an object, the nearest place that does it. */
+export type Effects = ReadonlyMap<Effect, tree.Node>;
+
+/**
+ * Follows the object that an expression gives through the variables, fields, parameters and results of the project.
+ * It does not follow it into arrays and collections. `thisOf` are classes of the project whose code has it as `this`.
+ */
+export function followObject(
+  program: Program,
+  expression: tree.Expression,
+  thisOf: readonly ClassSymbol[] = [],
+): Effects {
+  const effects = new Map<Effect, tree.Node>();
+  const visited = new Set<object>();
+  // What a method returns goes to all its callers, unless the object came in through a parameter: then just to that call.
+  const queue: (Step | Summary)[] = [
+    ...stepsFrom(program, expression),
+    ...thisOf.flatMap((symbol) => stepsFromThis(program, symbol)),
+  ];
+  const visit = (key: object, steps: () => readonly (Step | Summary)[]): void => {
+    if (visited.has(key)) return;
+    visited.add(key);
+    for (const step of steps()) queue.push(step);
+  };
+  for (const step of queue) {
+    switch (step.kind) {
+      case "effect":
+        if (!effects.has(step.effect)) effects.set(step.effect, step.at);
+        break;
+      case "variable": {
+        const { variable } = step;
+        visit(variable, () =>
+          variable.kind === "local" ? stepsFromLocal(program, variable) : stepsFromField(program, variable),
+        );
+        break;
+      }
+      case "argument": {
+        const summary = summaryOf(program, step.parameter);
+        queue.push(summary);
+        if (summary.isReturned) visit(step.call, () => stepsFrom(program, step.call));
+        break;
+      }
+      case "summary":
+        visit(step, () => step.steps);
+        break;
+      case "result":
+        visit(step.method, () => stepsFromResult(program, step.method));
+    }
+  }
+  return effects;
+}
+
+const stepsFromLocal = remembered((program, local: LocalSymbol): Step[] =>
+  possibleUsesOfLocal(program, local).flatMap((use) => stepsFrom(program, use)),
+);
+
+interface Summary {
+  readonly kind: "summary";
+  /** The steps that leave the method other than through its result. */
+  readonly steps: (Step | Summary)[];
+  isReturned: boolean;
+}
+
+const summaries = createMemory<LocalSymbol, Summary>();
+
+/** What a method does with a parameter. A recursive call sees the summary as far as it has come. */
+function summaryOf(program: Program, parameter: LocalSymbol): Summary {
+  const stored = summaries(program).get(parameter);
+  if (stored) return stored;
+  const summary: Summary = { kind: "summary", steps: [], isReturned: false };
+  summaries(program).set(parameter, summary);
+  const pending = new Set([...stepsFromLocal(program, parameter)]);
+  const visited = new Set<object>([parameter]);
+  const follow = (key: object, steps: () => readonly Step[]): void => {
+    if (!visited.has(key)) for (const step of steps()) pending.add(step);
+    visited.add(key);
+  };
+  for (const step of pending) {
+    if (step.kind === "result" && step.method === parameter.declaration.parent) summary.isReturned = true;
+    else if (step.kind === "variable" && step.variable.kind === "local")
+      follow(step.variable, () => stepsFromLocal(program, step.variable as LocalSymbol));
+    else if (step.kind !== "argument") summary.steps.push(step);
+    else {
+      const inner = summaryOf(program, step.parameter);
+      summary.steps.push(inner);
+      if (inner.isReturned) follow(step.call, () => stepsFrom(program, step.call));
+    }
+  }
+  return summary;
+}
+
+/** After a name that holds the object, these can only be a call of another method than `Object`'s, an assignment or a null check. */
+const HARMLESS = new RegExp(
+  `\\s*(?:\\.\\s*(?!(?:${[...OBJECT_METHODS.keys()].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
+  "y",
+);
+
+function isHarmlessAt(file: SourceFile, offset: number): boolean {
+  HARMLESS.lastIndex = offset;
+  return HARMLESS.test(file.text);
+}
+
+const stepsFromField = remembered((program, field: FieldSymbol): Step[] => {
+  const { declaration } = field;
+  if (!declaration) return [];
+  const annotations = declaration.parent?.kind === "FieldDeclaration" ? declaration.parent.annotations : [];
+  const annotated = annotations.flatMap((annotation): Step[] => {
+    const [effect] = possibleNamesOf(classNamedBy(program, annotation.type), annotation).flatMap(
+      (name) => KNOWN_FIELD_ANNOTATIONS.get(name) ?? [],
+    );
+    return effect ? [{ kind: "effect", effect, at: annotation }] : [];
+  });
+  const { found, unsure } = usesOf(program, field, (file, offset) => !isHarmlessAt(file, offset + field.name.length));
+  const nearby = unsure.map(({ node }) => node).filter((node) => fileOf(node) === fileOf(declaration));
+  const accessors = declaration.kind === "Parameter" ? field.owner.declaredMethods(field.name) : [];
+  return [
+    ...annotated,
+    ...[...found, ...nearby].flatMap((use) => stepsFrom(program, use)),
+    ...accessors.flatMap((accessor) => stepsFromCalls(program, accessor)),
+  ];
+});
+
+const stepsFromResult = remembered((program, declaration: tree.MethodDeclaration): Step[] => {
+  const method = enclosingClassOf(program, declaration)
+    ?.declaredMethods(declaration.name.text)
+    .find((each) => each.declaration === declaration);
+  const overridden = method ? attempt(() => overriddenBy(method)) : [];
+  // A call of `Supplier.get` or `Iterator.next` is hardly a visible use of this one implementation.
+  const isSpecific = ({ owner, signature }: MethodSymbol): boolean =>
+    owner.declaration !== undefined && signature.returnType.kind !== "variable";
+  return [...(method ? [method] : []), ...(isUnknown(overridden) ? [] : overridden.filter(isSpecific))].flatMap(
+    (each) => stepsFromCalls(program, each),
+  );
+});
+
+const stepsFromCalls = remembered((program, method: MethodSymbol): Step[] => {
+  const isWanted = (file: SourceFile, offset: number): boolean => {
+    const end = offset + method.name.length;
+    return !(method.arity === 0 && file.text.startsWith("()", end) && isHarmlessAt(file, end + 2));
+  };
+  return usesOf(program, method, isWanted)
+    .found.filter(({ kind }) => kind === "MethodInvocation")
+    .flatMap((call) => stepsFrom(program, call));
+});
+
+const stepsFromThis = remembered((program, symbol: ClassSymbol): Step[] => {
+  const body = symbol.declaration?.body;
+  if (!body) return [];
+  const file = fileOf(body);
+  const mentions = ["this", "super", ...OBJECT_METHODS.keys()]
+    .flatMap((name) => file.offsetsOf(name, body))
+    .map((offset) => file.nodeAt(offset));
+  return mentions.flatMap((node): Step[] => {
+    const isOwn = attempt(() => {
+      if (node.kind === "This" || node.kind === "Super") return classOfThis(program, node) === symbol;
+      return node.kind === "MethodInvocation" && !node.target && resolveCall(program, node).via === symbol;
+    });
+    if (isOwn !== true) return [];
+    const effect = node.kind === "MethodInvocation" ? OBJECT_METHODS.get(node.name.text) : undefined;
+    return effect ? [{ kind: "effect", effect, at: node }] : stepsFrom(program, node);
+  });
+});

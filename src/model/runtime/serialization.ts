@@ -1,0 +1,56 @@
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { remembered } from "../memory.js";
+import type { Program } from "../program.js";
+import { classSymbolOf } from "../symbols/source-class.js";
+import type { ClassSymbol } from "../symbols/symbol.js";
+import { inheritsFrom } from "../types/supertypes.js";
+import { attempt } from "../unknown.js";
+import { isRenamedByRemoving } from "./binary-names.js";
+import { followObject } from "./object-flow.js";
+
+const MARKERS = ["java.io.Serializable", "java.io.Externalizable"];
+
+export function isSerializable(symbol: ClassSymbol): boolean {
+  return inheritsFrom(symbol, "java.io.Serializable");
+}
+
+/**
+ * Whether it, or a supertype in the project, names `Serializable`. One that is so only through Swing, `Throwable` or
+ * a collection mostly is by accident. That also holds where the JDK's own sources are the project.
+ */
+export function isMeantToBeSerialized(symbol: ClassSymbol): boolean {
+  const isOwn = (ancestor: ClassSymbol): boolean =>
+    ancestor.declaration !== undefined && (ancestor === symbol || !/^javax?\./.test(ancestor.key));
+  return [...symbol.ancestry.classes.values()].some(
+    (ancestor) => isOwn(ancestor) && ancestor.superSymbols.some(({ key }) => MARKERS.includes(key)),
+  );
+}
+
+const serializedClassesIn = remembered(
+  (program, file: SourceFile): (tree.ClassInstanceCreation | tree.TypeDeclaration)[] => {
+    const isWritten = (declaration: tree.ClassInstanceCreation | tree.TypeDeclaration): boolean => {
+      const symbol = classSymbolOf(program, declaration);
+      if (!symbol.ancestry.classes.has("java.io.Serializable")) return false;
+      if (
+        isMeantToBeSerialized(symbol) ||
+        symbol.superSymbols.some((parent) => parent.isInterface && isSerializable(parent))
+      )
+        return true;
+      return declaration.kind === "ClassInstanceCreation" && followObject(program, declaration).has("serialized");
+    };
+    const isNumbered = ({ parent }: tree.TypeDeclaration): boolean =>
+      parent?.kind === "ClassBody"
+        ? parent.parent?.kind !== "TypeDeclaration" || isNumbered(parent.parent)
+        : parent?.kind !== "CompilationUnit";
+    return [...file.anonymousClasses(), ...file.typeDeclarations().filter(isNumbered)].filter(
+      (declaration) => attempt(() => isWritten(declaration)) === true,
+    );
+  },
+);
+
+/** A class whose name is part of stored data, and that would get another number if this anonymous class went. */
+export function serializedClassRenumberedBy(program: Program, site: tree.ClassInstanceCreation): tree.Node | undefined {
+  return serializedClassesIn(program, fileOf(site)).find((other) => isRenamedByRemoving(site, other));
+}

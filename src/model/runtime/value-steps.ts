@@ -1,0 +1,138 @@
+import { Access } from "../../declarations/compiled-class.js";
+import type * as tree from "../../syntax/tree.js";
+import { localSymbolOf, meaningOf } from "../names/meanings.js";
+import type { Program } from "../program.js";
+import { enclosingClassOf } from "../symbols/source-class.js";
+import { type FieldSymbol, type LocalSymbol, type MethodSymbol, has, isStatic } from "../symbols/symbol.js";
+import { classBoundsOf } from "../types/supertypes.js";
+import { type Call, argumentIndexOf, isCall } from "../typing/calls.js";
+import { methodsOfSite, resolveCall, siteOf } from "../typing/candidates.js";
+import { fitsArity } from "../typing/overloads.js";
+import { withoutParentheses } from "../typing/poly.js";
+import { passesValueTo, returnedBy } from "../typing/targets.js";
+import { overridersOf } from "../names/uses.js";
+import { attempt, isUnknown } from "../unknown.js";
+import { type Effect, OBJECT_METHODS } from "./known-apis.js";
+import { knownCallOf } from "./known-calls.js";
+
+/** Where the value of one expression goes next. */
+export type Step =
+  | { readonly kind: "effect"; readonly effect: Effect; readonly at: tree.Node }
+  | { readonly kind: "variable"; readonly variable: LocalSymbol | FieldSymbol }
+  /** Into a parameter of the project. If the method returns it, it is the value of the call. */
+  | { readonly kind: "argument"; readonly parameter: LocalSymbol; readonly call: Call }
+  | { readonly kind: "result"; readonly method: tree.MethodDeclaration };
+
+/** What cannot be resolved is not visible, and gives no step. */
+export function stepsFrom(program: Program, value: tree.Node): Step[] {
+  const steps = attempt(() => nextSteps(program, value));
+  return isUnknown(steps) ? [] : steps;
+}
+
+const effect = (name: Effect, at: tree.Node): Step[] => [{ kind: "effect", effect: name, at }];
+
+function nextSteps(program: Program, value: tree.Node): Step[] {
+  const { parent } = value;
+  const around = passesValueTo(value) ?? (parent?.kind === "Cast" ? parent : undefined);
+  if (around) return stepsFrom(program, around);
+  const returner = returnedBy(value);
+  if (returner) return returner.kind === "MethodDeclaration" ? [{ kind: "result", method: returner }] : [];
+  if (!parent) return [];
+  if (isCall(parent) && argumentIndexOf(parent, value) >= 0)
+    return stepsIntoCall(program, parent, argumentIndexOf(parent, value));
+  switch (parent.kind) {
+    case "MethodInvocation":
+    case "MethodReference": {
+      const called = OBJECT_METHODS.get(parent.name.text);
+      return called ? effect(called, parent) : [];
+    }
+    case "SynchronizedStatement":
+      return effect("locked", parent);
+    case "Binary": {
+      const other = withoutParentheses(parent.left === value ? parent.right : parent.left);
+      const isComparison =
+        (parent.operator === "==" || parent.operator === "!=") && !(other.kind === "Literal" && other.form === "null");
+      return isComparison ? effect("compared", parent) : [];
+    }
+    case "InstanceOf":
+      return parent.test.kind === "TypePattern"
+        ? [{ kind: "variable", variable: localSymbolOf(program, parent.test) }]
+        : [];
+    case "VariableDeclarator": {
+      const isField = parent.parent?.kind === "FieldDeclaration";
+      const variable = isField
+        ? enclosingClassOf(program, parent)?.declaredFields(parent.name.text)[0]
+        : localSymbolOf(program, parent);
+      return variable ? [{ kind: "variable", variable }] : [];
+    }
+    case "Assignment":
+      return parent.value === value && parent.operator === "="
+        ? [...stepsIntoVariable(program, parent.target), ...stepsFrom(program, parent)]
+        : [];
+    default:
+      return [];
+  }
+}
+
+function stepsIntoVariable(program: Program, written: tree.Expression): Step[] {
+  const target = withoutParentheses(written);
+  const meaning = target.kind === "Name" || target.kind === "FieldAccess" ? meaningOf(program, target) : undefined;
+  return meaning?.kind === "local" || meaning?.kind === "field" ? [{ kind: "variable", variable: meaning.symbol }] : [];
+}
+
+function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
+  if (call.kind === "MethodInvocation" && call.name.text === "equals" && call.arguments.length === 1)
+    return effect("equated", call);
+  const known = knownCallOf(program, call, index)?.effect;
+  if (known === "returned") return stepsFrom(program, call);
+  if (known === "collected")
+    return call.parent && isCall(call.parent) ? stepsFrom(program, call).filter(reachesElements) : [];
+  if (known === "kept" && !isOwnImplementation(program, call)) return [];
+  if (known && known !== "kept") return effect(known, call);
+  return calleesOf(program, call).flatMap((method): Step[] => {
+    if (has(method, Access.varargs) && index >= method.arity - 1) return [];
+    const record = method.owner.declaration?.kind === "TypeDeclaration" ? method.owner.declaration : undefined;
+    const isImplicit =
+      method.name === "<init>" &&
+      (!method.declaration || (method.declaration.kind === "ConstructorDeclaration" && method.declaration.isCompact));
+    const field = isImplicit ? method.owner.declaredFields(record?.components[index]?.name.text ?? "")[0] : undefined;
+    const parameter = field ? record?.components[index] : method.declaration?.parameters[index];
+    return [
+      ...(parameter ? [{ kind: "argument", parameter: localSymbolOf(program, parameter), call } as const] : []),
+      ...(field ? [{ kind: "variable", variable: field } as const] : []),
+    ];
+  });
+}
+
+function reachesElements(step: Step): boolean {
+  return (
+    step.kind === "effect" && (step.effect === "key" || step.effect === "serialized" || step.effect === "other-thread")
+  );
+}
+
+/** A collection of the project's own making may do anything with its elements. */
+function isOwnImplementation(program: Program, call: Call): boolean {
+  const { owner } = resolveCall(program, call).method;
+  return owner.declaration !== undefined && !owner.packageName.startsWith("java.util");
+}
+
+/** The methods of the project that a call may run. */
+function calleesOf(program: Program, call: Call): readonly MethodSymbol[] {
+  const resolution = attempt(() => resolveCall(program, call));
+  const target = call.kind === "MethodInvocation" ? call.target : undefined;
+  if (isUnknown(resolution)) {
+    if (!target || call.kind !== "MethodInvocation") return [];
+    const { found } = methodsOfSite(program, siteOf(program, target), call.name.text, call, { isSuper: false });
+    return found.map(({ method }) => method).filter((method) => fitsArity(method, call.arguments.length));
+  }
+  const { method, via } = resolution;
+  if (!method.owner.declaration) return [];
+  if (isStatic(method) || target?.kind === "Super") return [method];
+  const receivers = target ? classBoundsOf(siteOf(program, target)).map(({ symbol }) => symbol) : [via ?? method.owner];
+  return [
+    method,
+    ...overridersOf(program, method).filter(({ owner }) =>
+      receivers.every(({ key }) => owner.ancestry.classes.has(key)),
+    ),
+  ];
+}

@@ -1,0 +1,18 @@
+import { attempt, isUnknown } from "../model/unknown.js";
+import { skip } from "./decisions.js";
+import type { Decision } from "./transform.js";
+
+/** For a transform's table of reasons. */
+export const UNKNOWN_TYPE = {
+  "unknown-type": "{name} is not in the sources or on the class path, or could not be resolved",
+} as const;
+
+/** Runs a decision that asks the model's modules directly. If it needs something unknown, the site is skipped for that. */
+export function unlessUnknown<Plan, Reason extends string>(
+  decide: () => Decision<Plan, Reason>,
+): Decision<Plan, Reason | "unknown-type"> {
+  const decision = attempt(decide);
+  return isUnknown(decision)
+    ? skip("unknown-type", { values: { name: decision.missing }, missing: decision.missing })
+    : decision;
+}
