@@ -155,7 +155,7 @@ function visibleModules(module: ProjectModule, declared: Dependencies, graph: Gr
 }
 
 function isVisibleByDefault(from: ProjectModule, other: ProjectModule): boolean {
-  const isKnownTest = other.build.sourceFolders.test.includes(other.folder) || other.folder.endsWith("src/test/java");
+  const isKnownTest = other.build.sourceFolders.test.includes(other.folder) || (other.isTest && /\/src\/[^/]+\/java$/.test(other.folder));
   return from.isTest || !isKnownTest;
 }
 

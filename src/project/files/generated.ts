@@ -1,6 +1,10 @@
 const COMMENT_OR_HEAD = /\s+|\/\/.*|\/\*[^]*?\*\/|(?:package|import)\s[^;{]*;/y;
-const SAYS_GENERATED =
-  /\bdo not edit\b|@generated\b|\b(?:auto(?:matically)?|machine|mechanically)[- ]?generated\b|^\W*(?:(?:the following code|this \w+) (?:was|is|has been) )?generated (?:automatically|by|from)\b/im;
+const SAYS_GENERATED = [
+  /\bdo not edit\b|@generated\b/i,
+  /\b(?:the following code|this (?:file|class|code|source)) (?:was|is|has been) (?:\w+[ -]?)?generated\b/i,
+  // A sentence of its own, and not a line that happens to start so.
+  /^[^\w\n]{0,80}(?:Generated|GENERATED|Auto(?:matically)?[- ]?[gG]enerated|AUTO-?GENERATED)\b/m,
+];
 const WARNS_OFF = /\bdo not (?:edit|modify|change)\b/i;
 const STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\//g;
 
@@ -15,7 +19,7 @@ export function isGenerated(text: string): boolean {
     at += part.length;
     if (!part.startsWith("/")) isHeader &&= part.trim() === "";
     // A class's own comment may speak of generated things, so there it takes both signs.
-    else if (isHeader ? SAYS_GENERATED.test(part) : WARNS_OFF.test(part) && /generated/i.test(part)) return true;
+    else if (isHeader ? SAYS_GENERATED.some((sign) => sign.test(part)) : WARNS_OFF.test(part) && /generated/i.test(part)) return true;
   }
   if (text[at] !== "@" && !text.startsWith("public @", at)) return false;
   const code = text.slice(at, at + 8192).replace(STRING_OR_COMMENT, " ");
