@@ -37,7 +37,7 @@ function pullUp(page: Page, first: Word, before: Word): void {
   const isArgument = before.text === "(";
   const after = isArgument ? before.partner : close ? lastOnLine(close) : lineEnd;
   const last = after?.previous;
-  if (!after || !last || (!isArgument && after.text !== ";") || hasComment(wordsBetween(after, lastOnLine(after))))
+  if (!after || !last || (!isArgument && after.text !== ";") || hasComment(wordsBetween(last, lastOnLine(after))))
     return;
   // The lambda must end on its first line, or on the one that closes the block which that line opens.
   if (firstOnLine(last) !== (close ?? first) || (isArgument && hasLaterArgument(first, after))) return;

@@ -25,10 +25,6 @@ const ORDER: readonly ModifierKeyword[] = [
   "strictfp",
 ];
 
-export function hasModifier({ modifiers }: Modified, keyword: ModifierKeyword): boolean {
-  return modifiers.some((modifier) => modifier.keyword === keyword);
-}
-
 /** Inserts a modifier in the customary order, after the annotations. */
 export function addModifier(declaration: Declaration, keyword: ModifierKeyword): Replacement {
   const file = fileOf(declaration);

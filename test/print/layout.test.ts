@@ -70,6 +70,7 @@ describe("a collapsible lambda", () => {
     const indented = (after: string) => runnable("", ["a();"], after).map((line) => `    ${line}`);
     expect(await lambda(["go(", ...indented(""), ");"])).toBe(inMethod("go(() -> a());"));
     expect(await lambda(["Runnable r =", ...indented(";")])).toBe(inMethod("Runnable r = () -> a();"));
+    expect(await lambda(["go(", ...indented(" // Why."), ");"])).toBe(inMethod("go(", "    () -> a() // Why.", ");"));
     expect(await lambda(["go(1,", ...indented(");")])).toBe(inMethod("go(1,", "    () -> a());"));
   });
 
