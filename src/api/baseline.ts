@@ -54,7 +54,10 @@ export class Baseline {
     const recorded = new Set<Change>();
     let [sites, entries] = [this.sitesOf(changes), this.entries];
 
-    const match = (keyOf: (one: BaselineEntry) => string, isOffered = (_: BaselineEntry): boolean => true): void => {
+    const match = (
+      keyOf: (one: BaselineEntry) => string,
+      isOffered: (entry: BaselineEntry) => boolean = () => true,
+    ): void => {
       const offered = groupBy(entries.filter(isOffered), keyOf);
       const used = new Set<BaselineEntry>();
       sites = sites.filter((site) => {

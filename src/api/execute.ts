@@ -26,7 +26,7 @@ export async function execute(session: Session, { stop = NEVER_STOP, review }: H
 
   let result = await session.decide(choice);
 
-  if (options.updateBaseline) await stop.defer(async () => baseline?.update(result));
+  if (options.updateBaseline) await stop.defer(() => baseline?.update(result));
   const recorded = options.updateBaseline ? result.changes : [...(baseline?.recordedOf(result.changes) ?? [])];
   result = await session.without(result, isAmong(recorded));
 
@@ -42,7 +42,7 @@ export async function execute(session: Session, { stop = NEVER_STOP, review }: H
       const droppedSites = verified.verification.droppedSites + (verification?.droppedSites ?? 0);
       [result, verification] = [verified.result, { ...verified.verification, droppedSites }];
     }
-    const problems = await stop.defer(async () => finish(session, result, stop));
+    const problems = await stop.defer(() => finish(session, result, stop));
     if (problems.length === 0) break;
     const failed = new Set(problems.map(({ path }) => path));
     const isDropped = (change: Change): boolean => change.paths.some((path) => failed.has(path));

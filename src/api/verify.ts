@@ -2,11 +2,11 @@ import type { Change, RunResult } from "../engine/run-result.js";
 import { type Compilation, type CompileError, type Javac, type SourceText, Workbench } from "../project/javac.js";
 import { memoize } from "../project/lazy.js";
 import type { ProjectModule } from "../project/modules.js";
+import { packageNameOf } from "../project/root.js";
 import { diffLines } from "../report/line-diff.js";
 import type { Verification } from "../report/outcome.js";
 import { SourceLines } from "../report/source-lines.js";
 import { counted, groupBy } from "../report/text.js";
-import { createSourceFile } from "../syntax/files.js";
 import { type Session, siteKey } from "./session.js";
 import { type Stop, Stopped } from "./stop.js";
 
@@ -164,7 +164,7 @@ class Verifier {
   private sourceOf({ path, after, like }: RunResult["files"][number]): SourceText {
     const { module } = this.session.project.file(path) ?? this.session.project.file(like ?? path) ?? {};
     if (!module) throw new Error(`${path} belongs to no module`);
-    return { path, text: after, module, packageName: createSourceFile(path, after).packageName };
+    return { path, text: after, module, packageName: packageNameOf(after) };
   }
 }
 

@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import { isatty } from "node:tty";
 import { Worker } from "node:worker_threads";
 import { ProgressBar } from "./progress-bar.js";
 import { EXIT, type Invocation, type Job, type Message, SIGNAL } from "./protocol.js";
@@ -10,11 +11,11 @@ const OUT_OF_MEMORY = "out of memory. Allow more with NODE_OPTIONS=--max-old-spa
 
 /** Does the run in a thread of its own, which leaves this one free for the terminal and for Ctrl-C. */
 export async function supervise(invocation: Invocation, threadModule: URL): Promise<number> {
-  const { stdout, stderr } = process;
+  const { stderr } = process;
   const job: Job = {
     invocation,
     input: invocation.flags.stdinFilepath === undefined ? undefined : await readInput(),
-    isTerminal: { stdout: stdout.isTTY === true, stderr: stderr.isTTY === true },
+    isTerminal: { stdout: isatty(1), stderr: isatty(2) },
     signals: new Int32Array(new SharedArrayBuffer(8)),
   };
   const thread = new Worker(threadModule, { workerData: job, resourceLimits: RESOURCE_LIMITS, stdout: true });
@@ -39,9 +40,9 @@ export async function supervise(invocation: Invocation, threadModule: URL): Prom
 
   const status = await new Promise<number>((resolve) => {
     thread.on("message", (message: Message) => {
-      if (message.kind === "progress") return bar.show(message.progress);
-      bar.clear();
-      if (message.kind === "print") process[message.stream].write(message.content);
+      if (message.kind !== "progress") bar.clear();
+      if (message.kind === "progress") bar.show(message.progress);
+      else if (message.kind === "print") process[message.stream].write(message.content);
       else if (message.kind === "read-line") void input.next().then((line) => thread.postMessage(line));
       else if (message.kind === "stoppable") stopIfPossible();
       else resolve(message.status);

@@ -14,7 +14,7 @@ export interface Terminal {
   print(stream: Stream, content: string | Uint8Array): void;
   /** Undefined at the end of the input. */
   readLine(): Promise<string | undefined>;
-  showProgress(progress: Progress): void;
+  readonly showProgress: (progress: Progress) => void;
 }
 
 /** `color` is what `--color` or `--no-color` says. */

@@ -16,6 +16,7 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
 }
 
 /** A library that is loaded on first use, so that a run which does not need it starts sooner. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- It stands for the cast of `require`.
 export function library<Exports>(name: string): () => Exports {
   return lazy(() => createRequire(import.meta.url)(name) as Exports);
 }

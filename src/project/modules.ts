@@ -155,7 +155,8 @@ function visibleModules(module: ProjectModule, declared: Dependencies, graph: Gr
 }
 
 function isVisibleByDefault(from: ProjectModule, other: ProjectModule): boolean {
-  const isKnownTest = other.build.sourceFolders.test.includes(other.folder) || (other.isTest && /\/src\/[^/]+\/java$/.test(other.folder));
+  const isKnownTest =
+    other.build.sourceFolders.test.includes(other.folder) || (other.isTest && /\/src\/[^/]+\/java$/.test(other.folder));
   return from.isTest || !isKnownTest;
 }
 

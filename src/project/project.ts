@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import os from "node:os";
 import type { Host, HostFile } from "../declarations/host.js";
-import { createSourceFile } from "../syntax/files.js";
 import { type Build, unknownBuild } from "./builds/build.js";
 import { readBuilds } from "./builds/read-builds.js";
 import { classPathOpener, expandClassPath } from "./class-path.js";
@@ -18,7 +17,7 @@ import { workTreeTop } from "./git.js";
 import { memoize } from "./lazy.js";
 import { assignModules, buildFinder, type PlacedFile, type ProjectModule } from "./modules.js";
 import { compareText, folderOf, isWithin, nameOf, realPath, relativePath, statOf, upwardFrom } from "./paths.js";
-import { findRoot } from "./root.js";
+import { findRoot, packageNameOf } from "./root.js";
 import { causeOf, UsageError } from "./usage-error.js";
 
 /** Paths are absolute. */
@@ -52,6 +51,7 @@ export interface Project extends Host {
   readonly warnings: Set<string>;
   /** What a killed run left behind. */
   readonly drafts: readonly string[];
+  readonly displayPath: (path: string) => string;
   file(path: string): ProjectFile | undefined;
 }
 
@@ -182,7 +182,7 @@ function readSources(
         problems.push({ path, message: doubt });
         role = "excluded";
       }
-      read.push({ path, text, encoding, role, build, packageName: createSourceFile(path, text).packageName });
+      read.push({ path, text, encoding, role, build, packageName: packageNameOf(text) });
     } catch (error) {
       unread.push(path);
       if (role === "target") problems.push({ path, message: `not read: ${causeOf(error)}` });

@@ -29,6 +29,12 @@ export function sourceRootOf(file: string, packageName: string): string | undefi
   return folder.endsWith(suffix) ? folder.slice(0, -suffix.length) || "/" : undefined;
 }
 
+/** Looks only at the head, unless the package is not there. */
+export function packageNameOf(text: string): string {
+  const head = text.slice(0, text.lastIndexOf(";", 4096) + 1);
+  return createSourceFile("", head).packageName || createSourceFile("", text).packageName;
+}
+
 function hasBuildFile(folder: string): boolean {
   return BUILD_FILES.some((name) => isFile(childOf(folder, name)));
 }
@@ -37,7 +43,7 @@ function rootByPackage(path: string): string {
   const folder = isFolder(path) ? path : folderOf(path);
   let tried = 0;
   for (const file of folder === path ? javaFilesBelow(path) : [path]) {
-    const sourceRoot = sourceRootOf(file, createSourceFile(file, headOf(file)).packageName);
+    const sourceRoot = sourceRootOf(file, packageNameOf(headOf(file)));
     if (sourceRoot !== undefined) return commonFolder([folder, sourceRoot.replace(/(?<=.)\/src\/[^/]+\/java$/, "")]);
     if (++tried === SAMPLE_SIZE) break;
   }

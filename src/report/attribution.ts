@@ -12,7 +12,7 @@ export interface AttributedFile {
   /** Every group that edits or creates the file. */
   readonly groups: readonly ChangeGroup[];
   /** The groups whose edits fell on a block. None for imports that went, and for what only Prettier changed. */
-  groupsOf(block: Block): readonly ChangeGroup[];
+  readonly groupsOf: (block: Block) => readonly ChangeGroup[];
 }
 
 /** Tells, for each block of each file's diff, which changes it comes from. */

@@ -47,13 +47,17 @@ export function diffLines(before: string, after: string): LineDiff {
     if (oldStart === oldEnd && newStart === newEnd) return;
     const [removed, added] = [oldLines.slice(oldStart, oldEnd), newLines.slice(newStart, newEnd)];
     const isRemoved = new Set(removed);
-    if (!added.some((line) => isRemoved.has(line))) return add({ oldStart, oldEnd, newStart, newEnd });
+    if (!added.some((line) => isRemoved.has(line))) {
+      add({ oldStart, oldEnd, newStart, newEnd });
+      return;
+    }
 
     const parts = diffLibrary().diffArrays(removed, added, { maxEditLength: MAX_EDITS });
     if (!parts) {
       const [oldMiddle, newMiddle] = [(oldStart + oldEnd) >>> 1, (newStart + newEnd) >>> 1];
       diffGap({ oldStart, oldEnd: oldMiddle, newStart, newEnd: newMiddle });
-      return diffGap({ oldStart: oldMiddle, oldEnd, newStart: newMiddle, newEnd });
+      diffGap({ oldStart: oldMiddle, oldEnd, newStart: newMiddle, newEnd });
+      return;
     }
     for (const part of parts) {
       const [oldNext, newNext] = [oldStart + (part.added ? 0 : part.count), newStart + (part.removed ? 0 : part.count)];

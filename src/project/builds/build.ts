@@ -30,7 +30,7 @@ export interface BuildContext {
   readonly root: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly home: string;
-  warn(path: string, message: string): void;
+  readonly warn: (path: string, message: string) => void;
 }
 
 export const NO_DEPENDENCIES: Dependencies = { builds: [], jars: [], missing: [] };

@@ -43,7 +43,7 @@ export function resolveHighest(
 ): Resolved[] {
   const highest = new Map<string, string>();
   for (;;) {
-    let hasRisen = false;
+    const risen = new Set<string>();
     const resolved = walk(direct, poms, (dependency) => {
       const key = keyOf(dependency);
       for (const { version } of [dependency, constraints.get(key) ?? dependency].map((one) =>
@@ -52,11 +52,11 @@ export function resolveHighest(
         const known = highest.get(key);
         if (version === undefined || isRange(version) || (known && compareVersions(version, known) <= 0)) continue;
         highest.set(key, version);
-        hasRisen = true;
+        risen.add(key);
       }
       return { ...dependency, version: highest.get(key) ?? dependency.version };
     });
-    if (!hasRisen) return resolved;
+    if (risen.size === 0) return resolved;
   }
 }
 

@@ -1,5 +1,4 @@
 import type * as Prettier from "prettier";
-import type { PrintSettings } from "../../engine/run-settings.js";
 import type { Build } from "../builds/build.js";
 import { readPatternFile } from "../files/ignored.js";
 import { memoize } from "../lazy.js";
@@ -8,6 +7,12 @@ import type { Project } from "../project.js";
 import { causeOf } from "../usage-error.js";
 import type { SharedOptions } from "./options.js";
 import { descendantsOf, readXml } from "./xml.js";
+
+export interface PrintSettings {
+  readonly format: NonNullable<SharedOptions["format"]>;
+  readonly width: number | undefined;
+  readonly prettierOptions: Readonly<Record<string, unknown>>;
+}
 
 const CHECKSTYLE_DEFAULT_WIDTH = 80;
 
@@ -24,7 +29,8 @@ export function printSettingsFor(
     try {
       return checkstyleWidth(file);
     } catch (error) {
-      return warnUnread(project.displayPath(file), error);
+      warnUnread(project.displayPath(file), error);
+      return undefined;
     }
   });
   const checkstyleWidthOf = memoize((build: Build) => {
@@ -57,7 +63,7 @@ export function printSettingsFor(
   return memoize(settingsOf);
 }
 
-function isJavaPlugin(plugin: string | URL | Prettier.Plugin): boolean {
+function isJavaPlugin(plugin: string | URL | Prettier.Plugin | null): boolean {
   if (typeof plugin === "string" || plugin instanceof URL) return String(plugin).includes("prettier-plugin-java");
   return plugin?.parsers?.java !== undefined;
 }

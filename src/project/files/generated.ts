@@ -19,7 +19,12 @@ export function isGenerated(text: string): boolean {
     at += part.length;
     if (!part.startsWith("/")) isHeader &&= part.trim() === "";
     // A class's own comment may speak of generated things, so there it takes both signs.
-    else if (isHeader ? SAYS_GENERATED.some((sign) => sign.test(part)) : WARNS_OFF.test(part) && /generated/i.test(part)) return true;
+    else if (
+      isHeader
+        ? /generated|edit\b/i.test(part) && SAYS_GENERATED.some((sign) => sign.test(part))
+        : WARNS_OFF.test(part) && /generated/i.test(part)
+    )
+      return true;
   }
   if (text[at] !== "@" && !text.startsWith("public @", at)) return false;
   const code = text.slice(at, at + 8192).replace(STRING_OR_COMMENT, " ");

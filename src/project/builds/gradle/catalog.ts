@@ -22,7 +22,9 @@ export function readCatalog(name: string, path: string): Map<string, readonly st
   };
   const notationOf = (entry: unknown): string[] => {
     if (!isObject(entry)) return typeof entry === "string" ? [entry] : [];
-    const module = entry.id ?? entry.module ?? `${String(entry.group)}:${String(entry.name)}`;
+    const module =
+      entry.id ?? entry.module ?? [entry.group, entry.name].filter((part) => typeof part === "string").join(":");
+    if (typeof module !== "string") return [];
     return [[module, versionOf(entry.version) ?? []].flat().join(":")];
   };
 

@@ -17,7 +17,7 @@ interface ReadProject {
   readonly build: Build;
   readonly script: Script;
   readonly boms: readonly Coordinates[];
-  declared(): readonly Declared[];
+  readonly declared: () => readonly Declared[];
 }
 
 const FOR_TESTS = /^(test|jmh)|Test/;

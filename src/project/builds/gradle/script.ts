@@ -23,7 +23,9 @@ export function parseScript(script: string): Statement[] {
     [text, brackets] = ["", 0];
     return statement;
   };
-  const end = (): void => void (text.trim() !== "" && block.push(finish()));
+  const end = (): void => {
+    if (text.trim() !== "") block.push(finish());
+  };
 
   let last = "";
   for (const [token] of script.matchAll(TOKEN)) {
@@ -62,7 +64,7 @@ export function splitArguments(text: string): string[] {
   for (const [token] of text.matchAll(TOKEN)) {
     depth += Number("([".includes(token)) - Number(")]".includes(token));
     if (token === "," && depth === 0) parts.push("");
-    else parts[parts.length - 1] += token;
+    else parts.push((parts.pop() ?? "") + token);
   }
   return parts.map((part) => part.trim()).filter((part) => part !== "");
 }

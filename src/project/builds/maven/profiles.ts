@@ -45,7 +45,7 @@ function jdkVersionOf(env: BuildContext["env"]): string | undefined {
 /** The profiles of one POM that Maven would switch on. `folder` is that of the project which is being built. */
 export function activeProfiles(pom: XmlElement, folder: string, activation: Activation): XmlElement[] {
   const isNamed = (profile: XmlElement, ...prefixes: string[]): boolean =>
-    prefixes.some((prefix) => activation.profiles.includes(prefix + textAt(profile, "id")));
+    prefixes.some((prefix) => activation.profiles.includes(prefix + (textAt(profile, "id") ?? "")));
   const profiles = elementsAt(pom, "profiles/profile").filter((profile) => !isNamed(profile, "!", "-"));
   const active = profiles.filter((profile) => {
     const conditions = elementsAt(profile, "activation/*").filter(({ name }) => name !== "activeByDefault");
