@@ -61,8 +61,7 @@ class Trial {
   }
 
   async checkResult(transforms: Transform | readonly Transform[]): Promise<void> {
-    const hasLibrary = Object.keys(filesIn(this.fixture, "lib")).length > 0;
-    const library = hasLibrary ? (await this.compileLibraries()).library : undefined;
+    const library = await this.compileLibrary("lib");
     const options = { ...optionsOf(this.fixture), classPath: library ? classesIn(library) : undefined };
     const run = async (texts: Texts): Promise<SourcesResult> => {
       const result = await transformSources(transforms, texts, options);
@@ -94,8 +93,8 @@ class Trial {
 
   async checkWithJavac(): Promise<void> {
     await this.requireJdk();
-    const { library, unseen } = await this.compileLibraries();
-    const classPath = [library, unseen].filter((folder) => folder !== undefined);
+    const libraries = [await this.compileLibrary("lib"), await this.compileLibrary("unseen")];
+    const classPath = libraries.filter((folder) => folder !== undefined);
     const mainClass = valueOf(this.fixture, "main") ?? findMainClass(this.before);
     const outputOf = async (texts: Texts): Promise<string> => {
       const classes = await this.jvm.compile(withoutFolder(texts), releaseOf(this.fixture), classPath);
@@ -106,17 +105,13 @@ class Trial {
     expect(await outputOf(this.wanted), "what the result prints").toBe(before);
   }
 
-  /** A library may extend what the tool does not get to see. */
-  private async compileLibraries(): Promise<{ library: string | undefined; unseen: string | undefined }> {
-    const unseen = await this.compileFolder("unseen", []);
-    return { unseen, library: await this.compileFolder("lib", unseen ? [unseen] : []) };
-  }
-
-  private async compileFolder(name: string, classPath: readonly string[]): Promise<string | undefined> {
+  /** The two libraries may each use the other. */
+  private async compileLibrary(name: "lib" | "unseen"): Promise<string | undefined> {
     const texts = filesIn(this.fixture, name);
     if (Object.keys(texts).length === 0) return undefined;
     await this.requireJdk();
-    return this.jvm.compile(withoutFolder(texts), releaseOf(this.fixture), classPath);
+    const other = this.jvm.write(withoutFolder(filesIn(this.fixture, name === "lib" ? "unseen" : "lib")));
+    return this.jvm.compile(withoutFolder(texts), releaseOf(this.fixture), [other]);
   }
 
   private async requireJdk(): Promise<void> {

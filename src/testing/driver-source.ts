@@ -36,7 +36,7 @@ public class Driver {
     }
 
     static boolean compile(String release, String out, String classPath, List<String> sources, PrintStream printer) {
-        List<String> options = List.of("--release", release, "-d", out, "-cp", classPath, "-proc:none", "-nowarn");
+        List<String> options = List.of("--release", release, "-d", out, "-cp", classPath, "-proc:none", "-implicit:none");
         DiagnosticListener<JavaFileObject> errors = diagnostic -> {
             if (diagnostic.getKind() == Diagnostic.Kind.ERROR) printer.println(diagnostic);
         };

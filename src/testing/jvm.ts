@@ -28,17 +28,22 @@ export class Jvm {
     return (await this.start()).version;
   }
 
-  /** Gives a folder of the classes, with the other files as resources. It throws javac's errors. */
-  async compile(texts: Texts, release: number, classPath: readonly string[] = []): Promise<string> {
-    const folder = mkdtempSync(join(this.scratch(), "classes-"));
-    const sources: string[] = [];
+  /** Gives a new folder that holds the files. */
+  write(texts: Texts): string {
+    const folder = mkdtempSync(join(this.scratch(), "files-"));
     for (const [path, text] of Object.entries(texts)) {
-      const isJava = path.endsWith(".java");
-      const file = join(isJava ? `${folder}-sources` : folder, path);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text);
-      if (isJava) sources.push(file);
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
     }
+    return folder;
+  }
+
+  /** Gives a folder of the files and their classes. The class path may hold sources too. It throws javac's errors. */
+  async compile(texts: Texts, release: number, classPath: readonly string[] = []): Promise<string> {
+    const folder = this.write(texts);
+    const sources = Object.keys(texts)
+      .filter((path) => path.endsWith(".java"))
+      .map((path) => join(folder, path));
     const level = String(Math.max(release, OLDEST_RELEASE));
     if (sources.length > 0)
       await this.ask(["compile", level, folder, [folder, ...classPath].join(delimiter), ...sources]);
