@@ -1,37 +1,5 @@
-import { firstIndexWhere } from "../print/search.js";
-import type { Range } from "../syntax/tree.js";
 import { replacementsOf, type Proposal } from "./proposal.js";
-
-/** Ranges under a key each, such as a path. An empty range collides only with one that reaches past it on both sides. */
-class Territory {
-  /** Sorted and disjoint. */
-  private readonly taken = new Map<string, Range[]>();
-
-  isFree({ key, start, end }: Stake): boolean {
-    const ranges = this.taken.get(key) ?? [];
-    const next = ranges[firstIndexWhere(ranges, (range) => range.end > start)];
-    return !next || next.start >= end;
-  }
-
-  take({ key, start, end }: Stake): void {
-    const ranges = this.taken.get(key) ?? [];
-    this.taken.set(key, ranges);
-    const from = firstIndexWhere(ranges, (range) => range.end > start);
-    const to = Math.max(
-      from,
-      firstIndexWhere(ranges, (range) => range.start >= end),
-    );
-    const merged = [{ start, end }, ...ranges.slice(from, to)];
-    ranges.splice(from, to - from, {
-      start: merged.reduce((least, range) => Math.min(least, range.start), start),
-      end: merged.reduce((most, range) => Math.max(most, range.end), end),
-    });
-  }
-}
-
-interface Stake extends Range {
-  readonly key: string;
-}
+import { Territory, stakeOfClaim, type Stake } from "./territory.js";
 
 /**
  * Splits a pass's proposals into those that can be applied at once and those to decide again. A change takes up its
@@ -75,14 +43,13 @@ function stakesOf({ sites, edits }: Proposal): Stake[] {
   const stakes: Stake[] = sites.map(({ file, node }) => ({ key: file.path, start: node.start, end: node.end }));
   for (const edit of edits) {
     if (edit.kind === "create-file") stakes.push({ key: `new\0${edit.path.toLowerCase()}`, start: 0, end: 1 });
-    if (edit.kind !== "replace" && edit.kind !== "claim") continue;
+    if (edit.kind === "claim") stakes.push(stakeOfClaim(edit));
+    if (edit.kind !== "replace") continue;
     const { path } = edit.file;
     const { start, end } = edit.range;
-    if (edit.kind === "claim")
-      stakes.push({ key: `claim\0${edit.topic}\0${path}`, start, end: Math.max(end, start + 1) });
-    else stakes.push({ key: path, start, end });
+    stakes.push({ key: path, start, end });
     // Changes may insert at one place, but the same text twice is one need that the first of them meets.
-    if (edit.kind === "replace" && start === end && typeof edit.code === "string") {
+    if (start === end && typeof edit.code === "string") {
       stakes.push({ key: `insert\0${edit.code}\0${path}`, start, end: start + 1 });
     }
   }

@@ -1,3 +1,4 @@
+import type { Claim } from "../print/edit.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -13,6 +14,7 @@ import type { RunSettings } from "./run-settings.js";
 import type { Site, Sites } from "./sites.js";
 import type { Snapshot } from "./snapshot.js";
 import { isFileSuppressed } from "./suppression.js";
+import { Territory, stakeOfClaim } from "./territory.js";
 import { TimeLimitError, callWithin } from "./time-limit.js";
 
 const DEFAULT_TIME_LIMIT = 10_000;
@@ -34,6 +36,7 @@ export interface FileDecisions {
 export class Decider {
   /** The sites that a proposal of this pass rewrites together with its own. */
   private readonly covered = new Set<Node>();
+  private readonly claims = new Territory();
 
   constructor(
     private readonly run: Run,
@@ -109,6 +112,7 @@ export class Decider {
     const unchosen = others.find((node) => !context.isChosen(node));
     if (unchosen) return skip("needs-other-site", { at: unchosen });
     for (const node of others) this.covered.add(node);
+    for (const edit of edits) if (edit.kind === "claim") this.claims.take(stakeOfClaim(edit));
     const place = (node: Node): PlacedSite => ({
       site: this.run.sites.of(node, transform.name, this.snapshot),
       file: fileOf(node),
@@ -124,7 +128,8 @@ export class Decider {
       const site = this.run.sites.of(node, name, this.snapshot);
       return this.isPicked(site) && !this.wishToKeep(node, site);
     };
-    return { model: this.snapshot.model, file, options: this.run.settings.options, isChosen };
+    const isClaimed = (claim: Claim): boolean => !this.claims.isFree(stakeOfClaim(claim));
+    return { model: this.snapshot.model, file, options: this.run.settings.options, isChosen, isClaimed };
   }
 
   private isPicked(site: Site): boolean {

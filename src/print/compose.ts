@@ -15,7 +15,7 @@ import {
   type Word,
 } from "./page.js";
 import { indentationOfWidth } from "./style.js";
-import { isOpener } from "./tokens.js";
+import { endOfTypeArguments, isOpener } from "./tokens.js";
 
 export type Regions = ReadonlyMap<Word, Region>;
 
@@ -113,6 +113,9 @@ async function printOnLines(
   const room = { width: page.width - indentation, step, leadsWithOperator: style.leadsWithOperator };
   const gaps = await printFragment(words, kind, room);
   if (!gaps) return false;
+  // Nobody breaks type arguments by hand. Such a line is left to `wrapWideLines`, which breaks it after the `=`.
+  if (!hasBlocks && words.some((_, index) => hasLineEnd(gaps[index + 1] ?? "") && endOfTypeArguments(words, index)))
+    return true;
 
   const lineEnd = page.lineEndNear(first);
   const fitted = gaps.map((gap) => {

@@ -1,5 +1,5 @@
 import type { Model } from "../model/model.js";
-import type { Edit } from "../print/edit.js";
+import type { Claim, Edit } from "../print/edit.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 
@@ -20,6 +20,11 @@ export interface Context {
   readonly options: TransformOptions;
   /** False for a site of this transform that is suppressed, outside the paths, or not picked in this run. */
   isChosen(site: Node): boolean;
+  /**
+   * Whether a change that was decided earlier in this pass has made a claim that overlaps this one. A transform that
+   * then picks another name is not held back a pass for each site that wants the same one.
+   */
+  isClaimed(claim: Claim): boolean;
 }
 
 export interface Skip<Reason extends string = string> {

@@ -81,6 +81,22 @@ describe("passes", () => {
     expect(texts["A.java"]).toBe(inMethod("int first = 1;", "f(first);", "int second = 1;", "g(second);"));
   });
 
+  it("apply at once what steers clear of earlier claims", async () => {
+    let edited = 0;
+    const edit: Transform["edit"] = (plan, context) => {
+      const call = plan as MethodInvocation;
+      const claimOf = (name: string) => claim(enclosing(call, "Block")!, name);
+      const name = freshName(["first", "second"], (candidate) => context.isClaimed(claimOf(candidate)));
+      edited++;
+      return [replace(call, name), claimOf(name)];
+    };
+    const { texts } = await transformSources(
+      { ...rename("old", ""), edit },
+      { "A.java": inMethod("f(old(), old());") },
+    );
+    expect([texts["A.java"], edited]).toEqual([inMethod("f(first, second);"), 2]);
+  });
+
   it("decide a skip again that a change in another file freed", async () => {
     const waiting: Transform = {
       ...rename("later", "now"),

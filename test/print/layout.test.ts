@@ -123,6 +123,13 @@ describe("composed code", () => {
     );
   });
 
+  it("is not broken inside type arguments", async () => {
+    const transform = statement("Map<A, B> map = new HashMap<First, Second>();");
+    expect(await rewritten(transform, inMethod("old();"), { width: 46 })).toBe(
+      inMethod("Map<A, B> map =", "        new HashMap<First, Second>();"),
+    );
+  });
+
   it("gets lines for the blocks that were written on one", async () => {
     const transform = onCall("old", (call) => [
       replace(call, "fresh()"),
