@@ -55,7 +55,7 @@ class LazySourceFile implements SourceFile {
   }
 
   get packageName(): string {
-    return (this.#packageName ??= readPackageName(this.code));
+    return (this.#packageName ??= readPackageName(this.text));
   }
 
   get unit(): CompilationUnit {

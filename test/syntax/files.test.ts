@@ -72,6 +72,10 @@ test("a file that is not Java still answers what must not throw", () => {
   expect([file.packageName, file.mayMention("later"), fileWith("\0\x01").packageName]).toEqual(["a", true, ""]);
 });
 
+test.each([0, 4080, 4084, 10_000])("the package is found after a comment of %i characters", (length) => {
+  expect(fileWith(`/*${"-".repeat(length)}*/package shop.cart; class A {}`).packageName).toBe("shop.cart");
+});
+
 test("lines end in LF, CRLF or CR", () => {
   const file = fileWith("a\nb\r\nc\rde");
   expect(file.positionOf(file.text.indexOf("e"))).toEqual({ line: 4, column: 2 });

@@ -1,6 +1,6 @@
 import { JavaSyntaxError } from "../errors.js";
 import type { Identifier, ImportDeclaration, Range } from "../tree.js";
-import type { Code } from "./code.js";
+import { Code } from "./code.js";
 import { Lexer } from "./lexer.js";
 import { type MemberOutline, readIdentifier, readMembers, skipAnnotation } from "./outline.js";
 import type { Scan } from "./scan.js";
@@ -18,6 +18,9 @@ export interface FileOutline {
   readonly members: readonly MemberOutline[];
 }
 
+/** Room for a licence and the package declaration. */
+const HEAD_LENGTH = 4096;
+
 export function outlineFile(code: Code, scan: Scan): FileOutline {
   const lexer = new Lexer(code);
   const packageOutline = readPackage(lexer);
@@ -30,7 +33,13 @@ export function outlineFile(code: Code, scan: Scan): FileOutline {
 }
 
 /** Reads only the head of the file. One that is not Java is in the unnamed package. */
-export function readPackageName(code: Code): string {
+export function readPackageName(text: string): string {
+  // Translating the Unicode escapes of a whole file can take long, and a name counts only with its semicolon.
+  const head = text.slice(0, HEAD_LENGTH);
+  return packageNameIn(new Code("", head)) || (head === text ? "" : packageNameIn(new Code("", text)));
+}
+
+function packageNameIn(code: Code): string {
   try {
     const segments = readPackage(new Lexer(code))?.segments ?? [];
     return segments.map((segment) => segment.text).join(".");
