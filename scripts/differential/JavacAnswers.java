@@ -147,6 +147,6 @@ public final class JavacAnswers extends TreePathScanner<Void, Void> {
     if (type instanceof TypeVariable variable) return nameOf(variable.asElement());
     if (!(type instanceof DeclaredType declared)) return type.getKind().name().toLowerCase(Locale.ROOT);
     String arguments = declared.getTypeArguments().stream().map(this::describe).collect(Collectors.joining(","));
-    return nameOf(declared.asElement()) + (arguments.isEmpty() ? "" : "<" + arguments + ">");
+    return nameOf(declared.asElement()) + (declared.getTypeArguments().isEmpty() ? "" : "<" + arguments + ">");
   }
 }

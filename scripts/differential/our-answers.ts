@@ -55,8 +55,10 @@ function nameOf(symbol: ClassSymbol | TypeVariable): string {
 function nameAnswer(program: Program, node: tree.Name | tree.FieldAccess | tree.ClassType): string {
   const meaning = node.kind === "ClassType" ? meaningOfTypeName(program, node) : meaningOf(program, node);
   switch (meaning.kind) {
-    case "local":
-      return `local at ${String(meaning.symbol.declaration.name.start)}`;
+    case "local": {
+      const { declaration } = meaning.symbol;
+      return `local at ${String(declaration.kind === "TypePattern" ? declaration.start : declaration.name.start)}`;
+    }
     case "field":
       return `${nameOf(meaning.symbol.owner)}#${meaning.symbol.name}`;
     case "array-length":

@@ -9,5 +9,9 @@ export interface BuiltInTransform {
 
 /** In the order in which they run. */
 export const BUILT_IN_TRANSFORMS: readonly BuiltInTransform[] = [
-  // { name: "anonymous-to-lambda", isDefault: true, load: async () => (await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda },
+  {
+    name: "anonymous-to-lambda",
+    isDefault: true,
+    load: async () => (await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda,
+  },
 ];

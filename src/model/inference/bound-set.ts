@@ -1,4 +1,5 @@
 import type { ClassTable } from "../symbols/class-table.js";
+import { hasWildcards } from "../types/capture.js";
 import { isSubtypeOrUnchecked } from "../types/conversions.js";
 import { substitute, substituteInSignature, substitutionOf } from "../types/substitution.js";
 import { isIdentical, isSameType } from "../types/subtyping.js";
@@ -14,6 +15,7 @@ import {
   classType,
   componentsOf,
   isObject,
+  mentions,
   settled,
 } from "../types/type.js";
 import { undecided } from "../unknown.js";
@@ -72,6 +74,7 @@ export class BoundSet {
   /** Whether a bound held only through unchecked conversion. */
   isUnchecked = false;
   private pending: (() => boolean)[] = [];
+  private readonly captured: (readonly [Type, Type])[] = [];
   private steps = 0;
 
   constructor(readonly table: ClassTable) {}
@@ -130,7 +133,10 @@ export class BoundSet {
   }
 
   instantiate(variable: Variable, type: Type): void {
+    // As for javac, an instance that is one of those captures fails here, and the second attempt takes a bound instead.
+    const affected = this.captured.filter(([, sup]) => mentions(sup, (part) => part === variable));
     variable.instance = type;
+    for (const [sub, sup] of affected) this.require(() => isSubtypeOrUnchecked(sub, sup) !== false);
     if (variable.captured) return;
     this.require(() =>
       BOUND_KINDS.every((kind) => variable.bounds[kind].every((bound) => this.agree("equal", type, kind, bound))),
@@ -144,8 +150,10 @@ export class BoundSet {
       instance: variable.instance,
       counts: BOUND_KINDS.map((kind) => variable.bounds[kind].length),
     }));
+    const capturedCount = this.captured.length;
     return () => {
       this.pending = [];
+      this.captured.length = capturedCount;
       for (const { variable, instance, counts } of saved) {
         variable.instance = instance;
         for (const [index, kind] of BOUND_KINDS.entries()) variable.bounds[kind].length = counts[index] ?? 0;
@@ -162,6 +170,11 @@ export class BoundSet {
   }
 
   isSubtype(subtype: Type, supertype: Type): boolean {
+    if (hasWildcards(settled(subtype))) {
+      // Each test captures the wildcards anew, so a second one would contradict what the first inferred.
+      if (this.captured.some(([sub, sup]) => isIdentical(sub, subtype) && isIdentical(sup, supertype))) return true;
+      if (settled(supertype).kind === "class") this.captured.push([settled(subtype), settled(supertype)]);
+    }
     const compatibility = isSubtypeOrUnchecked(subtype, supertype);
     this.isUnchecked ||= compatibility === "unchecked";
     return compatibility !== false;

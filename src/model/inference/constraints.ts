@@ -9,7 +9,7 @@ import {
   isStrictlyCompatible,
   unboxed,
 } from "../types/conversions.js";
-import { erasure, substituteInSignature } from "../types/substitution.js";
+import { erasure } from "../types/substitution.js";
 import { isIdentical } from "../types/subtyping.js";
 import { asSuper } from "../types/supertypes.js";
 import { type Signature, type Type, isParameterized, isProper, isRaw, settled } from "../types/type.js";
@@ -21,7 +21,7 @@ import { isPolyExpression, operandsOf } from "../typing/poly.js";
 import { resolveCall } from "../typing/candidates.js";
 import { BoundSet, Variable, sharedGenericSupertypes } from "./bound-set.js";
 import { constrainFunction } from "./functions.js";
-import { resolve } from "./resolution.js";
+import { openVariablesIn, resolve } from "./resolution.js";
 
 export type Conversion = "strict" | "loose" | "assignment";
 
@@ -106,20 +106,16 @@ export function constrainInvocation(
     (constraints.completion !== undefined && isProper(parameterTypeAt(opened, index, resolution.isVarargs))) ||
     constrain(own, argument, parameterTypeAt(opened, index, resolution.isVarargs), "loose");
   if (!callArguments.every(fits) || !bounds.incorporate()) return undefined;
-  const signature = resolution.isUnchecked ? withErasedResult(opened, resolution) : opened;
-  return !target || constrainResult(constraints, signature.returnType, settled(target), conversion)
-    ? signature
-    : undefined;
+  if (!target) return opened;
+  // What an unchecked call returns does not depend on its target.
+  if (resolution.isUnchecked && !resolve(bounds, openVariablesIn([opened.returnType]))) return undefined;
+  const signature = resolution.isUnchecked ? withErasedResult(opened) : opened;
+  return constrainResult(constraints, signature.returnType, settled(target), conversion) ? signature : undefined;
 }
 
-/** JLS 15.12.2.6: an unchecked call returns and throws the erasures of what its method declares. */
-export function withErasedResult(signature: Signature, { method, signature: member }: Resolution): Signature {
-  const declared = method.name === "<init>" ? member : method.signature;
-  return {
-    ...substituteInSignature(signature),
-    returnType: erasure(declared.returnType),
-    throws: declared.throws.map(erasure),
-  };
+/** JLS 15.12.2.6: an unchecked call returns and throws erased types. javac erases them after inference, not before. */
+export function withErasedResult(signature: Signature): Signature {
+  return { ...signature, returnType: erasure(signature.returnType), throws: signature.throws.map(erasure) };
 }
 
 function constrainResult(constraints: Constraints, result: Type, target: Type, conversion: Conversion): boolean {

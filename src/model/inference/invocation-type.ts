@@ -20,7 +20,7 @@ const inferredWithOuterCall = createMemory<Call, Signature>();
 export const signatureOf: (program: Program, call: Call) => Signature = remembered((program, call: Call): Signature => {
   const resolution = resolveCall(program, call);
   if (resolution.signature.typeParameters.length === 0) {
-    return resolution.isUnchecked ? withErasedResult(resolution.signature, resolution) : resolution.signature;
+    return resolution.isUnchecked ? withErasedResult(resolution.signature) : resolution.signature;
   }
   if (resolution.doubt !== undefined) undecided(resolution.doubt);
   // Asking for the target completes the call around this one, which may settle this one too.
@@ -44,11 +44,18 @@ function infer(
 ): Signature | undefined {
   const completion: Completion = { postponed: [], nestedCalls: new Map() };
   const constraints = new Constraints(program, bounds, completion);
-  const signature = constrainInvocation(constraints, resolution, callArguments, target, "assignment");
+  const signature = constrainInvocation(
+    constraints,
+    resolution,
+    callArguments,
+    resolution.isUnchecked ? undefined : target,
+    "assignment",
+  );
   if (!signature || !reducePostponed(constraints, completion.postponed) || !resolve(bounds)) return undefined;
   for (const [call, nested] of completion.nestedCalls)
     inferredWithOuterCall(program).set(call, substituteInSignature(nested));
-  return substituteInSignature(signature);
+  const isUnchecked = resolution.isUnchecked || (bounds.isUnchecked && completion.nestedCalls.size === 0);
+  return isUnchecked ? withErasedResult(substituteInSignature(signature)) : substituteInSignature(signature);
 }
 
 /** JLS 18.5.2.2: takes lambdas in an order in which none needs what a later one would tell. */

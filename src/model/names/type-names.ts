@@ -1,6 +1,6 @@
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
-import { remembered } from "../memory.js";
+import { createMemory, remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import { memberTypesOf } from "../symbols/members.js";
 import { classOfBody, classSymbolOf, enclosingClassOf } from "../symbols/source-class.js";
@@ -128,8 +128,13 @@ export function resolveClassType(program: Program, node: tree.ClassType): ClassT
   return type.kind === "class" ? type : undecided(node.name.text);
 }
 
+/** The types of nodes that stand in no text: those of code that is only being tried out. */
+export const assumedTypes = createMemory<tree.TypeNode, Type>();
+
 export const resolveType: (program: Program, node: tree.TypeNode) => Type = remembered(
   (program, node: tree.TypeNode): Type => {
+    const assumed = assumedTypes(program).get(node);
+    if (assumed) return assumed;
     switch (node.kind) {
       case "PrimitiveType":
         return PRIMITIVES[node.name];

@@ -117,6 +117,8 @@ function prevails(method: MethodSymbol, rival: MethodSymbol, heir: ClassSymbol, 
   if (isBelow(method, rival)) return true;
   // Of several abstract methods, a call takes one with the most specific return type (JLS 15.12.2.5).
   const [mine, theirs] = [method, rival].map((each) => signatureIn(site, each).returnType) as [Type, Type];
+  // The choice among equals is free, and javac takes an interface's over a superclass's.
+  if (isIdentical(mine, theirs)) return !rival.owner.isInterface && has(method, Access.abstract);
   return (
     !isSubtype(theirs, mine) &&
     isSubtype(erasure(mine), erasure(theirs)) &&

@@ -27,6 +27,8 @@ export function captureClass(type: ClassType): ClassType {
   if (!hasWildcards(type)) return type;
   const typeArguments = type.arguments.map((argument, index): Type => {
     if (argument.kind !== "wildcard") return argument;
+    const isUnbounded = (): boolean => isObject(type.symbol.typeParameters[index]?.upper ?? argument);
+    if (argument.lower && isObject(argument.lower) && isUnbounded()) return argument.lower;
     const resolveUpper = (): Type => {
       const formal = type.symbol.typeParameters[index];
       const declared = formal ? substitute(formal.upper, argumentsOf(captured)) : type.symbol.table.object;

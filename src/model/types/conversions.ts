@@ -2,7 +2,7 @@ import type { ConstantValue } from "../../declarations/compiled-class.js";
 import type { PrimitiveName } from "../../syntax/tree.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import { undecided } from "../unknown.js";
-import { isSubtype } from "./subtyping.js";
+import { isSubtype, isSubtypeUncaptured } from "./subtyping.js";
 import { asSuper, classBoundsOf } from "./supertypes.js";
 import { PRIMITIVES, type PrimitiveType, type Type, isParameterized, isRaw, settled } from "./type.js";
 
@@ -46,10 +46,10 @@ export function promoted(...operands: readonly Type[]): PrimitiveType {
 /** `unchecked` where it takes a raw type for a parameterized one, with a warning (JLS 5.1.9). */
 export type Compatibility = boolean | "unchecked";
 
-export function isSubtypeOrUnchecked(subtype: Type, supertype: Type): Compatibility {
+export function isSubtypeOrUnchecked(subtype: Type, supertype: Type, isPlainSubtype = isSubtype): Compatibility {
   const [sub, sup] = [settled(subtype), settled(supertype)];
   if (sub.kind === "array" && sup.kind === "array" && sub.component.kind !== "primitive") {
-    return isSubtypeOrUnchecked(sub.component, sup.component);
+    return isSubtypeOrUnchecked(sub.component, sup.component, isSubtypeUncaptured);
   }
   if (sup.kind === "class" && isParameterized(sup)) {
     const ancestor = asSuper(sub, sup.symbol);
@@ -60,7 +60,7 @@ export function isSubtypeOrUnchecked(subtype: Type, supertype: Type): Compatibil
       );
     }
   }
-  return isSubtype(sub, sup);
+  return isPlainSubtype(sub, sup);
 }
 
 /** JLS 5.3: a strict invocation context neither boxes nor unboxes. */

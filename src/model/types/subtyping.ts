@@ -1,6 +1,6 @@
 import type { PrimitiveName } from "../../syntax/tree.js";
 import { itemAt } from "../memory.js";
-import { isSameClass } from "../symbols/symbol.js";
+import { type ClassSymbol, isSameClass } from "../symbols/symbol.js";
 import { undecided } from "../unknown.js";
 import { captureClass } from "./capture.js";
 import { erasure } from "./substitution.js";
@@ -120,11 +120,13 @@ export function isIdentical(first: Type, second: Type): boolean {
   return compare(first, second, () => false);
 }
 
-/** Whether two types are the same but for which capture of a wildcard they mention. */
-export function isSameButForCaptures(first: Type, second: Type): boolean {
+/** Whether two types are the same but for which capture of a wildcard they mention, and for one class in place of its supertype. */
+export function isSameButForCaptures(first: Type, second: Type, replaced?: ClassSymbol): boolean {
   return compare(first, second, (left, right) => {
+    const supertype = left.kind === "class" && left.symbol === replaced ? replaced.supertypes.at(-1) : undefined;
+    if (supertype) return isSameButForCaptures(supertype, right, replaced);
     if (left.kind !== "variable" || right.kind !== "variable" || !left.captured || !right.captured) return false;
-    return isSameButForCaptures(left.captured, right.captured);
+    return isSameButForCaptures(left.captured, right.captured, replaced);
   });
 }
 
@@ -140,8 +142,8 @@ function compare(first: Type, second: Type, otherwise: (left: Type, right: Type)
   if (left === right) return true;
   const same = (one: Type | undefined, other: Type | undefined): boolean =>
     one && other ? compare(one, other, otherwise) : one === other;
-  if (left.kind === "class" && right.kind === "class") {
-    if (!isSameClass(left.symbol, right.symbol) || left.arguments.length !== right.arguments.length) return false;
+  if (left.kind === "class" && right.kind === "class" && isSameClass(left.symbol, right.symbol)) {
+    if (left.arguments.length !== right.arguments.length) return false;
     return (
       left.arguments.every((argument, index) => same(argument, right.arguments[index])) && same(left.outer, right.outer)
     );

@@ -1,3 +1,4 @@
+import { Access } from "../../declarations/compiled-class.js";
 import type * as tree from "../../syntax/tree.js";
 import { signatureOf } from "../inference/invocation-type.js";
 import { itemAt, remembered } from "../memory.js";
@@ -6,14 +7,23 @@ import { classNamedBy, resolveType } from "../names/type-names.js";
 import type { Program } from "../program.js";
 import { fieldTypeIn } from "../symbols/members.js";
 import { classSymbolOf, enclosingClassOf } from "../symbols/source-class.js";
-import { type ClassSymbol, isSameClass, isStatic } from "../symbols/symbol.js";
+import { type ClassSymbol, type MethodSymbol, has, isSameClass, isStatic } from "../symbols/symbol.js";
 import { leastUpperBound } from "../types/bounds.js";
 import { capture, captureClass } from "../types/capture.js";
 import { boxed, isNarrowableConstant, promoted, unboxed } from "../types/conversions.js";
 import { erasure } from "../types/substitution.js";
 import { isIdentical, isSubtype } from "../types/subtyping.js";
 import { asSuper, classBoundsOf, withoutVariables } from "../types/supertypes.js";
-import { NULL_TYPE, PRIMITIVES, type Type, arrayOf, classType, intersectionOf, isClassNamed } from "../types/type.js";
+import {
+  NULL_TYPE,
+  PRIMITIVES,
+  type Type,
+  arrayOf,
+  classType,
+  intersectionOf,
+  isClassNamed,
+  isObject,
+} from "../types/type.js";
 import { attempt, isUnknown, undecided } from "../unknown.js";
 import { resolveCall } from "./candidates.js";
 import { constantValueOf } from "./constants.js";
@@ -129,9 +139,27 @@ function typeOfSuper(program: Program, node: tree.Super): Type {
 function resultTypeOf(program: Program, call: tree.MethodInvocation): Type {
   if (isPolyCall(program, call)) return signatureOf(program, call).returnType;
   const { method, signature, isUnchecked, doubt } = resolveCall(program, call);
+  if (isSignaturePolymorphic(method) && isObject(signature.returnType))
+    return polymorphicResultOf(program, call) ?? signature.returnType;
   if (!isUnchecked && doubt === undefined) return signature.returnType;
-  const erased = erasure(method.signature.returnType);
+  const erased = erasure(signature.returnType);
   return isUnchecked || doubt === undefined || isIdentical(erased, signature.returnType) ? erased : undecided(doubt);
+}
+
+/** JLS 15.12.3. */
+export function isSignaturePolymorphic(method: MethodSymbol): boolean {
+  return (
+    /^java\.lang\.invoke\.(Method|Var)Handle$/.test(method.owner.key) &&
+    has(method, Access.native) &&
+    has(method, Access.varargs)
+  );
+}
+
+function polymorphicResultOf(program: Program, call: tree.Expression): Type | undefined {
+  const { parent } = call;
+  if (parent?.kind === "Parenthesized") return polymorphicResultOf(program, parent);
+  if (parent?.kind === "Cast") return erasure(resolveType(program, parent.type));
+  return parent?.kind === "ExpressionStatement" ? PRIMITIVES.void : undefined;
 }
 
 /** The operations on the left of a chain such as `a + b + c`, innermost first, so that a long one needs no deep stack. */

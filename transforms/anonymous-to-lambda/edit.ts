@@ -1,0 +1,110 @@
+import { fileOf } from "../../src/syntax/files.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { enclosing } from "../../src/syntax/walk.js";
+import {
+  type Code,
+  type Edit,
+  type Replacement,
+  addImport,
+  claim,
+  collapsibleLambda,
+  composed,
+  moved,
+  replace,
+  span,
+} from "../../src/toolkit/edits.js";
+import { insertLinesBefore, isOnOneLine, startsLine } from "../../src/toolkit/lines.js";
+import type { AnnotationPlan } from "./annotations.js";
+import type { Form } from "./form.js";
+import type { Rename } from "./renames.js";
+import type { Site } from "./site.js";
+import { textWithoutComments } from "./text.js";
+
+export interface LambdaPlan {
+  readonly site: Site;
+  readonly form: Form;
+  readonly renames: readonly Rename[];
+  readonly suppression: AnnotationPlan["suppression"];
+}
+
+export function editsFor(plan: LambdaPlan): Edit[] {
+  const { site, form, suppression } = plan;
+  const { file, creation, classBody } = site;
+  const { type, reference } = form;
+  const cast = type && type.as !== "declared" ? `(${type.text}) ` : "";
+  const lambda = [composed("lambda-head", `${parametersOf(plan)} ->`), " ", blockOf(plan)];
+  const code: Code = [cast, reference?.text ?? (form.isCollapsible ? collapsibleLambda(lambda) : lambda)];
+  // The class's closing brace shows where the author wants the block, wherever the `new` was wrapped to.
+  const closing = classBody.end - 1;
+  const isBraceOnItsOwnLine = !isOnOneLine(span(file, creation.start, classBody.start + 1));
+  const indentedLike = startsLine(span(file, closing)) && !isBraceOnItsOwnLine ? closing : creation.start;
+  return [
+    replace(creation, type?.as === "parenthesized-cast" ? ["(", code, ")"] : code, { indentedLike }),
+    ...(type?.as === "declared" ? declareType(site, type.text) : []),
+    ...[...(type?.imports ?? []), ...(reference?.imports ?? [])].map((name) => addImport(file, name)),
+    ...(suppression ? [moveSuppression(suppression), claim(suppression.holder, "SuppressWarnings")] : []),
+    claim(span(file, startOfClaim(form.extent, creation), form.extent.end), "inference"),
+  ];
+}
+
+/** What stands before the call that takes the site, such as its receiver, does not depend on it. */
+function startOfClaim(extent: tree.Node, creation: tree.Node): number {
+  let start = creation.start;
+  for (let around = creation.parent; around && around !== extent.parent; around = around.parent) {
+    start = Math.min(start, around.kind === "MethodInvocation" ? around.argumentList.start : around.start);
+  }
+  return extent === creation ? creation.start : start;
+}
+
+function declareType({ file, creation }: Site, type: string): Replacement[] {
+  const declaration = enclosing(creation, "LocalVariableDeclaration");
+  const [offset] = declaration ? file.offsetsOf("var", declaration) : [];
+  return offset === undefined ? [] : [replace(span(file, offset, offset + "var".length), type)];
+}
+
+function moveSuppression({ annotation, holder }: NonNullable<LambdaPlan["suppression"]>): Replacement {
+  const text = textWithoutComments(annotation);
+  return startsLine(holder) ? insertLinesBefore(holder, text) : replace(span(fileOf(holder), holder.start), `${text} `);
+}
+
+function parametersOf({ site, form, renames }: LambdaPlan): string {
+  const texts = site.declaration.parameters.map((parameter) => {
+    const name = renames.find(({ places }) => places[0] === parameter.name)?.name ?? site.file.textOf(parameter.name);
+    if (!form.hasParameterTypes) return name;
+    const before = textWithoutComments(parameter, { start: parameter.start, end: parameter.name.start });
+    return before + name + textWithoutComments(parameter, { start: parameter.name.end, end: parameter.end });
+  });
+  return texts.length === 1 && !form.hasParameterTypes ? texts.join("") : `(${texts.join(", ")})`;
+}
+
+/** The method's block. Comments from the rest of the class go into it, before or after its statements. */
+function blockOf({ site, renames }: LambdaPlan): Code {
+  const { file, creation, declaration, body } = site;
+  const edits = renames.flatMap(({ places, name }) =>
+    places.filter(({ start }) => start > body.start).map(({ start, end }) => replace(span(file, start, end), name)),
+  );
+  const indentedLike = startsLine(span(file, body.end - 1)) ? body.end - 1 : declaration.name.start;
+  const before = file.commentsIn({ start: creation.start, end: body.start });
+  const after = file.commentsIn({ start: body.end, end: creation.end });
+  if (before.length + after.length === 0) return moved(body, { edits, indentedLike });
+
+  const inside = file.text.slice(body.start + 1, body.end - 1);
+  const contents = span(
+    file,
+    body.start + 1 + inside.length - inside.trimStart().length,
+    body.start + 1 + inside.trimEnd().length,
+  );
+  const place = ({ start, end }: tree.Range): Code => {
+    // One beside the `new` stays on that line, where a marker such as `$NON-NLS-1$` belongs.
+    const isBesideNew = start < body.start && isOnOneLine(span(file, creation.start, end));
+    return [isBesideNew ? " " : "\n\t", moved(span(file, start, end))];
+  };
+  const statements = [
+    "\n\t",
+    moved(contents, {
+      edits,
+      indentedLike: startsLine(contents) ? contents.start : body.statements.find(startsLine)?.start,
+    }),
+  ];
+  return ["{", before.map(place), inside.trim() === "" ? "" : statements, after.map(place), "\n}"];
+}

@@ -1,0 +1,152 @@
+import { assumedTypes } from "../../src/model/names/type-names.js";
+import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
+import { describeType } from "../../src/model/types/describe.js";
+import { createdTypeOf } from "../../src/model/typing/creations.js";
+import { isStatementExpression } from "../../src/model/typing/poly.js";
+import { passesValueTo, targetOf } from "../../src/model/typing/targets.js";
+import { isCall } from "../../src/model/typing/calls.js";
+import { signatureOf } from "../../src/model/inference/invocation-type.js";
+import { inferenceRootOf } from "../../src/model/what-if/extent.js";
+import { attempt, isUnknown } from "../../src/model/unknown.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import type { Skip } from "../../src/toolkit/transform.js";
+import { type Reference, referenceFor } from "./method-reference.js";
+import type { Reason } from "./reasons.js";
+import { type Site, soleExpressionOf } from "./site.js";
+import { textWithoutComments } from "./text.js";
+import { type Trial, hasPlainSignature, tryInPlace } from "./trial.js";
+
+export interface Form {
+  readonly kind: "form";
+  readonly hasParameterTypes: boolean;
+  /** The interface, where the place gives no target: as a cast, or in place of `var`. */
+  readonly type: (WrittenType & { readonly as: "cast" | "parenthesized-cast" | "declared" }) | undefined;
+  readonly reference: Reference | undefined;
+  /** Whether it means the same with its one expression as the body. */
+  readonly isCollapsible: boolean;
+  readonly extent: tree.Node;
+}
+
+/** The shortest form that keeps every meaning: a reference, a bare lambda, one with parameter types, one with a cast. */
+export function chooseForm(site: Site, wanted: { parameterTypes: boolean; reference: boolean }): Form | Skip<Reason> {
+  const { program, creation, declaration, body } = site;
+  const use = useOf(site);
+  if (use === "none") return skip("no-target");
+  // Code that does not resolve as it stands gives nothing to compare with.
+  const root = inferenceRootOf(program, creation);
+  for (
+    let around = creation.parent;
+    around && around.start >= root.start && around.end <= root.end;
+    around = around.parent
+  ) {
+    if (isCall(around)) signatureOf(program, around);
+  }
+  const fits = (replacement: tree.Expression): Trial | undefined => {
+    const trial = attempt(() => tryInPlace(site, replacement));
+    return isUnknown(trial) ? undefined : trial;
+  };
+  const plain = {
+    kind: "form",
+    hasParameterTypes: false,
+    type: undefined,
+    reference: undefined,
+    isCollapsible: false,
+  } as const;
+  const asLambda = (
+    hasParameterTypes: boolean,
+    wrap: (lambda: tree.Lambda) => tree.Expression,
+    judge = fits,
+  ): Form | undefined => {
+    const trial = judge(wrap(lambdaOf(site, hasParameterTypes, body)));
+    const sole = soleExpressionOf(body);
+    // Only as an argument can the braces be what tells a void method from one with a result.
+    const isAmbiguous = sole !== undefined && isStatementExpression(sole) && root !== creation;
+    const isCollapsible =
+      sole !== undefined &&
+      trial !== undefined &&
+      (!isAmbiguous || fits(wrap(lambdaOf(site, hasParameterTypes, sole))) !== undefined);
+    return trial && { ...plain, hasParameterTypes, isCollapsible, extent: trial.extent };
+  };
+
+  if (use === "target") {
+    const reference = wanted.reference ? referenceFor(site) : undefined;
+    const trial = reference && fits(reference.node);
+    if (reference && trial && attempt(() => reference.isMeant(trial.placed)) === true)
+      return { ...plain, reference, extent: trial.extent };
+    const form =
+      (wanted.parameterTypes ? undefined : asLambda(false, (lambda) => lambda)) ??
+      (declaration.parameters.length > 0 ? asLambda(true, (lambda) => lambda) : undefined);
+    if (form) return form;
+  }
+
+  const isSeen = use === "receiver" || use === "var";
+  const narrower = skip("narrower-signature", { values: { type: site.implemented.simpleName }, at: declaration });
+  if (isSeen && !hasPlainSignature(site)) return narrower;
+  const type = createdTypeOf(program, creation);
+  const written =
+    creation.type.typeArguments?.length === 0
+      ? writeType(program, type, creation)
+      : { text: textWithoutComments(creation.type), imports: [] };
+  if (!written) return skip("unwritable-type", { values: { type: describeType(type) } });
+  const castType = { ...creation.type };
+  assumedTypes(program).set(castType, type);
+  const withCast = (expression: tree.Lambda): tree.Cast => ({
+    kind: "Cast",
+    start: creation.start,
+    end: creation.end,
+    parent: undefined,
+    type: castType,
+    expression,
+  });
+  const form = asLambda(wanted.parameterTypes, withCast, (replacement) => tryInPlace(site, replacement));
+  if (!form) return hasPlainSignature(site) ? skip("changes-meaning") : narrower;
+  const isBare = creation.parent?.kind !== "Parenthesized";
+  return {
+    ...form,
+    type: {
+      ...written,
+      as: use === "var" && isBare ? "declared" : use === "receiver" && isBare ? "parenthesized-cast" : "cast",
+    },
+  };
+}
+
+/** What the code around the site does with it. */
+function useOf({ program, creation }: Site): "target" | "receiver" | "var" | "value" | "none" {
+  let outermost: tree.Expression = creation;
+  for (let around = passesValueTo(outermost); around; around = passesValueTo(outermost)) outermost = around;
+  const { parent } = outermost;
+  switch (parent?.kind) {
+    case "Cast": {
+      // A lambda's body would swallow what follows it.
+      const isOperand = (cast: tree.Node): boolean =>
+        cast.parent?.kind === "Cast"
+          ? isOperand(cast.parent)
+          : cast.parent?.kind === "Binary" || cast.parent?.kind === "InstanceOf";
+      return isOperand(parent) ? "none" : "target";
+    }
+    case "EnhancedForStatement":
+      return "value";
+    case "MethodReference":
+    case "FieldAccess":
+      return "receiver";
+    case "MethodInvocation":
+      return parent.target === outermost ? "receiver" : "target";
+    default:
+      if (targetOf(program, creation)) return "target";
+      return parent?.kind === "VariableDeclarator" ? (outermost === creation ? "var" : "receiver") : "none";
+  }
+}
+
+function lambdaOf(
+  { creation, declaration }: Site,
+  hasParameterTypes: boolean,
+  body: tree.Block | tree.Expression,
+): tree.Lambda {
+  const parameters = declaration.parameters.map((parameter) => ({
+    ...parameter,
+    parent: undefined,
+    ...(hasParameterTypes ? {} : { type: undefined, isVarargs: false, dimensions: 0 }),
+  }));
+  return { kind: "Lambda", start: creation.start, end: creation.end, parent: undefined, parameters, body };
+}

@@ -1,0 +1,37 @@
+import type { Skip } from "../../src/toolkit/transform.js";
+import { UNKNOWN_TYPE } from "../../src/toolkit/unknowns.js";
+
+export const reasons = {
+  ...UNKNOWN_TYPE,
+  release: "lambdas need Java 8, and this code is at release {release}",
+  "extra-members": "a lambda has no place for {member}",
+  "generic-method": "a lambda cannot implement the generic method {method}",
+  "synchronized-method": "the method is {modifier}, which a lambda cannot be",
+  annotated: "a lambda has no place for @{annotation}",
+  javadoc: "a lambda has no place for Javadoc with tags",
+  "uses-own-instance": "{use} refers to the object itself, which a lambda cannot do",
+  "inherited-name": "{name} is inherited from {type}, and would be out of scope in a lambda",
+  "forward-reference": "a lambda in an initializer may not name the field {name} before it is declared in full",
+  "unassigned-final": "a lambda may not read the final field {name} before it is assigned",
+  "enum-static": "a lambda may not use the static field {name} while the enum's constants are being made",
+  "constructor-prologue":
+    "before Java 9, javac miscompiles a lambda that uses an enclosing instance in a call of this(...) or super(...)",
+  "local-class-clash": "a lambda may not declare a second local class {name}",
+  "no-target": "a lambda cannot stand here, even with a cast",
+  "narrower-signature": "the method's signature differs from that in {type}, and the code around it can tell",
+  "changes-meaning": "with a lambda, even one with a cast, the code around it would resolve differently",
+  "unwritable-type": "the lambda needs a cast to {type}, which cannot be written here",
+  "reflected-generics":
+    "{framework} reads the type arguments of a {type} from the object's class, and a lambda has none",
+  "class-inspected": "the object's class is {how}",
+  identity: "the object is {how}, and a lambda need not be a new object each time",
+  "class-initialization":
+    "another thread may run it while its class is being initialized, and a lambda would wait for that",
+  "binary-name": "removing it would renumber {name}, which {place} names",
+  serializable: "a lambda for {type} has another serialized form",
+  "renumbers-serializable": "removing it would rename a class or lambda that is serialized",
+} as const;
+
+export type Reason = keyof typeof reasons;
+
+export type Obstacle = Skip<Reason> | undefined;

@@ -1,0 +1,90 @@
+import { meaningOf } from "../../src/model/names/meanings.js";
+import { mentionRenumberedBy } from "../../src/model/runtime/binary-names.js";
+import {
+  forkDuringInitialization,
+  isStaticInitializer,
+  memberOf,
+  runsDuringInitialization,
+} from "../../src/model/runtime/class-initialization.js";
+import { type Effect, REFLECTED_INTERFACES } from "../../src/model/runtime/known-apis.js";
+import { followObject } from "../../src/model/runtime/object-flow.js";
+import { isSerializable, serializedClassRenumberedBy } from "../../src/model/runtime/serialization.js";
+import { isStatic } from "../../src/model/symbols/symbol.js";
+import { interfaceOf } from "../../src/model/typing/targets.js";
+import { attempt } from "../../src/model/unknown.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import type { Obstacle } from "./reasons.js";
+import type { Site } from "./site.js";
+
+const DEPENDENCES: readonly (readonly [Effect, "class-inspected" | "identity", string])[] = [
+  ["class-read", "class-inspected", "read"],
+  ["subclassed", "class-inspected", "subclassed at run time"],
+  ["locked", "identity", "locked on"],
+  ["compared", "identity", "compared by identity"],
+  ["key", "identity", "a key of a set or map"],
+  ["held-weakly", "identity", "held weakly"],
+];
+
+/** Whether the project visibly depends on the object's class, its identity, or the class that its code belongs to. */
+export function findRunTimeDependence(site: Site): Obstacle {
+  const { program, creation, implemented } = site;
+  const interfaces = [...implemented.ancestry.classes.values()].filter(({ isInterface }) => isInterface);
+  // An interface that fixes the type arguments itself still shows them.
+  const framework =
+    implemented.typeParameters.length > 0
+      ? interfaces.map(({ qualifiedName }) => REFLECTED_INTERFACES.get(qualifiedName)).find(Boolean)
+      : undefined;
+  if (framework) return skip("reflected-generics", { values: { framework, type: implemented.simpleName } });
+
+  const mention = mentionRenumberedBy(program, creation);
+  if (mention) return skip("binary-name", { values: { name: mention.name, place: mention.place } });
+
+  const effects = followObject(program, creation, interfaces);
+  for (const [effect, reason, how] of DEPENDENCES) {
+    if (effects.has(effect)) return skip(reason, { values: { how }, at: effects.get(effect) });
+  }
+  if (effects.has("equated") && mayBeShared(site))
+    return skip("identity", { values: { how: "compared with equals" }, at: effects.get("equated") });
+
+  // A lambda's body is a method of the enclosing class, so calling it waits for that class's initialization (JLS 12.4.2).
+  const handedOver = effects.get("other-thread");
+  const fork =
+    handedOver && runsDuringInitialization(program, creation)
+      ? handedOver
+      : forkDuringInitialization(program, creation);
+  return fork && skip("class-initialization", { at: fork });
+}
+
+/** A lambda that captures nothing is one object, however often it is evaluated. */
+function mayBeShared({ program, creation, body }: Site): boolean {
+  const member = memberOf(creation);
+  if (member && member.kind !== "Initializer" && isStaticInitializer(member) && !enclosing(creation, "Lambda"))
+    return false;
+  const captures = (node: tree.Node): boolean => {
+    if (node.kind !== "Name") return node.kind === "This" && node.qualifier !== undefined;
+    const meaning = meaningOf(program, node);
+    if (meaning.kind === "local")
+      return meaning.symbol.declaration.kind === "Parameter" && meaning.symbol.declaration.start < creation.start;
+    return (
+      meaning.kind === "field" &&
+      !isStatic(meaning.symbol) &&
+      (meaning.via?.declaration?.start ?? Infinity) < creation.start
+    );
+  };
+  return ![...descendantsOf(body)].some((node) => attempt(() => captures(node)) === true);
+}
+
+/** What `--allow serialization` would unlock. */
+export function findSerializedForm({ program, creation, implemented, body }: Site): Obstacle {
+  const unlock = ["serialization"] as const;
+  if (isSerializable(implemented)) return skip("serializable", { values: { type: implemented.simpleName }, unlock });
+  // A serialized lambda holds the name of the class that its code is in.
+  const isSerializedLambda = (node: tree.Node): boolean =>
+    (node.kind === "Lambda" || node.kind === "MethodReference") &&
+    ((node.parent?.kind === "Cast" && node.parent.type.kind === "IntersectionType") ||
+      attempt(() => isSerializable(interfaceOf(program, node).symbol)) === true);
+  const renamed = serializedClassRenumberedBy(program, creation) ?? [...descendantsOf(body)].find(isSerializedLambda);
+  return renamed && skip("renumbers-serializable", { at: renamed, unlock });
+}

@@ -1,0 +1,122 @@
+import { Access } from "../../src/declarations/compiled-class.js";
+import { checkedExceptionsOf, isChecked } from "../../src/model/flow/exceptions.js";
+import { localSymbolOf } from "../../src/model/names/meanings.js";
+import { usesOfLocal } from "../../src/model/names/uses.js";
+import { functionTypeOf, functionalMethodOf } from "../../src/model/symbols/functional.js";
+import { isSameClass } from "../../src/model/symbols/symbol.js";
+import { erasure } from "../../src/model/types/substitution.js";
+import { isIdentical, isSameButForCaptures, isSubtype } from "../../src/model/types/subtyping.js";
+import { PRIMITIVES, type Signature, type Type } from "../../src/model/types/type.js";
+import { isCall } from "../../src/model/typing/calls.js";
+import { createdTypeOf } from "../../src/model/typing/creations.js";
+import { isStatementExpression, returnsOf } from "../../src/model/typing/poly.js";
+import { interfaceOf } from "../../src/model/typing/targets.js";
+import { Comparison, isAccessibleType } from "../../src/model/what-if/compare.js";
+import { createVariant } from "../../src/model/what-if/copy.js";
+import { chainRootOf, inferenceRootOf } from "../../src/model/what-if/extent.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { enclosing } from "../../src/syntax/walk.js";
+import { type Site, soleExpressionOf } from "./site.js";
+
+export interface Trial {
+  /** The lambda or reference as the model sees it in its place. */
+  readonly placed: tree.Lambda | tree.MethodReference;
+  /** The code whose types may come out differently with it, and in which no other site may change at the same time. */
+  readonly extent: tree.Node;
+}
+
+/** Whether the method shows no more than the interface does, to code that knows the anonymous class's own type. */
+export function hasPlainSignature({ program, creation, method, implemented }: Site): boolean {
+  const [own, inherited] = [method.signature, functionTypeOf(createdTypeOf(program, creation))];
+  const checked = ({ throws }: Signature): Type[] => throws.filter(isChecked);
+  const areSame = (one: readonly Type[], other: readonly Type[]): boolean =>
+    one.length === other.length && one.every((type, index) => isIdentical(type, other[index] ?? type));
+  const isVarargs = (access: number): boolean => (access & Access.varargs) !== 0;
+  return (
+    areSame([own.returnType, ...own.parameters], [inherited.returnType, ...inherited.parameters]) &&
+    areSame(checked(own), checked(inherited)) &&
+    isVarargs(method.access) === isVarargs(functionalMethodOf(implemented)?.access ?? 0)
+  );
+}
+
+/**
+ * Puts a lambda, a method reference, or a cast of one in the site's place, and asks the model again.
+ * Undefined if anything in or around it would then mean something else.
+ */
+export function tryInPlace(site: Site, replacement: tree.Expression): Trial | undefined {
+  const { program, creation } = site;
+  const near = inferenceRootOf(program, creation);
+  const first = tryWithin(site, replacement, near, []);
+  if (first !== "spreads" && !Array.isArray(first)) return first;
+  const second = tryWithin(site, replacement, chainRootOf(creation), first === "spreads" ? [] : first);
+  return second === "spreads" || Array.isArray(second) ? undefined : second;
+}
+
+/** It may instead say that the effects reach further, or give the uses of parameters whose types would change. */
+function tryWithin(
+  site: Site,
+  replacement: tree.Expression,
+  root: tree.Node,
+  retyped: readonly tree.Name[],
+): Trial | "spreads" | tree.Name[] | undefined {
+  const { program, creation, anonymous, implemented, method, body } = site;
+  const replacements = new Map<tree.Node, tree.Node>([...neighboursCollapsed(creation), [creation, replacement]]);
+  const variant = createVariant(program, { root, replacements, affected: retyped });
+  const copy = variant.copies.get(creation);
+  const placed = (copy?.kind === "Cast" ? copy.expression : copy) as tree.Lambda | tree.MethodReference;
+  const type = interfaceOf(program, placed);
+  if (!isSameClass(type.symbol, implemented)) return undefined;
+
+  const [was, is] = [method.signature, functionTypeOf(type)];
+  if (![is.returnType, ...is.parameters].every((part) => isAccessibleType(program, part, creation))) return undefined;
+  const uses = usesOfRetypedParameters(site, is);
+  if (!uses || (placed.kind === "MethodReference" && uses.length > 0)) return undefined;
+  if (uses.some((use) => !retyped.includes(use))) return uses;
+
+  const vanishing =
+    hasPlainSignature(site) || creation.parent?.kind !== "MethodInvocation" || creation.parent.target !== creation
+      ? anonymous
+      : undefined;
+  const comparison = new Comparison(program, variant, { site: creation, vanishing });
+  const results =
+    is.returnType === PRIMITIVES.void ? [] : returnsOf(body).flatMap(({ expression }) => expression ?? []);
+  if (placed.kind === "Lambda" && !comparison.keepsResults(results, was.returnType, is.returnType)) return undefined;
+  const isAllowed = (thrown: Type): boolean =>
+    !isChecked(thrown) || is.throws.some((allowed) => isSubtype(thrown, allowed));
+  if (!was.throws.every(isAllowed) && !checkedExceptionsOf(program, body).every(isAllowed)) return undefined;
+  const outcome = comparison.outcome();
+  if (outcome !== "same") return outcome === "spreads" ? outcome : undefined;
+  return { placed, extent: comparison.changesTypes ? chainRootOf(creation) : inferenceRootOf(program, creation) };
+}
+
+/** Undefined if a parameter may not take the type that it would get. */
+function usesOfRetypedParameters(
+  { program, declaration, method, classBody }: Site,
+  is: Signature,
+): tree.Name[] | undefined {
+  const uses: tree.Name[] = [];
+  for (const [index, parameter] of declaration.parameters.entries()) {
+    const [was, becomes] = [method.signature.parameters[index], is.parameters[index]];
+    if (!was || !becomes) return undefined;
+    if (isSameButForCaptures(was, becomes)) continue;
+    // Each call casts the argument to the parameter's class, so another class would fail on other objects.
+    if (!isIdentical(erasure(was), erasure(becomes)) && !process.env.RETYPE) return undefined;
+    uses.push(...usesOfLocal(program, localSymbolOf(program, parameter)));
+  }
+  return uses.every((use) => enclosing(use, "ClassBody") === classBody) ? uses : undefined;
+}
+
+/**
+ * A lambda beside the site may lose its braces when it is printed, and then fits more overloads.
+ * The site has to hold up against that too.
+ */
+function neighboursCollapsed(creation: tree.Expression): [tree.Node, tree.Node][] {
+  const { parent } = creation;
+  return (parent && isCall(parent) ? parent.arguments : []).flatMap((argument): [tree.Node, tree.Node][] => {
+    const sole =
+      argument.kind === "Lambda" && argument.body.kind === "Block" ? soleExpressionOf(argument.body) : undefined;
+    return sole && argument.kind === "Lambda" && isStatementExpression(sole)
+      ? [[argument, { ...argument, body: sole }]]
+      : [];
+  });
+}
