@@ -1,6 +1,6 @@
 import { BUILT_IN_TRANSFORMS } from "../api/built-in-transforms.js";
 import { loadTransforms } from "../api/load-transforms.js";
-import { resolveOptions } from "../api/options.js";
+import { type Options, resolveOptions } from "../api/options.js";
 import { encodeFile, toOutcome } from "../api/outcome.js";
 import { Session } from "../api/session.js";
 import type { HostFile } from "../declarations/host.js";
@@ -35,7 +35,10 @@ export async function explainCommand({ operands, flags }: Invocation, terminal: 
   const [, file = subject, line] = /^([^]+?\.java)(?::(\d+)(?::\d+)?:?)?$/.exec(subject) ?? [];
   if (file.endsWith(".java"))
     return explainSites(file, line === undefined ? undefined : Number(line), flags, terminal, palette);
-  terminal.print("stdout", `${(await explainName(subject, flags, palette)).join("\n")}\n`);
+  terminal.print(
+    "stdout",
+    `${(await explainName(subject, resolveOptions({ ...flags, cwd: terminal.cwd }), palette)).join("\n")}\n`,
+  );
   return EXIT.done;
 }
 
@@ -47,7 +50,7 @@ async function explainSites(
   terminal: Terminal,
   palette: Palette,
 ): Promise<number> {
-  const options = resolveOptions({ ...flags, paths: [file] });
+  const options = resolveOptions({ ...flags, cwd: terminal.cwd, paths: [file] });
   const session = await Session.open(options, { rewritesAll: true });
   const { project } = session;
   const path = realPath(resolvePath(options.cwd, file));
@@ -124,8 +127,7 @@ function sitesAt(sites: readonly SiteOutcome[], line: number | undefined, lines:
   return starting.length > 0 ? starting : around.filter(({ start }) => around.every((other) => other.start <= start));
 }
 
-async function explainName(name: string, flags: Flags, palette: Palette): Promise<string[]> {
-  const options = resolveOptions(flags);
+async function explainName(name: string, options: Options, palette: Palette): Promise<string[]> {
   if (isFile(resolvePath(options.cwd, name))) throw new UsageError(`${name} is not a Java file`);
   const names = [...BUILT_IN_TRANSFORMS.map((one) => one.name), ...(options.transform ?? [])];
   const transforms = await loadTransforms(names, options.baseOf("transform"));

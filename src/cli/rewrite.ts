@@ -16,7 +16,7 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   const { stdinFilepath } = flags;
   if (stdinFilepath !== undefined && operands.length > 0) throw new UsageError("--stdin-filepath takes no other paths");
   const paths = stdinFilepath === undefined ? operands : [stdinFilepath];
-  const options = resolveOptions({ ...flags, paths, write: flags.write ?? flags.interactive });
+  const options = resolveOptions({ ...flags, cwd: terminal.cwd, paths, write: flags.write ?? flags.interactive });
   const isCheck = options.check === true && !options.write;
   const isFilter = stdinFilepath !== undefined && !isCheck;
   const showsDiff = !options.write && !options.updateBaseline && !isFilter;

@@ -6,6 +6,7 @@ import type { Stream } from "./protocol.js";
 
 /** The user's terminal, as a command sees it. */
 export interface Terminal {
+  readonly cwd: string;
   readonly isTerminal: Readonly<Record<Stream, boolean>>;
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Standard input, for `--stdin-filepath`. */

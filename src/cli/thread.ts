@@ -15,6 +15,7 @@ const isRequested = (): boolean => Atomics.load(signals, SIGNAL.stopRequested) =
 let lastProgress = 0;
 
 const terminal: Terminal = {
+  cwd: process.cwd(),
   isTerminal,
   input,
   env: process.env,
