@@ -29,11 +29,7 @@ export function sourceRootOf(file: string, packageName: string): string | undefi
   return folder.endsWith(suffix) ? folder.slice(0, -suffix.length) || "/" : undefined;
 }
 
-/** Looks only at the head, unless the package is not there. */
-export function packageNameOf(text: string): string {
-  const head = text.slice(0, text.lastIndexOf(";", 4096) + 1);
-  return createSourceFile("", head).packageName || createSourceFile("", text).packageName;
-}
+export const packageNameOf = (text: string): string => createSourceFile("", text).packageName;
 
 function hasBuildFile(folder: string): boolean {
   return BUILD_FILES.some((name) => isFile(childOf(folder, name)));

@@ -57,7 +57,16 @@ describe("the baseline", () => {
   }
 
   test("holds one site a line, without line numbers", async () => {
-    expect((await recorded(calls(1, 2))).read("baseline.json")).toMatchInlineSnapshot();
+    expect((await recorded(calls(1, 2))).read("baseline.json")).toMatchInlineSnapshot(`
+      "{
+        "denestBaseline": 1,
+        "sites": [
+          {"file":"src/shop/A.java","rule":"rename-call","place":"A.m0","hash":"364f83024196"},
+          {"file":"src/shop/A.java","rule":"rename-call","place":"A.m1","hash":"97563cac4506"}
+        ]
+      }
+      "
+    `);
   });
 
   test.each([

@@ -11,7 +11,7 @@ const A = "src/shop/A.java";
 
 function inShell(scratch: Scratch, line: string, env = {}) {
   const options = { cwd: scratch.root, env: { PATH: process.env.PATH, ...env }, encoding: "utf8" } as const;
-  return spawnSync("bash", ["-c", line, "bash", process.execPath, ...COMMAND], options);
+  return spawnSync("bash", ["--norc", "-c", line, "bash", process.execPath, ...COMMAND], options);
 }
 
 test("the version, the help and a mistyped flag", () => {

@@ -22,7 +22,7 @@ describe("the release", () => {
     ["java.toolchain.languageVersion = JavaLanguageVersion.of(libs.versions.java.get().toInt())", 21],
     ["/* sourceCompatibility = 11 */ println 'sourceCompatibility = 11' // sourceCompatibility = 11", "assumed"],
     ["sourceCompatibility = 7\nif (modern) { sourceCompatibility = 17 }", 7],
-    ["sourceCompatibility = 7\nif (modern) sourceCompatibility = 17", 7],
+    ["sourceCompatibility = 17\nif (isOld()) sourceCompatibility = 7", 7],
     ["sourceCompatibility = System.getenv('LEVEL')", "assumed"],
     ["def level = 11\nif (old) { level = 7 }\nsourceCompatibility = level", "assumed"],
   ])("of %j is %s", async (script, release) => {

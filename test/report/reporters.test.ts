@@ -9,7 +9,7 @@ import { javaClass, PAIR, Scratch } from "../support/scratch.js";
 const A = "src/shop/A.java";
 const MIXED = {
   [A]: javaClass("A", "legacy();", "legacy(api);", "legacy(lost);"),
-  "src/shop/Bad.java": javaClass("Bad", "legacy(;"),
+  "src/shop/Bad.java": javaClass("Bad", "legacy(,);"),
   ...PAIR,
 };
 const many = (count: number, statement = "legacy();") => ({ [A]: javaClass("A", ...Array(count).fill(statement)) });
@@ -133,7 +133,33 @@ test("the summary counts, and says what would unlock more", async () => {
     "src/",
   ]);
   expect(status).toBe(2);
-  expect(stderr.replace(/ -t \S+$/m, "").replace(/(?<=:5:16: ).*/, "...")).toMatchInlineSnapshot();
+  expect(stderr.replace(/ -t \S+$/m, "").replace(/(?<=:5:16: ).*/, "...")).toMatchInlineSnapshot(`
+    "error: src/shop/Bad.java:6:5: this '}' does not match the '(' on line 5
+       5 |         legacy(;
+       6 |     }
+         |     ^
+
+    Would change 2 sites in 3 files
+          1  rename-call
+          1  rename-method
+
+    Left 2 sites alone (--show-skipped lists them, \`denest explain REASON\` says more)
+          1  public-api    rename-call
+          1  unknown-type  rename-call
+
+    More could be changed
+          1  more with --allow api
+             changes that code outside the project could notice
+          1  more with the missing types
+             Not found: lost.Task
+             Dependencies that are not on this machine: a:lost:1
+             Run \`mvn test-compile\` once to fetch the jars and generate sources, or pass --classpath.
+
+    The Java release was not found in a build file, so 8 is assumed. Set it with --release.
+    1 file has errors, listed above.
+    No file was written. To make the changes, run: denest --write src/
+    "
+  `);
 });
 
 test("every report but the diff carries findings", async () => {

@@ -20,7 +20,7 @@ function partsOf(version: string): (number | string)[] {
   const parts =
     version
       .toLowerCase()
-      .replace(/(?<=\d)(\.0)+(?=[-.]?[a-z])/, "")
+      .replace(/(?<=\d)(\.0)+(?=[-.]?[a-z]|$)/, "")
       .match(/\d+|[a-z]+/g) ?? [];
   return parts.map((part) => (/\d/.test(part) ? Number(part) : part));
 }

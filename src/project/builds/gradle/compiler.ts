@@ -40,9 +40,10 @@ export function assignmentsTo({ settings }: Script, pattern: RegExp): Assignment
 
 /** What the last statement sets, and whatever conditional ones may set after it. */
 function possibleValues(script: Script, pattern: RegExp, scope: Scope): (string | undefined)[] {
-  const otherScope = scope === "main" ? /\bcompileTestJava\b/ : /\bcompileJava\b/;
+  const [ownTask, otherTask] =
+    scope === "main" ? ["compileJava", "compileTestJava"] : ["compileTestJava", "compileJava"];
   const assignments = assignmentsTo(script, pattern).filter(
-    ({ name }) => !OTHER_TASK.test(name) && !otherScope.test(name),
+    ({ name }) => !OTHER_TASK.test(name) && (name.includes(ownTask) || !name.includes(otherTask)),
   );
   // A task's own setting overrides the project's, wherever it stands.
   const isForTask = ({ name }: Assignment): boolean => /\bcompile(Test)?Java\b|JavaCompile/.test(name);

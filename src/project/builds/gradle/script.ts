@@ -19,7 +19,7 @@ export function parseScript(script: string): Statement[] {
   const open: { block: Statement[]; brackets: number }[] = [];
   let [block, brackets, text] = [top, 0, ""];
   const finish = (): Statement => {
-    const statement = { text: text.length > MAX_STATEMENT_LENGTH ? "" : text.trim(), block: [] };
+    const statement = withoutBraces(text.length > MAX_STATEMENT_LENGTH ? "" : text.trim());
     [text, brackets] = ["", 0];
     return statement;
   };
@@ -55,6 +55,13 @@ export function parseScript(script: string): Statement[] {
   }
   end();
   return top;
+}
+
+/** Reads `if (a) b` as if it were `if (a) { b }`. */
+function withoutBraces(text: string): Statement {
+  const [, head, body] =
+    /^((?:else )?if ?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|else(?! if\b)) +(\S.*)$/.exec(text) ?? [];
+  return head && body ? { text: head, block: [{ text: body, block: [] }] } : { text, block: [] };
 }
 
 /** Splits at the commas outside brackets and quotes. */

@@ -21,7 +21,7 @@ export class Values {
     private readonly constants: ReadonlyMap<string, readonly string[]>,
   ) {
     for (const setting of settings) {
-      const [name, expression] = definitionIn(setting) ?? [];
+      const [name, expression] = definitionIn(setting) ?? this.reassignmentIn(setting) ?? [];
       if (name !== undefined && expression !== undefined) this.define(name, expression, setting.isConditional, 0);
     }
   }
@@ -54,6 +54,13 @@ export class Values {
 
     const name = expression.replace(OWNERS, "");
     return this.variable(BY_NAME.exec(name)?.[1] ?? name.replace(/\[["']([\w.-]+)["']\]/g, ".$1"), depth);
+  }
+
+  private reassignmentIn({ text, within, isConditional }: Setting): [name?: string, expression?: string] | undefined {
+    const [, name = "", expression] = /^(\w+)\s*=\s*(.*)$/.exec(text) ?? [];
+    const isKnown = this.definitions.has(name) || this.constants.has(name);
+    const isChange = expression?.replace(OWNERS, "") !== name;
+    return isKnown && isChange && (isConditional || within.length === 0) ? [name, expression] : undefined;
   }
 
   private define(name: string, expression: string, isConditional: boolean, depth: number): void {
