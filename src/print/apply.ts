@@ -50,6 +50,8 @@ export function applyCreation<Author>(
 interface Margin {
   readonly indentation: string;
   readonly lineEnd: string;
+  /** Where the edit's first line starts in the output. */
+  readonly firstLine: number;
 }
 
 class Writer<Author> {
@@ -75,7 +77,7 @@ class Writer<Author> {
 
   writeFile(code: Code, author: Author): void {
     this.output.author = author;
-    this.write(code, { indentation: "", lineEnd: this.style.lineEnd }, author);
+    this.write(code, { indentation: "", lineEnd: this.style.lineEnd, firstLine: 0 }, author);
   }
 
   copyEdited(file: SourceFile, range: Range, edits: readonly Authored<Replacement, Author>[], shift: Shift): void {
@@ -100,15 +102,17 @@ class Writer<Author> {
     const like = indentedLike ?? (isBeforeIndentation ? range.start : undefined);
     const indentation =
       like === undefined ? this.output.indentation : shiftIndentation(indentationAt(text, like), shift, this.style);
-    if (!this.style.mixesLineEnds || file.path !== this.path) return { indentation, lineEnd: this.style.lineEnd };
-    const ownLineEnd = text.slice(lineEndAt(text, range.start), nextLineStartAt(text, range.start));
-    return { indentation, lineEnd: ownLineEnd || this.style.lineEnd };
+    const hasOwnLineEnd = this.style.mixesLineEnds && file.path === this.path;
+    const ownLineEnd = hasOwnLineEnd
+      ? text.slice(lineEndAt(text, range.start), nextLineStartAt(text, range.start))
+      : "";
+    return { indentation, lineEnd: ownLineEnd || this.style.lineEnd, firstLine: this.output.lineStart };
   }
 
   private write(code: Code, margin: Margin, author: Author): void {
     if (typeof code === "string") this.writeText(code, margin);
     else if (!("kind" in code)) for (const part of code) this.write(part, margin, author);
-    else if (code.kind === "moved") this.writeMoved(code, author);
+    else if (code.kind === "moved") this.writeMoved(code, margin, author);
     else if (code.kind === "composed") this.inRegion({ as: code.as }, () => this.write(code.code, margin, author));
     else {
       const start = this.output.length;
@@ -129,9 +133,11 @@ class Writer<Author> {
     });
   }
 
-  private writeMoved({ file, range, edits, indentedLike }: Moved, author: Author): void {
+  private writeMoved({ file, range, edits, indentedLike }: Moved, margin: Margin, author: Author): void {
     checkRange(range, file);
-    const shift = { from: indentationAt(file.text, indentedLike ?? range.start), to: this.output.indentation };
+    const isOnFirstLine = this.output.lineStart === margin.firstLine && !this.output.isAtLineStart;
+    const to = isOnFirstLine ? margin.indentation : this.output.indentation;
+    const shift = { from: indentationAt(file.text, indentedLike ?? range.start), to };
     const keepsLines = this.output.region && hasLineEnd(file.textOf(range));
     const authored = edits.map((edit) => ({ edit, author }));
     this.seams.push(this.output.length);

@@ -10,7 +10,7 @@ export type Code = string | Moved | Composed | CollapsibleLambda | readonly Code
 /**
  * Text of the snapshot that lands elsewhere. It keeps its tokens, comments and line breaks, and the sites in
  * it keep their identity. Its later lines shift from its old indentation to that of the line where it lands,
- * without changing the value of a text block.
+ * without changing the value of a text block. On an edit's first line, that is the edit's indentation.
  */
 export interface Moved {
   readonly kind: "moved";

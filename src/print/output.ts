@@ -5,6 +5,7 @@ import { hasLineEnd, lineStartAt, skipSpaces } from "./lines.js";
 export class Output<Author> {
   readonly pieces: Piece<Author>[] = [];
   length = 0;
+  lineStart = 0;
   /** What is appended now belongs to these. */
   region: Region | undefined;
   author: Author | undefined;
@@ -62,6 +63,7 @@ export class Output<Author> {
     let lineStart = 0;
     if (hasLineEnd(text)) {
       lineStart = lineStartAt(text, text.length);
+      this.lineStart = this.length - text.length + lineStart;
       this.lineIndentation = "";
       this.lineHasCode = false;
     }

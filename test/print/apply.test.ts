@@ -86,6 +86,24 @@ describe("moved code", () => {
     expect(unwrap(text, "a(", "2);")).toBe(lines("class A {", "    {", "\ta(1,", "            2);", "    }", "}"));
   });
 
+  it("follows the indentation that its edit was given", () => {
+    const source = lines(
+      "class A {",
+      "  int a = f(1,",
+      "      g(new B() {",
+      "    void m() {",
+      "      b();",
+      "    }",
+      "  }));",
+      "}",
+    );
+    const { text } = apply(source, (file) => {
+      const block = moved(at(file, "{\n      b", "}"));
+      return [replace(at(file, "new B", "\n  }"), ["() -> ", block], { indentedLike: source.indexOf("}))") })];
+    });
+    expect(text).toBe(lines("class A {", "  int a = f(1,", "      g(() -> {", "    b();", "  }));", "}"));
+  });
+
   it("takes edits inside it, whose later lines move along", () => {
     const { text } = apply(wrapped("      a();", "      b();", "      c();", "      z();"), (file) => {
       const edits = [replace(at(file, "b();"), "b1();\nb2();"), remove(at(file, "      c();\n"))];
