@@ -134,10 +134,10 @@ test("the summary counts, and says what would unlock more", async () => {
   ]);
   expect(status).toBe(2);
   expect(stderr.replace(/ -t \S+$/m, "").replace(/(?<=:5:16: ).*/, "...")).toMatchInlineSnapshot(`
-    "error: src/shop/Bad.java:6:5: this '}' does not match the '(' on line 5
-       5 |         legacy(;
-       6 |     }
-         |     ^
+    "error: src/shop/Bad.java:5:16: ...
+       4 |     void m0() {
+       5 |         legacy(,);
+         |                ^
 
     Would change 2 sites in 3 files
           1  rename-call
