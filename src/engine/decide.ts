@@ -7,6 +7,7 @@ import type { Context, Rewrite, Skip, Transform } from "../toolkit/transform.js"
 import type { Faults } from "./faults.js";
 import { forbiddenEdit, isIdle } from "./gates.js";
 import type { KeptTypeOf } from "./keep-types.js";
+import type { SkipEntry } from "./ledger.js";
 import type { PlacedSite, Proposal } from "./proposal.js";
 import { ENGINE_REASONS, fillMessage, type EngineReason } from "./reasons.js";
 import type { SkippedSite } from "./run-result.js";
@@ -29,7 +30,7 @@ export interface Run {
 
 export interface FileDecisions {
   readonly proposals: Proposal[];
-  readonly skips: Map<Site, SkippedSite>;
+  readonly skips: Map<Site, SkipEntry>;
 }
 
 /** Asks the transforms about the sites of one snapshot. */
@@ -70,7 +71,9 @@ export class Decider {
     const { faults, settings } = this.run;
     if (this.covered.has(node) || !this.isPicked(site)) return;
     const leave = (decision: Skip, reasons: Readonly<Record<string, string>> = ENGINE_REASONS): void => {
-      skips.set(site, this.describe(site, decision, reasons));
+      const path = decision.at && fileOf(decision.at).path;
+      const cause = path === undefined ? undefined : { path, draft: this.snapshot.drafts.get(path) };
+      skips.set(site, { report: this.describe(site, decision, reasons), cause });
     };
     try {
       const file = fileOf(node);

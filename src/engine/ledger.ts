@@ -1,3 +1,4 @@
+import type { Draft } from "../print/draft.js";
 import { authorOf, pathsOf, replacementsOf, type Proposal } from "./proposal.js";
 import type { Change, EditedRange, SkippedSite } from "./run-result.js";
 import type { Site } from "./sites.js";
@@ -9,11 +10,17 @@ interface Group {
   readonly edits: EditedRange[];
 }
 
+export interface SkipEntry {
+  readonly report: SkippedSite;
+  /** The file of the code that causes it, with the version that it had then. */
+  readonly cause: { readonly path: string; readonly draft: Draft<Site> | undefined } | undefined;
+}
+
 /** The outcome of each site so far. */
 export class Ledger {
   private readonly rewritten = new Map<Site, { message: string; group: Group }>();
   /** By the file in which the sites now stand. */
-  private readonly skipped = new Map<string, ReadonlyMap<Site, SkippedSite>>();
+  private readonly skipped = new Map<string, ReadonlyMap<Site, SkipEntry>>();
   private groups = 0;
 
   /** `snapshot` is the one on which the change was decided. */
@@ -37,12 +44,12 @@ export class Ledger {
   }
 
   /** A later decision replaces an earlier one, and a site that is gone takes its skip along. */
-  setSkips(path: string, skips: ReadonlyMap<Site, SkippedSite>): void {
+  setSkips(path: string, skips: ReadonlyMap<Site, SkipEntry>): void {
     if (skips.size > 0) this.skipped.set(path, skips);
     else this.skipped.delete(path);
   }
 
-  skipsIn(path: string): ReadonlyMap<Site, SkippedSite> {
+  skipsIn(path: string): ReadonlyMap<Site, SkipEntry> {
     return this.skipped.get(path) ?? new Map();
   }
 
@@ -63,6 +70,6 @@ export class Ledger {
 
   skips(): SkippedSite[] {
     const all = new Map([...this.skipped.values()].flatMap((skips) => [...skips]));
-    return [...all].filter(([site]) => !site.maker && !this.rewritten.has(site)).map(([, skip]) => skip);
+    return [...all].filter(([site]) => !site.maker && !this.rewritten.has(site)).map(([, { report }]) => report);
   }
 }

@@ -5,9 +5,8 @@ import { applyPass } from "./apply-pass.js";
 import { breathe } from "./breathe.js";
 import { selectCompatible } from "./conflicts.js";
 import { Decider, type Run } from "./decide.js";
-import { Ledger } from "./ledger.js";
+import { Ledger, type SkipEntry } from "./ledger.js";
 import { authorOf, pathsOf, type Proposal } from "./proposal.js";
-import type { SkippedSite } from "./run-result.js";
 import type { Site } from "./sites.js";
 import { Snapshot } from "./snapshot.js";
 
@@ -102,7 +101,9 @@ export class Passes {
     const agenda: Agenda = new Map();
     for (const path of this.ledger.pathsWithSkips) {
       if (this.fresh.has(path)) continue;
-      const sites = [...this.ledger.skipsIn(path)].filter(([, skip]) => mayBeFreed(skip)).map(([site]) => site);
+      const sites = [...this.ledger.skipsIn(path)]
+        .filter(([, skip]) => mayBeFreed(skip, this.snapshot))
+        .map(([site]) => site);
       if (sites.length > 0) agenda.set(path, new Set(sites));
     }
     return agenda;
@@ -120,7 +121,9 @@ export class Passes {
   }
 }
 
-function mayBeFreed({ reason, unlock }: SkippedSite): boolean {
+/** Neither a wish, nor a risk, nor code in a file that has not changed goes away by itself. */
+function mayBeFreed({ report: { reason, unlock }, cause }: SkipEntry, { drafts }: Snapshot): boolean {
+  if (cause && drafts.get(cause.path) === cause.draft) return false;
   return unlock === undefined && reason !== "suppressed" && reason !== "kept-type";
 }
 

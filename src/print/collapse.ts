@@ -35,7 +35,6 @@ export async function collapseLambdas(
   arrows: readonly Word[],
   format: Format,
 ): Promise<void> {
-  if (format !== "file") closeEmptyBlocks(page, arrows);
   // Sorted by their ends, inner lambdas come before outer ones, and those of one line from left to right.
   let pending = arrows.flatMap((arrow) => candidateAt(arrow, file) ?? []).sort((a, b) => a.close.start - b.close.start);
   for (let hasMadeRoom = true; hasMadeRoom;) {
@@ -51,7 +50,7 @@ export async function collapseLambdas(
 }
 
 /** An empty block goes on one line, as `{ }` if the file writes it so. */
-function closeEmptyBlocks(page: Page, arrows: readonly Word[]): void {
+export function closeEmptyBlocks(page: Page, arrows: readonly Word[]): void {
   let padding: string | undefined;
   for (const arrow of arrows) {
     const close = arrow.next?.partner;

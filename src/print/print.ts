@@ -1,6 +1,6 @@
 import { createSourceFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { collapseLambdas, type Format } from "./collapse.js";
+import { closeEmptyBlocks, collapseLambdas, type Format } from "./collapse.js";
 import { commentsOf, findLostComment } from "./comments.js";
 import { printExpressions, printStatements } from "./compose.js";
 import type { Draft, Region } from "./draft.js";
@@ -37,6 +37,7 @@ export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Pr
   const meanings = new Map<Word, string>();
   for (const word of page.words()) if (word.text.startsWith('"""')) meanings.set(word, meaningOf(word.text));
   if (layout.format === "changed") await printExpressions(regions);
+  if (layout.format !== "file") closeEmptyBlocks(page, newArrows);
   await collapseLambdas(page, file, collapsibleArrows, layout.format);
   if (layout.format === "changed") {
     for (const arrow of newArrows) rejoinLambda(page, arrow);

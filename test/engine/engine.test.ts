@@ -109,6 +109,21 @@ describe("passes", () => {
     expect([skips, texts["A.java"]]).toEqual([[], inMethod("now();")]);
   });
 
+  it.each([
+    ["B.java", 2],
+    ["C.java", 1],
+  ])("decide a skip whose cause lies in %s %i times, when only B.java changes", async (path, times) => {
+    let decisions = 0;
+    const waiting: Transform = {
+      ...rename("later", "now"),
+      reasons: { waits: "it waits" },
+      decide: (_, { model }) => (decisions++, skip("waits", { at: model.sources.file(`/project/${path}`)?.unit })),
+    };
+    const sources = { "A.java": inMethod("later();"), "B.java": inMethod("old();"), "C.java": "class C {}" };
+    const { skips } = await transformSources([waiting, rename("old", "fresh")], sources);
+    expect([skips[0]?.message, decisions]).toEqual([`it waits (${path}:1)`, times]);
+  });
+
   it("do not search a file again that did not change", async () => {
     const searched: string[] = [];
     const find: Transform["find"] = (file, context) => (searched.push(file.path), toyLambda.find(file, context));
