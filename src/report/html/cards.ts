@@ -63,41 +63,52 @@ export function cardsOf(outcome: Outcome): Card[] {
   ];
 }
 
-/** One card for each hunk. */
-function changeCards({ file, diff, groups, groupsOf }: AttributedFile): Card[] {
+/** The old lines `[start, end)`, and the blocks among them. */
+interface Piece {
+  readonly blocks: readonly Block[];
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The hunks, with long ones cut up so that each is quick to lay out. */
+function piecesOf({ blocks, oldLines }: LineDiff): Piece[] {
+  return hunksOf(blocks, CONTEXT).flatMap((hunk) => {
+    const { oldStart, oldEnd } = extentOf(hunk, oldLines.length, CONTEXT);
+    return Array.from({ length: Math.ceil(hunk.length / MAX_BLOCKS_PER_CARD) }, (_, index) => {
+      const [from, to] = [index * MAX_BLOCKS_PER_CARD, (index + 1) * MAX_BLOCKS_PER_CARD];
+      const start = (index > 0 ? hunk[from]?.oldStart : undefined) ?? oldStart;
+      return { blocks: hunk.slice(from, to), start, end: hunk[to]?.oldStart ?? oldEnd };
+    });
+  });
+}
+
+/** One card for each hunk. Those that only follow from the others, such as imports, come last. */
+function changeCards({ file: { file, before }, diff, groups, groupsOf }: AttributedFile): Card[] {
   const [oldLine, newLine] = [highlighter(diff.oldLines), highlighter(diff.newLines)];
-  const allRules = lazy(() => [...new Set(groups.flat().map(({ transform }) => transform))]);
-  const cards: Card[] = [];
-  for (const hunk of hunksOf(diff.blocks, CONTEXT)) {
-    const whole = extentOf(hunk, diff.oldLines.length, CONTEXT);
-    let shown = whole.oldStart;
-    for (let from = 0; from < hunk.length; from += MAX_BLOCKS_PER_CARD) {
-      const blocks = hunk.slice(from, from + MAX_BLOCKS_PER_CARD);
-      const end = hunk[from + MAX_BLOCKS_PER_CARD]?.oldStart ?? whole.oldEnd;
-      const rows = rowsOf(diff, blocks, shown, end).map(
-        ({ kinds, old, now }) =>
-          cell(kinds[0], old === undefined ? undefined : old + 1, old === undefined ? "" : oldLine(old)) +
-          cell(kinds[1], now === undefined ? undefined : now + 1, now === undefined ? "" : newLine(now)),
+  const side = (kind: CellKind, index: number | undefined, lineAt: (index: number) => string): string =>
+    index === undefined ? cell(kind, undefined, "") : cell(kind, index + 1, lineAt(index));
+  const rowHtml = ({ kinds, old, now }: Row): string => side(kinds[0], old, oldLine) + side(kinds[1], now, newLine);
+  const rulesOf = (sites: readonly OutcomeChange[]): string[] => [...new Set(sites.map(({ transform }) => transform))];
+  const allRules = lazy(() => rulesOf(groups.flat()));
+
+  return piecesOf(diff)
+    .map((piece) => ({ piece, causes: [...new Set(piece.blocks.flatMap(groupsOf))].flat() }))
+    .sort((left, right) => Number(left.causes.length === 0) - Number(right.causes.length === 0))
+    .map(({ piece, causes }): Card => {
+      const here = causes.filter((site) => site.file === file && site.line > piece.start && site.line <= piece.end);
+      const notes = new Set(
+        (here.length > 0 ? here : causes.slice(0, 1)).map((site) => describe(site, here.length > 0)),
       );
-      const causes = [...new Set(blocks.flatMap(groupsOf))].flat();
-      const here = causes.filter((site) => site.file === file.file && site.line > shown && site.line <= end);
-      const notes = (here.length > 0 ? here : causes.slice(0, 1)).map((site) => describe(site, here.length > 0));
-      const place = {
-        file: file.file,
-        line: file.before ? (here[0]?.line ?? (blocks[0]?.oldStart ?? 0) + 1) : undefined,
-      };
-      const heading = (file.before ? "" : note(chip("new file", "goes"), "")) + [...new Set(notes)].join("");
-      const rules = causes.length > 0 ? [...new Set(causes.map(({ transform }) => transform))] : allRules();
+      const heading = [before ? "" : note(chip("new file", "goes"), ""), ...notes].join("");
+      const line = before && (here[0]?.line ?? (piece.blocks[0]?.oldStart ?? 0) + 1);
+      const runs = runsOf(diff, piece).map((rows) => `<div class=run>${rows.map(rowHtml).join("")}</div>`);
       const html = card(
-        place,
+        { file, line },
         heading || note("", "Follows from the other changes to this file."),
-        `<div class=diff>${rows.join("")}</div>`,
+        `<div class=diff>${runs.join("")}</div>`,
       );
-      cards.push({ tab: "changes", file: file.file, rules, html });
-      shown = end;
-    }
-  }
-  return cards;
+      return { tab: "changes", file, rules: causes.length > 0 ? rulesOf(causes) : allRules(), html };
+    });
 }
 
 function describe(site: OutcomeChange, isHere: boolean): string {
@@ -117,12 +128,14 @@ function cell(kind: CellKind, number: number | undefined, html: string): string 
   return `<div class=${kind}><b>${number ?? ""}</b><code>${html}</code></div>`;
 }
 
-/** Lays the old lines `[start, end)` beside the new ones. Code that only moved stands beside itself. */
-function rowsOf({ oldLines, newLines }: LineDiff, blocks: readonly Block[], start: number, end: number): Row[] {
-  const rows: Row[] = [];
+/** Lays the old lines beside the new ones, in runs of like rows. Code that only moved stands beside itself. */
+function runsOf({ oldLines, newLines }: LineDiff, { blocks, start, end }: Piece): Row[][] {
+  const runs: Row[][] = [];
+  const startRun = (): Row[] => runs[runs.push([]) - 1] ?? [];
   let old = start;
   let now = start + (blocks[0] ? blocks[0].newStart - blocks[0].oldStart : 0);
   const pairUpTo = (oldEnd: number, kinds: Row["kinds"]): void => {
+    const rows = startRun();
     while (old < oldEnd) rows.push({ kinds, old: old++, now: now++ });
   };
   const trimmed = (lines: readonly string[]): string => lines.map((line) => `${line.trim()}\n`).join("");
@@ -132,6 +145,7 @@ function rowsOf({ oldLines, newLines }: LineDiff, blocks: readonly Block[], star
     for (const real of diffLines(trimmed(oldLines.slice(oldStart, oldEnd)), trimmed(newLines.slice(newStart, newEnd)))
       .blocks) {
       pairUpTo(oldStart + real.oldStart, ["unshifted", "shifted"]);
+      const rows = startRun();
       while (old < oldStart + real.oldEnd || now < newStart + real.newEnd) {
         const [hasOld, hasNew] = [old < oldStart + real.oldEnd, now < newStart + real.newEnd];
         const kinds = [hasOld ? "removed" : "none", hasNew ? "added" : "none"] as const;
@@ -141,5 +155,5 @@ function rowsOf({ oldLines, newLines }: LineDiff, blocks: readonly Block[], star
     pairUpTo(oldEnd, ["unshifted", "shifted"]);
   }
   pairUpTo(end, ["same", "twin"]);
-  return rows;
+  return runs.filter((rows) => rows.length > 0);
 }

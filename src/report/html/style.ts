@@ -65,9 +65,9 @@ h3 { font-weight: 600; }
 .chip.rule { color: var(--accent); }
 .chip.goes { color: var(--goes); }
 .chip.unlocks { color: var(--number); }
-.diff { display: grid; grid-template-columns: 50% 50%; }
-.diff > div, .frame > div { display: flex; }
-.diff > :nth-child(even) { border-left: 1px solid var(--line); }
+.run { display: grid; grid-template-columns: 50% 50%; }
+.run > div, .frame > div { display: flex; }
+.run > :nth-child(even) { border-left: 1px solid var(--line); }
 .diff b, .frame b { flex: none; width: 8ch; color: var(--soft); font-weight: 400; text-align: right; user-select: none; }
 .diff b::after, .frame b::after { display: inline-block; width: 3ch; content: ""; text-align: center; }
 .removed b::after { content: "−"; }
@@ -89,9 +89,12 @@ code i { font-style: normal; }
   body { padding: 12px; }
   h1 { font-size: 20px; }
   form { position: static; }
+  select { flex: 1; min-width: 0; }
+  .tabs { width: 100%; }
   .diff, .frame { display: grid; grid-template-columns: minmax(max-content, 1fr); overflow-x: auto; font-size: 11.5px; }
-  .diff > .twin, .diff > .none, .diff > .unshifted { display: none; }
-  .diff > :nth-child(even) { border-left: 0; }
+  .run { grid-template-columns: 1fr; }
+  .run > .twin, .run > .none, .run > .unshifted { display: none; }
+  .run > :nth-child(even) { order: 1; border-left: 0; }
   code { white-space: pre; }
 }
 `;
