@@ -13,7 +13,7 @@ import {
   replace,
   span,
 } from "../../src/toolkit/edits.js";
-import { insertLinesBefore, isOnOneLine, startsLine } from "../../src/toolkit/lines.js";
+import { indentationOf, insertLinesBefore, isOnOneLine, startsLine } from "../../src/toolkit/lines.js";
 import type { AnnotationPlan } from "./annotations.js";
 import type { Form } from "./form.js";
 import type { Rename } from "./renames.js";
@@ -37,7 +37,9 @@ export function editsFor(plan: LambdaPlan): Edit[] {
   // The class's closing brace shows where the author wants the block, wherever the `new` was wrapped to.
   const closing = classBody.end - 1;
   const isBraceOnItsOwnLine = !isOnOneLine(span(file, creation.start, classBody.start + 1));
-  const indentedLike = startsLine(span(file, closing)) && !isBraceOnItsOwnLine ? closing : creation.start;
+  const closesLeftOfNew = indentationOf(span(file, closing)).length < indentationOf(creation).length;
+  const followsBrace = startsLine(span(file, closing)) && closesLeftOfNew && !isBraceOnItsOwnLine;
+  const indentedLike = followsBrace ? closing : creation.start;
   return [
     replace(creation, type?.as === "parenthesized-cast" ? ["(", code, ")"] : code, { indentedLike }),
     ...(type?.as === "declared" ? declareType(site, type.text) : []),
