@@ -11,15 +11,22 @@ export function createMemory<Key extends object, Value>(): (program: Program) =>
 
 const IN_PROGRESS = Symbol("in progress");
 
-/** Works an answer out once for each program, be it unknown. A question that depends on itself is unknown. */
+const CYCLE = "a declaration that depends on itself";
+
+/**
+ * Works an answer out once for each program, be it unknown. A question that depends on itself is unknown.
+ * `prepare` runs first, and may ask the same question on its way.
+ */
 export function remembered<Key extends object, Value>(
   compute: (program: Program, key: Key) => Value,
+  prepare?: (program: Program, key: Key) => void,
 ): (program: Program, key: Key) => Value {
   const memoryOf = createMemory<Key, Value | Undecided | typeof IN_PROGRESS>();
   return (program, key) => {
     const memory = memoryOf(program);
+    if (prepare && !memory.has(key)) prepare(program, key);
     const stored = memory.get(key);
-    if (stored === IN_PROGRESS) return undecided("a declaration that depends on itself");
+    if (stored === IN_PROGRESS) return undecided(CYCLE);
     if (stored instanceof Undecided) throw stored;
     if (stored !== undefined || memory.has(key)) return stored as Value;
     memory.set(key, IN_PROGRESS);
@@ -28,7 +35,7 @@ export function remembered<Key extends object, Value>(
       memory.set(key, value);
       return value;
     } catch (error) {
-      if (error instanceof Undecided) memory.set(key, error);
+      if (error instanceof Undecided && error.missing !== CYCLE) memory.set(key, error);
       else memory.delete(key);
       throw error;
     }

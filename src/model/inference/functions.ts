@@ -1,7 +1,8 @@
 import type * as tree from "../../syntax/tree.js";
 import { canCompleteNormally } from "../flow/completion.js";
 import { checkedExceptionsOf, isChecked } from "../flow/exceptions.js";
-import { createMemory, itemAt } from "../memory.js";
+import { itemAt } from "../memory.js";
+import { inferredParameters } from "../typing/in-order.js";
 import { declaredTypeOf } from "../names/type-names.js";
 import type { Program } from "../program.js";
 import { functionTypeOf, functionalInterfaceOf, withoutWildcards } from "../symbols/functional.js";
@@ -16,12 +17,6 @@ import { BoundSet, Variable } from "./bound-set.js";
 import { type Constraints, constrain, constrainInvocation, constrainType } from "./constraints.js";
 
 type FunctionExpression = tree.Lambda | tree.MethodReference;
-
-/**
- * The parameter types of implicitly typed lambdas, set as the final inference learns them. Overload resolution
- * never looks into such a lambda (JLS 15.12.2.2), so each is typed once, and all that follows can be remembered.
- */
-export const inferredParameters = createMemory<tree.Lambda, readonly Type[]>();
 
 /** JLS 18.2.1, for a lambda or method reference. */
 export function constrainFunction(constraints: Constraints, node: FunctionExpression, original: Type): boolean {
@@ -47,16 +42,23 @@ function bindParameters(program: Program, node: FunctionExpression, target: Type
 }
 
 /** The types that must be known before it can be looked into (JLS 18.5.2.2). */
-export function inputsOf(program: Program, node: FunctionExpression, original: Type): readonly Type[] {
+export function inputsOf(
+  program: Program,
+  node: FunctionExpression,
+  original: Type,
+  isBelowUntyped = false,
+): readonly Type[] {
   const target = settled(original);
   const type = target.kind === "inference" ? undefined : functionalInterfaceOf(target);
   if (!type) return [target];
   const { parameters, returnType } = functionTypeOf(type);
   if (node.kind === "MethodReference") return exactReference(program, node) ? [] : parameters;
-  const nested =
-    returnType === PRIMITIVES.void
-      ? []
-      : functionsAmongResults(node).flatMap((result) => inputsOf(program, result, returnType));
+  // Below a parameter that has no type yet, it cannot be told whether a reference is exact.
+  const isUntyped = isBelowUntyped || !isExplicitlyTyped(node);
+  const results = returnType === PRIMITIVES.void ? [] : functionsAmongResults(node);
+  const nested = results.flatMap((result) =>
+    isUntyped && result.kind !== "Lambda" ? [] : inputsOf(program, result, returnType, isUntyped),
+  );
   return isExplicitlyTyped(node) ? nested : [...parameters, ...nested];
 }
 
@@ -70,12 +72,9 @@ export function outputsOf(original: Type): readonly Type[] {
 }
 
 function functionsAmongResults(node: tree.Expression): FunctionExpression[] {
-  return resultsOf(node).flatMap((result) => {
-    if (result.kind === "Lambda") return [result];
-    // Whether a reference is exact may depend on a parameter that has no type yet.
-    if (result.kind === "MethodReference") return node.kind === "Lambda" && !isExplicitlyTyped(node) ? [] : [result];
-    return functionsAmongResults(result);
-  });
+  return resultsOf(node).flatMap((result) =>
+    result.kind === "Lambda" || result.kind === "MethodReference" ? [result] : functionsAmongResults(result),
+  );
 }
 
 /** JLS 15.12.2.2. */

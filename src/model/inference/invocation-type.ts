@@ -1,4 +1,5 @@
-import { createMemory, itemAt, remembered } from "../memory.js";
+import { createMemory, itemAt } from "../memory.js";
+import { rememberedInBody } from "../typing/in-order.js";
 import type { Program } from "../program.js";
 import { substituteInSignature } from "../types/substitution.js";
 import type { Signature, Type } from "../types/type.js";
@@ -17,22 +18,24 @@ import { dependenciesIn, openVariablesIn, resolve } from "./resolution.js";
 const inferredWithOuterCall = createMemory<Call, Signature>();
 
 /** The invocation type of a call: its method's type with all type arguments in (JLS 15.12.2.6). */
-export const signatureOf: (program: Program, call: Call) => Signature = remembered((program, call: Call): Signature => {
-  const resolution = resolveCall(program, call);
-  if (resolution.signature.typeParameters.length === 0) {
-    return resolution.isUnchecked ? withErasedResult(resolution.signature) : resolution.signature;
-  }
-  if (resolution.doubt !== undefined) undecided(resolution.doubt);
-  // Asking for the target completes the call around this one, which may settle this one too.
-  const target =
-    call.kind !== "ConstructorInvocation" && call.kind !== "EnumConstant" && isPolyCall(program, call)
-      ? targetOf(program, call)
-      : undefined;
-  const signature =
-    inferredWithOuterCall(program).get(call) ??
-    infer(program, new BoundSet(program.tableAt(call)), resolution, call.arguments, target);
-  return signature ?? undecided(`the type arguments of ${describeCall(call)}`);
-});
+export const signatureOf: (program: Program, call: Call) => Signature = rememberedInBody(
+  (program, call: Call): Signature => {
+    const resolution = resolveCall(program, call);
+    if (resolution.signature.typeParameters.length === 0) {
+      return resolution.isUnchecked ? withErasedResult(resolution.signature) : resolution.signature;
+    }
+    if (resolution.doubt !== undefined) undecided(resolution.doubt);
+    // Asking for the target completes the call around this one, which may settle this one too.
+    const target =
+      call.kind !== "ConstructorInvocation" && call.kind !== "EnumConstant" && isPolyCall(program, call)
+        ? targetOf(program, call)
+        : undefined;
+    const signature =
+      inferredWithOuterCall(program).get(call) ??
+      infer(program, new BoundSet(program.tableAt(call)), resolution, call.arguments, target);
+    return signature ?? undecided(`the type arguments of ${describeCall(call)}`);
+  },
+);
 
 /** JLS 18.5.2. */
 function infer(

@@ -6,6 +6,7 @@ import { classOfBody } from "../symbols/source-class.js";
 import type { ClassSymbol, FieldSymbol, LocalDeclaration, LocalSymbol } from "../symbols/symbol.js";
 import { classBoundsOf, withoutVariables } from "../types/supertypes.js";
 import { type Type, type TypeVariable, classType } from "../types/type.js";
+import { rememberedInBody } from "../typing/in-order.js";
 import { typeOf } from "../typing/expressions.js";
 import { attempt, isUnknown, known, undecided } from "../unknown.js";
 import { fileScopeAt } from "./imports.js";
@@ -52,10 +53,12 @@ export function lookUpVariable(program: Program, name: string, place: tree.Node)
 }
 
 /** What a name in an expression means (JLS 6.5.2, 6.5.6, 15.11). */
-export const meaningOf: (program: Program, node: tree.Name | tree.FieldAccess) => Meaning = remembered(
-  (program, node: tree.Name | tree.FieldAccess): Meaning =>
-    node.kind === "Name" ? meaningOfSimpleName(program, node) : meaningOfSelection(program, node),
-);
+export function meaningOf(program: Program, node: tree.Name | tree.FieldAccess): Meaning {
+  return node.kind === "Name" ? meaningOfName(program, node) : meaningOfAccess(program, node);
+}
+
+const meaningOfName = remembered(meaningOfSimpleName);
+const meaningOfAccess = rememberedInBody(meaningOfSelection);
 
 function isQualifier(node: tree.Node): boolean {
   const { parent } = node;

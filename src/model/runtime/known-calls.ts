@@ -1,5 +1,6 @@
 import { fileOf } from "../../syntax/files.js";
 import type { Node } from "../../syntax/tree.js";
+import { getOrCreate } from "../memory.js";
 import { fileScopeAt } from "../names/imports.js";
 import type { Program } from "../program.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
@@ -12,10 +13,14 @@ import { attempt, isUnknown } from "../unknown.js";
 
 import { KNOWN_CALLS, type KnownCall } from "./known-apis.js";
 
+const rowsByName = new Map<string, readonly KnownCall[]>();
+
 /** The row of the table for an argument of a call. It goes by names, so it also knows a library whose jar is missing. */
 export function knownCallOf(program: Program, call: Call, index: number): KnownCall | undefined {
   const name = call.kind === "MethodInvocation" ? call.name.text : "new";
-  const rows = KNOWN_CALLS.filter((row) => row.methods.test(name) && (row.arguments?.(index) ?? true));
+  const rows = getOrCreate(rowsByName, name, () => KNOWN_CALLS.filter(({ methods }) => methods.test(name))).filter(
+    (row) => row.arguments?.(index) ?? true,
+  );
   const names = new Set(calleeNamesOf(program, call));
   return rows.find(({ types }) => types.some((type) => names.has(type)));
 }

@@ -8,11 +8,11 @@ import type { Program } from "../program.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../symbols/symbol.js";
 import { resolveCall } from "../typing/candidates.js";
-import { classOfThis } from "../typing/expressions.js";
+import { classOfThis, typeOf } from "../typing/expressions.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { type Effect, KNOWN_FIELD_ANNOTATIONS, OBJECT_METHODS } from "./known-apis.js";
 import { possibleNamesOf } from "./known-calls.js";
-import { type Step, stepsFrom } from "./value-steps.js";
+import { type Step, isGeneralContainer, stepsFrom } from "./value-steps.js";
 
 /** For each thing that the project visibly does to an object, the nearest place that does it. */
 export type Effects = ReadonlyMap<Effect, tree.Node>;
@@ -38,7 +38,15 @@ export function followObject(
     visited.add(key);
     for (const step of steps()) queue.push(step);
   };
+  const type = attempt(() => typeOf(program, expression));
+  const ancestry =
+    !isUnknown(type) && expression.kind === "ClassInstanceCreation" && type.kind === "class"
+      ? type.symbol.ancestry
+      : undefined;
   for (const step of queue) {
+    // Another object took that way.
+    if (step.kind !== "summary" && step.as && ancestry && !ancestry.missing && !ancestry.classes.has(step.as.key))
+      continue;
     switch (step.kind) {
       case "effect":
         if (!effects.has(step.effect)) effects.set(step.effect, step.at);
@@ -126,7 +134,13 @@ const stepsFromField = remembered((program, field: FieldSymbol): Step[] => {
     );
     return effect ? [{ kind: "effect", effect, at: annotation }] : [];
   });
-  const { found, unsure } = usesOf(program, field, (file, offset) => !isHarmlessAt(file, offset + field.name.length));
+  const isNear = (file: SourceFile): boolean =>
+    file === fileOf(declaration) || attempt(() => isGeneralContainer(program, field, field.type)) === false;
+  const { found, unsure } = usesOf(
+    program,
+    field,
+    (file, offset) => isNear(file) && !isHarmlessAt(file, offset + field.name.length),
+  );
   const nearby = unsure.map(({ node }) => node).filter((node) => fileOf(node) === fileOf(declaration));
   const accessors = declaration.kind === "Parameter" ? field.owner.declaredMethods(field.name) : [];
   return [
@@ -150,6 +164,7 @@ const stepsFromResult = remembered((program, declaration: tree.MethodDeclaration
 });
 
 const stepsFromCalls = remembered((program, method: MethodSymbol): Step[] => {
+  if (attempt(() => isGeneralContainer(program, method, method.signature.returnType)) !== false) return [];
   const isWanted = (file: SourceFile, offset: number): boolean => {
     const end = offset + method.name.length;
     return !(method.arity === 0 && file.text.startsWith("()", end) && isHarmlessAt(file, end + 2));

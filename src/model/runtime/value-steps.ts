@@ -3,20 +3,35 @@ import type * as tree from "../../syntax/tree.js";
 import { localSymbolOf, meaningOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
-import { type FieldSymbol, type LocalSymbol, type MethodSymbol, has, isStatic } from "../symbols/symbol.js";
+import {
+  type ClassSymbol,
+  type FieldSymbol,
+  type LocalSymbol,
+  type MethodSymbol,
+  has,
+  isStatic,
+} from "../symbols/symbol.js";
+import { erasure } from "../types/substitution.js";
+import { type Type, isObject } from "../types/type.js";
+import { typeOf } from "../typing/expressions.js";
 import { classBoundsOf } from "../types/supertypes.js";
 import { type Call, argumentIndexOf, isCall } from "../typing/calls.js";
 import { methodsOfSite, resolveCall, siteOf } from "../typing/candidates.js";
 import { fitsArity } from "../typing/overloads.js";
 import { withoutParentheses } from "../typing/poly.js";
 import { passesValueTo, returnedBy } from "../typing/targets.js";
-import { overridersOf } from "../names/uses.js";
+import { filesThatMayUse, overridersOf } from "../names/uses.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { type Effect, OBJECT_METHODS } from "./known-apis.js";
 import { knownCallOf } from "./known-calls.js";
 
 /** Where the value of one expression goes next. */
-export type Step =
+export type Step = Move & {
+  /** The class as which the object is handed on, where that is more than `Object`. */
+  readonly as?: ClassSymbol;
+};
+
+type Move =
   | { readonly kind: "effect"; readonly effect: Effect; readonly at: tree.Node }
   | { readonly kind: "variable"; readonly variable: LocalSymbol | FieldSymbol }
   /** Into a parameter of the project. If the method returns it, it is the value of the call. */
@@ -26,7 +41,33 @@ export type Step =
 /** What cannot be resolved is not visible, and gives no step. */
 export function stepsFrom(program: Program, value: tree.Node): Step[] {
   const steps = attempt(() => nextSteps(program, value));
-  return isUnknown(steps) ? [] : steps;
+  if (isUnknown(steps) || steps.length === 0) return [];
+  const type = attempt(() => typeOf(program, value as tree.Expression));
+  const as = !isUnknown(type) && type.kind === "class" && !isOpaque(type) ? type.symbol : undefined;
+  return as ? steps.map((step) => ({ as, ...step })) : steps;
+}
+
+/** A variable of this type may hold anything. */
+function isOpaque(type: Type): boolean {
+  return isObject(erasure(type));
+}
+
+const MAX_FILES_OF_CONTAINER = 20;
+
+/**
+ * A member that holds any object, and whose name is all over the project, is a general container like the JDK's
+ * collections. All that goes in would seem to come out at every use, so objects are not followed through it.
+ */
+export function isGeneralContainer(
+  program: Program,
+  member: FieldSymbol | MethodSymbol,
+  held: Type | undefined,
+): boolean {
+  return (
+    held !== undefined &&
+    isOpaque(held) &&
+    filesThatMayUse(program, member, member.name).length > MAX_FILES_OF_CONTAINER
+  );
 }
 
 const effect = (name: Effect, at: tree.Node): Step[] => [{ kind: "effect", effect: name, at }];
@@ -89,7 +130,7 @@ function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
     return call.parent && isCall(call.parent) ? stepsFrom(program, call).filter(reachesElements) : [];
   if (known === "kept" && !isOwnImplementation(program, call)) return [];
   if (known && known !== "kept") return effect(known, call);
-  return calleesOf(program, call).flatMap((method): Step[] => {
+  return calleesOf(program, call, index).flatMap((method): Step[] => {
     if (has(method, Access.varargs) && index >= method.arity - 1) return [];
     const record = method.owner.declaration?.kind === "TypeDeclaration" ? method.owner.declaration : undefined;
     const isImplicit =
@@ -117,7 +158,7 @@ function isOwnImplementation(program: Program, call: Call): boolean {
 }
 
 /** The methods of the project that a call may run. */
-function calleesOf(program: Program, call: Call): readonly MethodSymbol[] {
+function calleesOf(program: Program, call: Call, index: number): readonly MethodSymbol[] {
   const resolution = attempt(() => resolveCall(program, call));
   const target = call.kind === "MethodInvocation" ? call.target : undefined;
   if (isUnknown(resolution)) {
@@ -127,7 +168,12 @@ function calleesOf(program: Program, call: Call): readonly MethodSymbol[] {
   }
   const { method, via } = resolution;
   if (!method.owner.declaration) return [];
-  if (isStatic(method) || target?.kind === "Super") return [method];
+  if (
+    isStatic(method) ||
+    target?.kind === "Super" ||
+    isGeneralContainer(program, method, method.signature.parameters[index])
+  )
+    return [method];
   const receivers = target ? classBoundsOf(siteOf(program, target)).map(({ symbol }) => symbol) : [via ?? method.owner];
   return [
     method,

@@ -1,9 +1,10 @@
 import { Access } from "../../declarations/compiled-class.js";
 import type * as tree from "../../syntax/tree.js";
-import { itemAt, remembered } from "../memory.js";
+import { itemAt } from "../memory.js";
 import { fileScopeAt } from "../names/imports.js";
 import { qualifierMeaning, typeOfTypeMeaning } from "../names/meanings.js";
 import { resolveType } from "../names/type-names.js";
+import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { isAccessible } from "../symbols/access.js";
 import { type Members, addUnlessOverridden, methodsOf, signatureIn } from "../symbols/members.js";
@@ -30,7 +31,7 @@ import { type Candidate, type Resolution, chooseOverload, fitsArity } from "./ov
 import { isPolyExpression } from "./poly.js";
 
 /** The method or constructor that a call invokes (JLS 15.9.3, 15.12.1, 15.12.2). It never depends on the call's target. */
-export const resolveCall: (program: Program, call: Call) => Resolution = remembered(
+export const resolveCall: (program: Program, call: Call) => Resolution = rememberedInBody(
   (program, call: Call): Resolution => {
     const { found, missing } = candidatesOf(program, call);
     const written = call.kind === "EnumConstant" ? [] : call.typeArguments;

@@ -69,8 +69,7 @@ const evaluate: (program: Program, expression: tree.Expression) => ConstantValue
         return evaluate(program, expression.expression);
       case "Name":
       case "FieldAccess": {
-        if (expression.kind === "FieldAccess" && qualifierMeaning(program, expression.target)?.kind !== "type")
-          return undefined;
+        if (expression.kind === "FieldAccess" && !isTypeOrPackage(program, expression.target)) return undefined;
         const meaning = meaningOf(program, expression);
         return meaning.kind === "field" || meaning.kind === "local"
           ? constantValueOfVariable(program, meaning.symbol)
@@ -102,6 +101,14 @@ const evaluate: (program: Program, expression: tree.Expression) => ConstantValue
     }
   },
 );
+
+/** From the left, so that the type of a variable is never needed. */
+function isTypeOrPackage(program: Program, name: tree.Expression): boolean {
+  return (
+    (name.kind !== "FieldAccess" || isTypeOrPackage(program, name.target)) &&
+    qualifierMeaning(program, name) !== undefined
+  );
+}
 
 function evaluateBinary(program: Program, expression: tree.Binary): ConstantValue | undefined {
   for (const operation of leftSpineOf(expression)) evaluate(program, operation);

@@ -1,9 +1,10 @@
 import { Access } from "../../declarations/compiled-class.js";
 import type * as tree from "../../syntax/tree.js";
 import { signatureOf } from "../inference/invocation-type.js";
-import { itemAt, remembered } from "../memory.js";
+import { itemAt } from "../memory.js";
 import { meaningOf } from "../names/meanings.js";
 import { classNamedBy, resolveType } from "../names/type-names.js";
+import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { fieldTypeIn } from "../symbols/members.js";
 import { classSymbolOf, enclosingClassOf } from "../symbols/source-class.js";
@@ -33,7 +34,7 @@ import { interfaceOf, targetOf } from "./targets.js";
 import { typeOfLocal } from "./variables.js";
 
 /** The type of an expression, after capture conversion (JLS 15). */
-export const typeOf: (program: Program, expression: tree.Expression) => Type = remembered(
+export const typeOf: (program: Program, expression: tree.Expression) => Type = rememberedInBody(
   (program, expression: tree.Expression): Type => {
     switch (expression.kind) {
       case "Literal":

@@ -1,8 +1,8 @@
 import { Access } from "../../declarations/compiled-class.js";
 import type * as tree from "../../syntax/tree.js";
-import { remembered } from "../memory.js";
 import { qualifierMeaning } from "../names/meanings.js";
 import { implicitOuterType, resolveType } from "../names/type-names.js";
+import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { functionTypeOf } from "../symbols/functional.js";
 import { method as methodSymbol } from "../symbols/source-members.js";
@@ -69,7 +69,7 @@ function candidatesOf(program: Program, reference: tree.MethodReference, site: T
 }
 
 /** The one method that a reference can mean whatever its target is (JLS 15.13.1). As for javac, a raw qualifier has none. */
-export const exactReference = remembered((program, reference: tree.MethodReference): Candidate | undefined => {
+export const exactReference = rememberedInBody((program, reference: tree.MethodReference): Candidate | undefined => {
   const { type, isType } = qualifierOfReference(program, reference);
   if (isType && type.kind === "class" && isRaw(type)) return undefined;
   const [only, other] = candidatesOf(program, reference, type);
@@ -132,7 +132,7 @@ export function resolveReference(
 }
 
 /** The compile-time declaration of a reference, for the interface that it implements. */
-export const referredBy = remembered((program, reference: tree.MethodReference): Referred => {
+export const referredBy = rememberedInBody((program, reference: tree.MethodReference): Referred => {
   const { parameters } = functionTypeOf(interfaceOf(program, reference));
   return resolveReference(program, reference, parameters) ?? undecided(`::${reference.name.text}`);
 });

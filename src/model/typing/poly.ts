@@ -1,6 +1,6 @@
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
-import { remembered } from "../memory.js";
+import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { unboxed } from "../types/conversions.js";
 import { type Type, mentions } from "../types/type.js";
@@ -95,7 +95,7 @@ export function isPolyExpression(program: Program, expression: tree.Expression):
 }
 
 /** The classification of JLS 15.25. */
-const isBooleanOrNumeric: (program: Program, expression: tree.Expression) => boolean = remembered(
+const isBooleanOrNumeric: (program: Program, expression: tree.Expression) => boolean = rememberedInBody(
   (program, expression: tree.Expression): boolean => {
     if (expression.kind === "Parenthesized" || expression.kind === "Conditional") {
       const operands = operandsOf(expression);

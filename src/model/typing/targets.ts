@@ -2,8 +2,8 @@ import type * as tree from "../../syntax/tree.js";
 import { enclosing } from "../../syntax/walk.js";
 import { groundTargetOf } from "../inference/functions.js";
 import { signatureOf } from "../inference/invocation-type.js";
-import { remembered } from "../memory.js";
 import { declaredTypeOf, resolveType } from "../names/type-names.js";
+import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { functionTypeOf } from "../symbols/functional.js";
 import { type ClassType, PRIMITIVES, type Type, arrayOf } from "../types/type.js";
@@ -81,7 +81,7 @@ export function targetOf(program: Program, expression: tree.Expression): Type | 
 }
 
 /** The functional interface that a lambda or method reference implements. */
-export const interfaceOf: (program: Program, node: tree.Lambda | tree.MethodReference) => ClassType = remembered(
+export const interfaceOf: (program: Program, node: tree.Lambda | tree.MethodReference) => ClassType = rememberedInBody(
   (program, node: tree.Lambda | tree.MethodReference): ClassType => {
     const target = targetOf(program, node);
     return (target && groundTargetOf(program, node, target)) ?? undecided("the interface of a lambda");

@@ -1,7 +1,7 @@
 import type * as tree from "../../syntax/tree.js";
 import { BoundSet } from "../inference/bound-set.js";
-import { inferredParameters } from "../inference/functions.js";
-import { itemAt, remembered } from "../memory.js";
+import { inferredParameters, rememberedInBody } from "./in-order.js";
+import { itemAt } from "../memory.js";
 import { declaredTypeOf, resolveType } from "../names/type-names.js";
 import type { Program } from "../program.js";
 import { functionTypeOf } from "../symbols/functional.js";
@@ -36,7 +36,7 @@ function typeOfLambdaParameter(program: Program, parameter: tree.Parameter): Typ
 }
 
 /** JLS 14.4.1, 14.14.2 and 14.30.1. */
-const typeOfVar = remembered((program, declaration: tree.VariableDeclarator | tree.TypePattern): Type => {
+const typeOfVar = rememberedInBody((program, declaration: tree.VariableDeclarator | tree.TypePattern): Type => {
   if (declaration.kind === "TypePattern") return withoutCaptures(matchedTypeOf(program, declaration));
   const loop = declaration.parent?.parent;
   if (declaration.initializer) return withoutCaptures(typeOf(program, declaration.initializer));
