@@ -57,7 +57,7 @@ function nameAnswer(program: Program, node: tree.Name | tree.FieldAccess | tree.
   switch (meaning.kind) {
     case "local": {
       const { declaration } = meaning.symbol;
-      return `local at ${String(declaration.kind === "TypePattern" ? declaration.start : declaration.name.start)}`;
+      return `local at ${String(declaration.kind === "TypePattern" || isInCompactConstructor(declaration) ? declaration.start : declaration.name.start)}`;
     }
     case "field":
       return `${nameOf(meaning.symbol.owner)}#${meaning.symbol.name}`;
@@ -70,6 +70,11 @@ function nameAnswer(program: Program, node: tree.Name | tree.FieldAccess | tree.
     default:
       return nameOf(meaning);
   }
+}
+
+/** javac places such a parameter, like a pattern variable, at its type. */
+function isInCompactConstructor(declaration: tree.Node): boolean {
+  return declaration.parent?.kind === "TypeDeclaration";
 }
 
 function callAnswers(program: Program, node: Call | tree.MethodReference): string[] {

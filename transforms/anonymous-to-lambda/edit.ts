@@ -1,4 +1,5 @@
 import { fileOf } from "../../src/syntax/files.js";
+import { tokensOf } from "../../src/syntax/tokens.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { enclosing } from "../../src/syntax/walk.js";
 import {
@@ -69,14 +70,32 @@ function moveSuppression({ annotation, holder }: NonNullable<LambdaPlan["suppres
   return startsLine(holder) ? insertLinesBefore(holder, text) : replace(span(fileOf(holder), holder.start), `${text} `);
 }
 
+/** The comments that can stay beside a parameter: those in the list that fit on a line. */
+function parameterComments({ file, declaration }: Site): readonly tree.Comment[] {
+  const comments = declaration.parameters.length > 0 ? file.commentsIn(declaration.parameterList) : [];
+  return comments.filter((comment) => comment.kind !== "line" && isOnOneLine(span(file, comment.start, comment.end)));
+}
+
 function parametersOf({ site, form, renames }: LambdaPlan): string {
-  const texts = site.declaration.parameters.map((parameter) => {
-    const name = renames.find(({ places }) => places[0] === parameter.name)?.name ?? site.file.textOf(parameter.name);
-    if (!form.hasParameterTypes) return name;
+  const { file, declaration } = site;
+  const comments = parameterComments(site);
+  const texts = declaration.parameters.map((parameter, index) => {
+    const name = renames.find(({ places }) => places[0] === parameter.name)?.name ?? file.textOf(parameter.name);
     const before = textWithoutComments(parameter, { start: parameter.start, end: parameter.name.start });
-    return before + name + textWithoutComments(parameter, { start: parameter.name.end, end: parameter.end });
+    const after = textWithoutComments(parameter, { start: parameter.name.end, end: parameter.end });
+    const own = comments.filter((comment) => parameterBeside(site, comment) === index);
+    const notes = (isBefore: boolean): string[] => own.filter(({ start }) => start < parameter.name.start === isBefore).map((comment) => file.textOf(comment));
+    return [...notes(true), form.hasParameterTypes ? before + name + after : name, ...notes(false)].join(" ");
   });
-  return texts.length === 1 && !form.hasParameterTypes ? texts.join("") : `(${texts.join(", ")})`;
+  return texts.length === 1 && !form.hasParameterTypes && comments.length === 0 ? texts.join("") : `(${texts.join(", ")})`;
+}
+
+/** The index of the parameter on the same side of the commas. */
+function parameterBeside({ file, declaration }: Site, comment: tree.Comment): number {
+  const last = declaration.parameters.findLastIndex(({ start }) => start < comment.start);
+  const previous = declaration.parameters[last];
+  const isPastComma = !previous || (previous.end <= comment.start && tokensOf(file.text, { start: previous.end, end: comment.start }).some(({ text }) => text === ","));
+  return isPastComma ? last + 1 : last;
 }
 
 /** The method's block. Comments from the rest of the class go into it, before or after its statements. */
@@ -86,7 +105,7 @@ function blockOf({ site, renames }: LambdaPlan): Code {
     places.filter(({ start }) => start > body.start).map(({ start, end }) => replace(span(file, start, end), name)),
   );
   const indentedLike = startsLine(span(file, body.end - 1)) ? body.end - 1 : declaration.name.start;
-  const before = file.commentsIn({ start: creation.start, end: body.start });
+  const before = file.commentsIn({ start: creation.start, end: body.start }).filter((comment) => !parameterComments(site).includes(comment));
   const after = file.commentsIn({ start: body.end, end: creation.end });
   if (before.length + after.length === 0) return moved(body, { edits, indentedLike });
 

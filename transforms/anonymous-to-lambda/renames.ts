@@ -30,14 +30,16 @@ export function planRenames(site: Site): RenamePlan | Skip<Reason> {
   const variables = new Set(around.filter(({ kind }) => kind !== "TypeDeclaration").map(({ name }) => name.text));
   const classes = new Set(around.filter(({ kind }) => kind === "TypeDeclaration").map(({ name }) => name.text));
   const labels = labelsAround(creation);
-  const given = new Set<string>();
+  // Two declarations of one name have scopes apart, and so may share their new name too.
+  const given = new Map<string, string>();
   // A name that the whole member lacks can neither hide nor be hidden.
   const isTaken = (name: string): boolean =>
-    given.has(name) || variables.has(name) || file.offsetsOf(name, memberOf(creation)).length > 0;
+    [...given.values()].includes(name) || variables.has(name) || file.offsetsOf(name, memberOf(creation)).length > 0;
   const renames: Rename[] = [];
   const rename = (places: readonly tree.Identifier[], candidates: readonly string[]): void => {
-    const name = freshName(candidates, isTaken);
-    given.add(name);
+    const old = places[0]?.text ?? "";
+    const name = given.get(old) ?? freshName(candidates, isTaken);
+    given.set(old, name);
     renames.push({ places, name });
   };
 
@@ -101,7 +103,10 @@ function candidatesFor(declaration: LocalDeclaration): string[] {
   const name = declaration.name.text;
   const { type } =
     declaration.kind === "VariableDeclarator" ? (declaration.parent as tree.LocalVariableDeclaration) : declaration;
-  const fromType = type?.kind === "ClassType" && !VAGUE_TYPES.test(type.name.text) ? namesForType(type.name.text) : [];
+  const typeName = type?.kind === "ClassType" ? type.name.text : "Object";
+  const siblings = declaration.parent?.kind === "MethodDeclaration" ? declaration.parent.parameters : [];
+  const isOneOfSeveral = siblings.filter((each) => each.type?.kind === "ClassType" && each.type.name.text === typeName).length > 1;
+  const fromType = VAGUE_TYPES.test(typeName) || isOneOfSeveral ? [] : namesForType(typeName);
   const counters = name === "i" || name === "j" ? ["j", "k"].filter((letter) => letter > name) : [];
   const numbered = /\d$/.test(name) ? [] : [`${name}2`];
   if (name.length <= 3) return [...counters, ...fromType, ...numbered, name];
