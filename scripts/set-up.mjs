@@ -7,7 +7,8 @@ const isInstalled = Object.keys({ ...dependencies, ...devDependencies }).every((
   existsSync(`node_modules/${name}`),
 );
 if (!isInstalled) {
-  const command = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
+  // A global install from git, which is how pre-commit installs a hook, hands its settings down to this npm.
+  const command = "npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund";
   const { status } = spawnSync(command, { shell: true, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);
 }

@@ -40,7 +40,7 @@ export function jobSummary(outcome: Outcome): string {
 
 /** Nothing in the result is Markdown or HTML. */
 const plain = (text: string): string =>
-  text.replace(/[^\p{L}\p{N} ,/]/gu, (character) => `&#${character.codePointAt(0)};`);
+  text.replace(/[^\p{L}\p{N} ,/.-]|^[.-]/gu, (character) => `&#${character.codePointAt(0)};`);
 
 function table(title: string, counts: readonly (readonly [string, number])[]): string {
   if (counts.length === 0) return "";
