@@ -27,13 +27,13 @@ export function encodeFile(project: Project, file: ResultFile): EncodedFile | un
   return after && { path: file.path, file: project.displayPath(file.path), before, after, encoding };
 }
 
-export type RunFacts = Pick<Outcome, "isWritten" | "baseline" | "verification"> & Pick<Choice, "searches">;
+export type RunFacts = Partial<Pick<Outcome, "isWritten" | "baseline" | "verification"> & Pick<Choice, "searches">>;
 
 /** Puts a result in the terms of reports. */
 export function toOutcome(
   { project, transforms }: Session,
   result: RunResult,
-  { searches = () => true, ...facts }: RunFacts,
+  { searches = () => true, isWritten = false, baseline, verification }: RunFacts = {},
 ): Outcome {
   const placed = <Item extends { readonly path: string }>(items: readonly Item[]): (Item & { file: string })[] =>
     items.map((item) => ({ ...item, file: project.displayPath(item.path) }));
@@ -52,7 +52,9 @@ export function toOutcome(
   const errors = result.errors.filter(({ path }) => !project.problems.some((problem) => problem.path === path));
 
   return {
-    ...facts,
+    isWritten,
+    baseline,
+    verification,
     toolVersion: VERSION,
     rules: transforms,
     searchedFiles: targets.length,

@@ -6,6 +6,7 @@ import { Session } from "../api/session.js";
 import type { HostFile } from "../declarations/host.js";
 import { ENGINE_REASONS } from "../engine/reasons.js";
 import type { SiteOutcome } from "../engine/run-result.js";
+import type { SiteId } from "../engine/run-settings.js";
 import { isFile, realPath, resolvePath } from "../project/paths.js";
 import { unknownName, UsageError } from "../project/usage-error.js";
 import { RISKS, unlocksOf } from "../report/advice.js";
@@ -61,8 +62,13 @@ async function explainSites(
 
   const searches = (one: string): boolean => one === path;
   let result = await session.decide({ searches });
-  // A site may wait for one in another file, which only the whole run shows.
-  if (result.skips.length > 0) result = await session.decide();
+  // A class may wait for one in another file, which only a run over the whole project shows.
+  const waiting = sitesAt(result.skips, line, lines).filter(
+    ({ start }) => !/^new\b/.test(text.slice(start, start + 4)),
+  );
+  const choose = (site: SiteId): boolean =>
+    searches(site.path) || waiting.some(({ transform }) => transform === site.transform);
+  if (waiting.length > 0) result = await session.decide({ choose });
   const inFile = <Item extends { readonly path: string }>(items: readonly Item[]): Item[] =>
     items.filter((one) => searches(one.path));
   const sites = sitesAt([...inFile(result.changes), ...inFile(result.skips)], line, lines);
@@ -70,7 +76,7 @@ async function explainSites(
   const outcome = toOutcome(
     session,
     { ...result, skips, errors: inFile(result.errors), warnings: [], files: [] },
-    { isWritten: false, baseline: undefined, verification: undefined, searches },
+    { searches },
   );
   const paragraphs: string[][] = [];
   const heading = (site: SiteOutcome, verdict: string): string[] => [

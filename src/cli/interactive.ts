@@ -1,6 +1,7 @@
-import { encodeFile } from "../api/outcome.js";
+import { encodeFile, toOutcome } from "../api/outcome.js";
 import type { Session } from "../api/session.js";
 import type { Change, ResultFile, RunResult } from "../engine/run-result.js";
+import { attribute, textWithOnly } from "../report/attribution.js";
 import { diffForTerminal } from "../report/diff.js";
 import { groupBy, type Palette, printable } from "../report/text.js";
 import type { Terminal } from "./terminal.js";
@@ -15,6 +16,9 @@ const KEYS = {
 
 type Answer = keyof typeof KEYS;
 
+/** Sites that one change rewrites together. */
+type Group = readonly [Change, ...Change[]];
+
 /** Shows each change and asks, as `git add -p` does. Gives those that were accepted. */
 export async function review(
   session: Session,
@@ -22,18 +26,31 @@ export async function review(
   terminal: Terminal,
   palette: Palette,
 ): Promise<Change[]> {
-  const groups = [...groupBy(result.changes, ({ group }) => String(group)).values()];
+  const groups = [...groupBy(result.changes, ({ group }) => String(group)).values()] as [Change, ...Change[]][];
+  const outcome = toOutcome(session, result);
+  const attributed = new Map(attribute(outcome).map((one) => [one.file.file, one]));
   const accepted: Change[] = [];
   const standing = new Map<string, Answer>();
-  const waiting: Change[][] = [];
+  const waiting: Group[] = [];
   let asked = 0;
 
+  /** Most changes can be cut out of the whole diff, which is much quicker than deciding them again. */
+  function cutOut([{ paths, group }]: Group): ResultFile[] | undefined {
+    const files = result.files.filter(({ path }) => paths.includes(path));
+    const parts = files.flatMap((file) => {
+      const whole = attributed.get(session.project.displayPath(file.path));
+      const after = whole && textWithOnly(whole, group);
+      return after === undefined ? [] : { ...file, after };
+    });
+    return parts.length === files.length ? parts : undefined;
+  }
+
   /** False if it cannot be made with just the changes accepted so far. */
-  async function offer(group: Change[]): Promise<Answer | false> {
-    const [{ path, line, transform, message }] = group as [Change];
+  async function offer(group: Group): Promise<Answer | false> {
+    const [{ path, line, transform, message }] = group;
     const known = standing.get(path);
     if (known) return known;
-    const files = await preview(session, accepted, group);
+    const files = cutOut(group) ?? (await preview(session, accepted, group));
     if (files.length === 0) return false;
 
     const heading = `${session.project.displayPath(path)}:${line}: ${message} [${transform}]`;
@@ -48,7 +65,11 @@ export async function review(
   }
 
   // A change that only another makes possible waits, and is offered again once more have been accepted.
-  for (let queue = groups, before = -1; queue.length > 0 && accepted.length > before; queue = waiting.splice(0)) {
+  for (
+    let queue: Group[] = groups, before = -1;
+    queue.length > 0 && accepted.length > before;
+    queue = waiting.splice(0)
+  ) {
     before = accepted.length;
     for (const group of queue) {
       const answer = await offer(group);

@@ -17,12 +17,16 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   if (stdinFilepath !== undefined && operands.length > 0) throw new UsageError("--stdin-filepath takes no other paths");
   const paths = stdinFilepath === undefined ? operands : [stdinFilepath];
   const options = resolveOptions({ ...flags, cwd: terminal.cwd, paths, write: flags.write ?? flags.interactive });
-  const isCheck = options.check === true && !options.write;
+  // An editor that pipes its text through must get text back, whatever the config file says.
+  const isCheck = (stdinFilepath === undefined ? options : flags).check === true && !options.write;
   const isFilter = stdinFilepath !== undefined && !isCheck;
   const showsDiff = !options.write && !options.updateBaseline && !isFilter;
   const reporters = chooseReporters(options.reporter ?? (showsDiff ? ["diff"] : []), options.baseOf("reporter"));
 
-  const session = await Session.open(options, { unsaved: terminal.input, onProgress: terminal.showProgress });
+  const session = await Session.open(stdinFilepath === undefined ? options : { ...options, since: undefined }, {
+    unsaved: terminal.input,
+    onProgress: terminal.showProgress,
+  });
   const palette = paletteFor(terminal, "stderr", options.color);
   const review: Hooks["review"] = async (...run) =>
     (await import("./interactive.js")).review(...run, terminal, palette);

@@ -20,12 +20,12 @@ export interface ProjectModule extends Module {
 
 export interface ModuleInputs {
   readonly root: string;
-  readonly builds: readonly Build[];
   readonly files: readonly PlacedFile[];
   readonly jarsInTree: readonly string[];
-  /** What the user set, which replaces what the builds say. */
+  /** The user's, which replaces what the builds say. */
   readonly release: number | undefined;
-  readonly classPath: readonly string[] | undefined;
+  /** The user's, which comes before what the builds lead to. */
+  readonly classPath: readonly string[];
   openClassPath(release: number, entries: readonly string[]): ClassPath;
 }
 
@@ -99,7 +99,7 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
   const release = declaredRelease ?? ASSUMED_RELEASE;
   const declared = lazy(() => build.dependencies(scope));
   const dependencies = lazy(() => visibleModules(module, declared(), graph));
-  const jars = lazy(() => inputs.classPath ?? [...new Set([...declared().jars, ...jarsNear(build, folder, inputs)])]);
+  const jars = lazy(() => [...new Set([...inputs.classPath, ...declared().jars, ...jarsNear(build, folder, inputs)])]);
   const classPath = lazy(() => inputs.openClassPath(release, jars()));
   const module: ProjectModule = {
     name: relativePath(inputs.root, folder) || ".",
@@ -118,7 +118,7 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
       return classPath();
     },
     get missingDependencies() {
-      return inputs.classPath ? [] : declared().missing;
+      return declared().missing;
     },
   };
   return module;

@@ -81,11 +81,10 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
   const { read, unread, problems } = readSources(tree, { ...settings, root, paths }, builds, warnAbout);
   const modules = assignModules({
     root,
-    builds,
     files: read,
     jarsInTree: tree.jars,
     release: settings.release,
-    classPath,
+    classPath: classPath ?? [],
     openClassPath: classPathOpener(displayAnywhere, warn),
   });
   const files = read.map((file, index): ProjectFile => ({ ...file, module: modules[index] as ProjectModule }));

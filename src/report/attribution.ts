@@ -13,6 +13,8 @@ export interface AttributedFile {
   readonly groups: readonly ChangeGroup[];
   /** The groups whose edits fell on a block. None for imports that went, and for what only Prettier changed. */
   readonly groupsOf: (block: Block) => readonly ChangeGroup[];
+  /** Whether a block that no group accounts for does more than remove imports. */
+  readonly hasStrayEdits: boolean;
 }
 
 /** Tells, for each block of each file's diff, which changes it comes from. */
@@ -38,8 +40,36 @@ export function attribute({ changes, files }: Pick<Outcome, "changes" | "files">
         for (const block of blocksTouching(diff.blocks, first, last, start === end)) owners.get(block)?.add(group);
       }
     }
-    return { file, diff, groups: [...spans.keys()], groupsOf: (block) => [...(owners.get(block) ?? [])] };
+    const hasStrayEdits = diff.blocks.some(
+      (block) => owners.get(block)?.size === 0 && !onlyRemovesImports(diff, block),
+    );
+    return {
+      file,
+      diff,
+      hasStrayEdits,
+      groups: [...spans.keys()],
+      groupsOf: (block) => [...(owners.get(block) ?? [])],
+    };
   });
+}
+
+/** The file's text with just one group's blocks applied. Undefined where they cannot be told from those of others. */
+export function textWithOnly(
+  { file, diff, groups, groupsOf, hasStrayEdits }: AttributedFile,
+  group: number,
+): string | undefined {
+  if (groups.length === 1) return file.after.text;
+  const own = diff.blocks.filter((block) => groupsOf(block).some(([site]) => site?.group === group));
+  if (hasStrayEdits || own.length === 0 || own.some((block) => groupsOf(block).length > 1)) return undefined;
+  const parts = own.flatMap(({ oldStart, newStart, newEnd }, index) => [
+    ...diff.oldLines.slice(own[index - 1]?.oldEnd, oldStart),
+    ...diff.newLines.slice(newStart, newEnd),
+  ]);
+  return [...parts, ...diff.oldLines.slice(own.at(-1)?.oldEnd)].join("");
+}
+
+function onlyRemovesImports({ oldLines }: LineDiff, { oldStart, oldEnd, newStart, newEnd }: Block): boolean {
+  return newStart === newEnd && oldLines.slice(oldStart, oldEnd).every((line) => /^\s*(import\s.*\s*)?$/.test(line));
 }
 
 function blocksTouching(blocks: readonly Block[], first: number, last: number, isInsertion: boolean): Block[] {

@@ -31,9 +31,9 @@ export function fixesOf(outcome: Outcome): Map<OutcomeChange, Fix> {
     for (const other of others)
       if (first && leaderOf(other) !== leaderOf(first)) leaders.set(leaderOf(other), leaderOf(first));
   };
-  for (const { diff, groups, groupsOf } of files) {
+  for (const { diff, groups, groupsOf, hasStrayEdits } of files) {
     for (const block of diff.blocks) join(groupsOf(block));
-    if (diff.blocks.some((block) => groupsOf(block).length === 0 && !onlyRemovesImports(diff, block))) join(groups);
+    if (hasStrayEdits) join(groups);
   }
 
   const byLeader = new Map<ChangeGroup, Fix>();
@@ -60,10 +60,6 @@ function addReplacements({ file, diff, groups, groupsOf }: AttributedFile, fixOf
     if (!fix.replacements.has(file.file)) fix.replacements.set(file.file, []);
     fix.replacements.get(file.file)?.push(replacementFor(diff, block));
   }
-}
-
-function onlyRemovesImports({ oldLines }: LineDiff, { oldStart, oldEnd, newStart, newEnd }: Block): boolean {
-  return newStart === newEnd && oldLines.slice(oldStart, oldEnd).every((line) => /^\s*(import\s.*\s*)?$/.test(line));
 }
 
 function replacementFor({ oldLines, newLines }: LineDiff, { oldStart, oldEnd, newStart, newEnd }: Block): Replacement {

@@ -148,6 +148,18 @@ describe("--interactive", () => {
     expect(added).toEqual([["modern(1);"], ["modern(2);"], ["static void total() {}", "Cart.total();"], null]);
   });
 
+  test("of two changes on one line, the second is shown on top of the first", async () => {
+    const { stderr } = await new Scratch({ [A]: javaClass("A", "legacy(legacy());") }).denest(["-i"], {
+      answers: ["y", "n"],
+    });
+    expect(stderr.match(/(?<=^[+-] +)\w.*/gm)).toEqual([
+      "legacy(legacy());",
+      "modern(legacy());",
+      "modern(legacy());",
+      "modern(modern());",
+    ]);
+  });
+
   test("a file that is edited meanwhile stays, with the rest of its change", async () => {
     const scratch = new Scratch({ ...calls(1), ...PAIR });
     const edited = { "src/shop/Till.java": `${PAIR["src/shop/Till.java"]}// Mine\n` };

@@ -53,7 +53,10 @@ test("a file in another encoding keeps its bytes, once the encoding is named", a
 });
 
 test("--stdin-filepath rewrites unsaved text, and nothing that needs another file", async () => {
-  const scratch = new Scratch(PAIR);
+  const scratch = new Scratch({
+    ...PAIR,
+    "../denest.config.json": '{ "check": true, "since": "main", "reporter": "json" }',
+  });
   const input = PAIR["src/shop/Cart.java"].replace("{}", "{ legacy(); }");
   const filter = (file: string, text: string) => scratch.denest(["--stdin-filepath", file], { input: text });
   expect(await filter("src/shop/Cart.java", input)).toMatchObject({

@@ -53,6 +53,12 @@ describe("which files are read", () => {
     expect(rolesOf(await scratch.open({ paths: ["scratch"] }))["scratch/shop/A.java"]).toBe("target");
   });
 
+  test("a folder named build is output only beside a build", async () => {
+    const scratch = new Scratch(all("a/build/A.java", "a/src/A.java", "b/app/build/A.java", "b/app/src/A.java"));
+    scratch.write({ "b/settings.gradle": "include 'app'" });
+    expect(Object.keys(rolesOf(await scratch.open()))).toEqual(["a/build/A.java", "a/src/A.java", "b/app/src/A.java"]);
+  });
+
   test("outside git, .gitignore files are read", async () => {
     const scratch = new Scratch({
       ".gitignore": "B*.java",
@@ -112,6 +118,20 @@ test("without a build, each source root is a module that sees first what it requ
   }).open();
   expect(project.files.map(({ module }) => module.name)).toEqual(["app", "app", "app", "first", "second"]);
   expect(describeModule(project, "app").sees).toEqual(["second", "first"]);
+});
+
+test("--classpath takes wildcards and lists, and comes before the jars that are found", async () => {
+  const scratch = new Scratch({
+    "A.java": "",
+    "lib/found.jar": "",
+    "../jars/a.jar": "",
+    "../jars/a.txt": "",
+    "../b.jar": "",
+    "../list": "../b.jar\n",
+  });
+  const project = await scratch.open({ classPath: { base: scratch.root, values: ["../jars/*:gone.jar", "@../list"] } });
+  expect(describeModule(project, ".").jars).toEqual(["a", "b", "found"]);
+  expect([...project.warnings]).toEqual(["gone.jar is on the class path, but does not exist"]);
 });
 
 test("mentions are whole identifiers in text files", async () => {

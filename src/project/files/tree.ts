@@ -33,6 +33,8 @@ interface Place {
   readonly origin: Origin;
   /** In a folder that git ignores only jars count, which a build may have fetched. */
   readonly onlyJars: boolean;
+  /** Below a Gradle script, where a project need not have one of its own. */
+  readonly isInGradle: boolean;
 }
 
 const TOOL_FOLDERS = new Set([".git", ".hg", ".svn", ".gradle", ".idea", ".m2", ".mvn", "node_modules"]);
@@ -65,7 +67,7 @@ export function listTree(root: string, named: readonly string[]): Tree {
   }
 
   function placeIn(folder: string, names: ReadonlySet<string>, outer: Place): Place {
-    let place = outer;
+    let place = { ...outer, isInGradle: outer.isInGradle || GRADLE_FILES.some((name) => names.has(name)) };
     if (names.has(".git") && folder !== root) {
       const isSubmodule = isInWorkTree && !onWayToNamed.has(folder);
       place = { ...place, rules: ignoreRulesFor(folder, true), origin: isSubmodule ? "foreign" : place.origin };
@@ -80,10 +82,10 @@ export function listTree(root: string, named: readonly string[]): Tree {
 
     if (TOOL_FOLDERS.has(name) && !isNamed) return;
     if (name === "gen" && siblings.has("AndroidManifest.xml")) enter(path, { origin: "generated" });
-    else if (isOutputFolder(path, name, siblings)) {
+    else if (isOutputFolder(path, name, siblings, place)) {
       for (const child of subfoldersOf(path)) {
         if (child.startsWith("generated")) enter(childOf(path, child), { origin: "generated" });
-        else if (onWayToNamed.has(childOf(path, child))) enter(childOf(path, child), {});
+        else if (named.includes(path) || onWayToNamed.has(childOf(path, child))) enter(childOf(path, child), {});
       }
     } else if (!place.rules.ignores(path, true)) visitFolder(path, place);
     else if (isNamed) enter(path, {});
@@ -115,21 +117,21 @@ export function listTree(root: string, named: readonly string[]): Tree {
     }
   }
 
-  visitFolder(root, { rules: ignoreRulesFor(root, isInWorkTree), origin: "own", onlyJars: false });
+  visitFolder(root, { rules: ignoreRulesFor(root, isInWorkTree), origin: "own", onlyJars: false, isInGradle: false });
   tree.java.sort((left, right) => compareText(left.path, right.path));
   for (const list of [tree.jars, tree.buildFiles, tree.others]) list.sort();
   return tree;
 }
 
-function isOutputFolder(path: string, name: string, siblings: ReadonlySet<string>): boolean {
+function isOutputFolder(path: string, name: string, siblings: ReadonlySet<string>, { isInGradle }: Place): boolean {
   const has = (...names: string[]): boolean => names.some((one) => siblings.has(one));
   const isOutput =
     (name === "target" && has("pom.xml")) ||
-    (name === "build" && (has(...GRADLE_FILES) || (has("src") && !has("pom.xml")))) ||
+    (name === "build" && (has(...GRADLE_FILES) || (has("src") && (isInGradle || has("build.xml"))))) ||
     (name === "out" && has(".idea", ...GRADLE_FILES) && has("src")) ||
     (name === "bin" && has("AndroidManifest.xml", ".classpath"));
-  // A module may have such a name too.
-  return isOutput && !BUILD_FILES.some((one) => isFile(childOf(path, one)));
+  // A package or a module may have such a name too.
+  return isOutput && !IN_SOURCE_FOLDER.test(path) && !BUILD_FILES.some((one) => isFile(childOf(path, one)));
 }
 
 function subfoldersOf(folder: string): string[] {
