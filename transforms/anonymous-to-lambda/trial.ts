@@ -2,6 +2,7 @@ import { Access } from "../../src/declarations/compiled-class.js";
 import { checkedExceptionsOf, isChecked } from "../../src/model/flow/exceptions.js";
 import { localSymbolOf } from "../../src/model/names/meanings.js";
 import { usesOfLocal } from "../../src/model/names/uses.js";
+import { mayPolluteHeap } from "../../src/model/runtime/heap-pollution.js";
 import { functionTypeOf, functionalMethodOf } from "../../src/model/symbols/functional.js";
 import { isSameClass } from "../../src/model/symbols/symbol.js";
 import { erasure } from "../../src/model/types/substitution.js";
@@ -90,18 +91,18 @@ function tryWithin(
 }
 
 /** Undefined if a parameter may not take the type that it would get. */
-function usesOfRetypedParameters(
-  { program, declaration, method, classBody }: Site,
-  is: Signature,
-): tree.Name[] | undefined {
+function usesOfRetypedParameters(site: Site, is: Signature): tree.Name[] | undefined {
+  const { program, declaration, method, classBody, creation } = site;
   const uses: tree.Name[] = [];
   for (const [index, parameter] of declaration.parameters.entries()) {
     const [was, becomes] = [method.signature.parameters[index], is.parameters[index]];
     if (!was || !becomes) return undefined;
     if (isSameButForCaptures(was, becomes)) continue;
-    // Each call casts the argument to the parameter's class, so another class would fail on other objects.
-    if (!isIdentical(erasure(was), erasure(becomes)) && !process.env.RETYPE) return undefined;
-    uses.push(...usesOfLocal(program, localSymbolOf(program, parameter)));
+    const own = usesOfLocal(program, localSymbolOf(program, parameter));
+    // Each call casts the argument to the parameter's class. A narrower one fails on a polluted heap, a wider one no longer does.
+    const isSameCast = isIdentical(erasure(was), erasure(becomes));
+    if (!isSameCast && (own.length > 0 || !isSubtype(erasure(becomes), erasure(was)) || mayPolluteHeap(program, creation))) return undefined;
+    uses.push(...own);
   }
   return uses.every((use) => enclosing(use, "ClassBody") === classBody) ? uses : undefined;
 }
