@@ -1,4 +1,5 @@
 import { Access } from "../../declarations/compiled-class.js";
+import { JavaSyntaxError } from "../../syntax/errors.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
@@ -10,6 +11,7 @@ import { classSymbolOf } from "../symbols/source-class.js";
 import {
   CONSTRUCTOR,
   type ClassSymbol,
+  type FieldSymbol,
   type LocalSymbol,
   type MemberSymbol,
   type MethodSymbol,
@@ -77,10 +79,38 @@ export function filesThatMayUse(program: Program, member: MemberSymbol, name: st
   const home = owner.declaration && fileOf(owner.declaration);
   if (home && (has(member, Access.private) || owner.nesting === "local" || owner.nesting === "anonymous"))
     return [home];
-  const mentioning = program.sources.filesMentioning(name);
-  return has(member, Access.public | Access.protected)
-    ? mentioning
-    : mentioning.filter(({ packageName }) => packageName === owner.packageName);
+  if (has(member, Access.public | Access.protected)) return program.sources.filesMentioning(name);
+  return program.sources.inPackage(owner.packageName).filter((file) => file.mayMention(name));
+}
+
+const MAX_FILES_OF_RARE_NAME = 8;
+
+/**
+ * Fewer than `filesThatMayUse`, for a search that need not be complete. Where many files have the member's name, those
+ * are left that also name its class or declare a subclass. A file that does not parse counts only if it names the class.
+ */
+export const filesThatLikelyUse = remembered((program, member: FieldSymbol | MethodSymbol): readonly SourceFile[] => {
+  const { owner } = member;
+  const files = filesThatMayUse(program, member, member.name);
+  const isInherited = !isStatic(member) && !owner.isFinal;
+  const isLikely = (file: SourceFile): boolean => {
+    const types = memberTypesIn(file.unit.types);
+    return files.length <= MAX_FILES_OF_RARE_NAME || (isInherited && types.some((type) => mayExtend(program, type, owner)));
+  };
+  return files.filter((file) => {
+    try {
+      return file.mayMention(owner.simpleName) || isLikely(file);
+    } catch (error) {
+      if (error instanceof JavaSyntaxError) return false;
+      throw error;
+    }
+  });
+});
+
+function mayExtend(program: Program, type: tree.TypeDeclaration, ancestor: ClassSymbol): boolean {
+  const header = fileOf(type).text.slice(type.name.end, type.body.start);
+  if (!(ancestor.isInterface ? /\b(extends|implements)\b/ : /\bextends\b/).test(header)) return false;
+  return attempt(() => classSymbolOf(program, type).ancestry.classes.has(ancestor.key)) === true;
 }
 
 /**
@@ -92,12 +122,13 @@ export function usesOf(
   program: Program,
   member: MemberSymbol,
   isWanted: (file: SourceFile, offset: number) => boolean = () => true,
+  files?: readonly SourceFile[],
 ): Uses {
   const isConstructor = member.kind === "method" && member.name === CONSTRUCTOR;
   const name = member.kind === "class" ? member.simpleName : isConstructor ? member.owner.simpleName : member.name;
   const found: tree.Node[] = [];
   const unsure: Uses["unsure"][number][] = [];
-  for (const file of filesThatMayUse(program, member, name)) {
+  for (const file of files ?? filesThatMayUse(program, member, name)) {
     const named = file
       .offsetsOf(name)
       .filter((offset) => isWanted(file, offset))
@@ -164,7 +195,7 @@ export const overridersOf = remembered((program, method: MethodSymbol): MethodSy
     method.owner.isFinal
   )
     return [];
-  return filesThatMayUse(program, method, method.name).flatMap((file) => {
+  return filesThatMayUse(program, method, method.name).filter((file) => mayDeclare(file, method)).flatMap((file) => {
     const anonymous = file.mayMention(method.owner.simpleName) ? file.anonymousClasses() : [];
     return [...memberTypesIn(file.unit.types), ...anonymous].flatMap((declaration) => {
       const found = attempt(() => declaredOverriders(classSymbolOf(program, declaration), method));
@@ -172,6 +203,16 @@ export const overridersOf = remembered((program, method: MethodSymbol): MethodSy
     });
   });
 });
+
+function mayDeclare(file: SourceFile, { name, owner }: MethodSymbol): boolean {
+  try {
+    // In a declaration the name comes after a type, and in nearly every call after something else.
+    return file.offsetsOf(name).some((offset) => /[\p{L}\p{N}_$>\]/]/u.test(file.text.slice(Math.max(0, offset - 200), offset).trimEnd().slice(-1)));
+  } catch (error) {
+    if (error instanceof JavaSyntaxError && !file.mayMention(owner.simpleName)) return false;
+    throw error;
+  }
+}
 
 function memberTypesIn(types: readonly tree.TypeDeclaration[]): tree.TypeDeclaration[] {
   return types.flatMap((type) => [type, ...memberTypesIn(type.body.memberTypes)]);

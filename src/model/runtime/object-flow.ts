@@ -3,7 +3,7 @@ import type * as tree from "../../syntax/tree.js";
 import { fileOf } from "../../syntax/files.js";
 import { createMemory, remembered } from "../memory.js";
 import { classNamedBy } from "../names/type-names.js";
-import { overriddenBy, possibleUsesOfLocal, usesOf } from "../names/uses.js";
+import { filesThatLikelyUse, overriddenBy, possibleUsesOfLocal, usesOf } from "../names/uses.js";
 import type { Program } from "../program.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../symbols/symbol.js";
@@ -20,11 +20,13 @@ export type Effects = ReadonlyMap<Effect, tree.Node>;
 /**
  * Follows the object that an expression gives through the variables, fields, parameters and results of the project.
  * It does not follow it into arrays and collections. `thisOf` are classes of the project whose code has it as `this`.
+ * With `storedIn`, only the fields and results of that file are followed.
  */
 export function followObject(
   program: Program,
   expression: tree.Expression,
   thisOf: readonly ClassSymbol[] = [],
+  storedIn?: SourceFile,
 ): Effects {
   const effects = new Map<Effect, tree.Node>();
   const visited = new Set<object>();
@@ -47,6 +49,8 @@ export function followObject(
     // Another object took that way.
     if (step.kind !== "summary" && step.as && ancestry && !ancestry.missing && !ancestry.classes.has(step.as.key))
       continue;
+    const store = step.kind === "result" ? step.method : step.kind === "variable" && step.variable.kind === "field" && step.variable.declaration;
+    if (storedIn && store && fileOf(store) !== storedIn) continue;
     switch (step.kind) {
       case "effect":
         if (!effects.has(step.effect)) effects.set(step.effect, step.at);
@@ -134,13 +138,9 @@ const stepsFromField = remembered((program, field: FieldSymbol): Step[] => {
     );
     return effect ? [{ kind: "effect", effect, at: annotation }] : [];
   });
-  const isNear = (file: SourceFile): boolean =>
-    file === fileOf(declaration) || attempt(() => isGeneralContainer(program, field, field.type)) === false;
-  const { found, unsure } = usesOf(
-    program,
-    field,
-    (file, offset) => isNear(file) && !isHarmlessAt(file, offset + field.name.length),
-  );
+  const isContainer = attempt(() => isGeneralContainer(program, field, field.type)) !== false;
+  const files = isContainer ? [fileOf(declaration)] : filesThatLikelyUse(program, field);
+  const { found, unsure } = usesOf(program, field, (file, offset) => !isHarmlessAt(file, offset + field.name.length), files);
   const nearby = unsure.map(({ node }) => node).filter((node) => fileOf(node) === fileOf(declaration));
   const accessors = declaration.kind === "Parameter" ? field.owner.declaredMethods(field.name) : [];
   return [
@@ -169,7 +169,7 @@ const stepsFromCalls = remembered((program, method: MethodSymbol): Step[] => {
     const end = offset + method.name.length;
     return !(method.arity === 0 && file.text.startsWith("()", end) && isHarmlessAt(file, end + 2));
   };
-  return usesOf(program, method, isWanted)
+  return usesOf(program, method, isWanted, filesThatLikelyUse(program, method))
     .found.filter(({ kind }) => kind === "MethodInvocation")
     .flatMap((call) => stepsFrom(program, call));
 });

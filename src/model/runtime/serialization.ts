@@ -38,7 +38,8 @@ const serializedClassesIn = remembered(
         symbol.superSymbols.some((parent) => parent.isInterface && isSerializable(parent))
       )
         return true;
-      return declaration.kind === "ClassInstanceCreation" && followObject(program, declaration).has("serialized");
+      // Every Swing action and collection is `Serializable`, so following each through the project would cost too much.
+      return declaration.kind === "ClassInstanceCreation" && followObject(program, declaration, [], file).has("serialized");
     };
     const isNumbered = ({ parent }: tree.TypeDeclaration): boolean =>
       parent?.kind === "ClassBody"

@@ -30,8 +30,13 @@ export function extendHash(hash: number, code: number): number {
   return (Math.imul(hash, 131) + code) | 0;
 }
 
+/** One word is mostly asked of every file in turn. */
+let last = { word: "", hash: 0 };
+
 export function hashOf(word: string): number {
+  if (word === last.word) return last.hash;
   let hash = 0;
   for (let index = 0; index < word.length; index++) hash = extendHash(hash, word.charCodeAt(index));
+  last = { word, hash };
   return hash;
 }
