@@ -27,6 +27,8 @@ export class Sources {
   private constructor(
     readonly host: Host,
     private readonly entries: ReadonlyMap<string, Entry>,
+    /** The first snapshot, whose searches need repeating only for the files that differ from it. */
+    private readonly base?: { readonly sources: Sources; readonly changed: readonly SourceFile[] },
   ) {
     this.files = Array.from(entries.values(), (entry) => entry.file);
   }
@@ -45,7 +47,9 @@ export class Sources {
       const { module, role } = this.entry(this.entries.has(path) ? path : (like ?? path));
       entries.set(path, { file: createSourceFile(path, text, this.file(path)), module, role });
     }
-    return new Sources(this.host, entries);
+    const first = this.base?.sources ?? this;
+    const changed = Array.from(entries.values(), ({ file }) => file).filter((file) => file !== first.file(file.path));
+    return new Sources(this.host, entries, { sources: first, changed });
   }
 
   file(path: string): SourceFile | undefined {
@@ -81,9 +85,14 @@ export class Sources {
 
   /** Every file that holds the identifier, and perhaps a few that do not. */
   filesMentioning(name: string): readonly SourceFile[] {
-    let files = this.mentioning.get(name);
-    if (!files) this.mentioning.set(name, (files = this.files.filter((file) => file.mayMention(name))));
-    return files;
+    return getOrCreate(this.mentioning, name, () => {
+      if (!this.base) return this.files.filter((file) => file.mayMention(name));
+      const unchanged = this.base.sources.filesMentioning(name).filter((file) => file === this.file(file.path));
+      const changed = this.base.changed.filter((file) => file.mayMention(name));
+      return changed.length === 0
+        ? unchanged
+        : [...unchanged, ...changed].sort((one, other) => (one.path < other.path ? -1 : 1));
+    });
   }
 
   private entry(path: string): Entry {

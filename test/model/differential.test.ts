@@ -11,7 +11,11 @@ test("names, calls and types are those of javac", { timeout: 120_000 }, ({ skip 
   if (!process.env.CI) skip(release < 21, "not compared: it needs a JDK 21 or later");
   const files = readdirSync("test/model/samples").map((name) => resolve("test/model/samples", name));
   const subject = { files, release: 21, jars: [], javacOptions: ["--release", "21"] };
-  const { N: names, C: calls, T: types } = compare(subject, askJavac("scripts/differential/JavacAnswers.java", subject));
+  const {
+    N: names,
+    C: calls,
+    T: types,
+  } = compare(subject, askJavac("scripts/differential/JavacAnswers.java", subject));
   for (const { unknown, different } of [names, calls, types]) expect([...unknown, ...different]).toEqual([]);
   expect(Math.min(names.same, calls.same, types.same)).toBeGreaterThan(150);
 });

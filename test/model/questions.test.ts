@@ -17,7 +17,8 @@ function load(source) {
   return { model, program: model.program, file, declarator, x: () => declarator("x").initializer };
 }
 
-const inMethod = (statements, members = "") => load(`import java.io.*; class A { void m(boolean b, int n) { ${statements} } ${members} }`);
+const inMethod = (statements, members = "") =>
+  load(`import java.io.*; class A { void m(boolean b, int n) { ${statements} } ${members} }`);
 
 function typeOfX(source) {
   const { model, x } = load(source);
@@ -43,19 +44,22 @@ describe("a missing type", () => {
   });
 
   test("what Lombok may generate is unknown, and the rest is not", () => {
-    const source = (call) => `import lombok.Data; class A { int getName() { return 0; } long count() { return 0; } @Data class B { String name; void f() { Object x = ${call}; } } }`;
+    const source = (call) =>
+      `import lombok.Data; class A { int getName() { return 0; } long count() { return 0; } @Data class B { String name; void f() { Object x = ${call}; } } }`;
     expect(typeOfX(source("getName()"))).toMatch(/^unknown B.getName/);
     expect(typeOfX(source("count()"))).toBe("long");
   });
 
-  test.each(["class B extends C {} class C extends B { Object x = y; }", "<T extends U, U extends T> void f(T t) { Object x = t.foo(); }"])(
-    "a cycle is unknown and no hang: %s",
-    (members) => expect(typeOfX(`class A { ${members} }`)).toMatch(/^unknown/),
-  );
+  test.each([
+    "class B extends C {} class C extends B { Object x = y; }",
+    "<T extends U, U extends T> void f(T t) { Object x = t.foo(); }",
+  ])("a cycle is unknown and no hang: %s", (members) => expect(typeOfX(`class A { ${members} }`)).toMatch(/^unknown/));
 });
 
 test("a question from inside a lambda's body gets the answer that one from outside gets", () => {
-  const { model, file } = inMethod('java.util.Optional.of("a").map(s -> java.util.Optional.of(s.trim()).map(t -> t.length()));');
+  const { model, file } = inMethod(
+    'java.util.Optional.of("a").map(s -> java.util.Optional.of(s.trim()).map(t -> t.length()));',
+  );
   const call = file.find("MethodInvocation").find(({ name }) => name.text === "length");
   expect(model.methodOf(call).owner.key).toBe("java.lang.String");
 });
@@ -74,7 +78,10 @@ test.each([
   ["n + 1", undefined],
   ["P", undefined],
 ])("the constant value of %s is %s", (expression, value) => {
-  const { program, x } = inMethod(`Object x = ${expression};`, "static final long K = 2; static final int P = A.Q, Q = A.P;");
+  const { program, x } = inMethod(
+    `Object x = ${expression};`,
+    "static final long K = 2; static final int P = A.Q, Q = A.P;",
+  );
   expect(constantValueOf(program, x())).toBe(value);
 });
 
@@ -117,16 +124,24 @@ test.each([
   ["java.util.Optional.empty().orElseThrow(() -> new EOFException());", ["EOFException"]],
 ])("%s can throw %j", (statements, expected) => {
   const { program, file } = inMethod(statements);
-  expect(checkedExceptionsOf(program, file.find("MethodDeclaration")[0].body).map((type) => describeType(type))).toEqual(expected);
+  expect(
+    checkedExceptionsOf(program, file.find("MethodDeclaration")[0].body).map((type) => describeType(type)),
+  ).toEqual(expected);
 });
 
 test.each([
-  ["new java.util.HashMap<String, int[]>().entrySet()", "", { text: "Set<Map.Entry<String, int[]>>", imports: ["java.util.Set", "java.util.Map"] }],
+  [
+    "new java.util.HashMap<String, int[]>().entrySet()",
+    "",
+    { text: "Set<Map.Entry<String, int[]>>", imports: ["java.util.Set", "java.util.Map"] },
+  ],
   ['java.util.List.of("")', "class List {}", { text: "java.util.List<String>", imports: [] }],
   ["new Object() {}", "", undefined],
   ["getClass()", "", undefined],
 ])("the type of %s is written as it can be read there", (expression, members, expected) => {
   const { model, program, x } = inMethod(`Object x = ${expression};`, members);
   const written = writeType(program, model.typeOf(x()), x());
-  expect(written && { ...written, imports: written.imports.toSorted() }).toEqual(expected && { ...expected, imports: expected.imports.toSorted() });
+  expect(written && { ...written, imports: written.imports.toSorted() }).toEqual(
+    expected && { ...expected, imports: expected.imports.toSorted() },
+  );
 });

@@ -84,17 +84,23 @@ function parametersOf({ site, form, renames }: LambdaPlan): string {
     const before = textWithoutComments(parameter, { start: parameter.start, end: parameter.name.start });
     const after = textWithoutComments(parameter, { start: parameter.name.end, end: parameter.end });
     const own = comments.filter((comment) => parameterBeside(site, comment) === index);
-    const notes = (isBefore: boolean): string[] => own.filter(({ start }) => start < parameter.name.start === isBefore).map((comment) => file.textOf(comment));
+    const notes = (isBefore: boolean): string[] =>
+      own.filter(({ start }) => start < parameter.name.start === isBefore).map((comment) => file.textOf(comment));
     return [...notes(true), form.hasParameterTypes ? before + name + after : name, ...notes(false)].join(" ");
   });
-  return texts.length === 1 && !form.hasParameterTypes && comments.length === 0 ? texts.join("") : `(${texts.join(", ")})`;
+  return texts.length === 1 && !form.hasParameterTypes && comments.length === 0
+    ? texts.join("")
+    : `(${texts.join(", ")})`;
 }
 
 /** The index of the parameter on the same side of the commas. */
 function parameterBeside({ file, declaration }: Site, comment: tree.Comment): number {
   const last = declaration.parameters.findLastIndex(({ start }) => start < comment.start);
   const previous = declaration.parameters[last];
-  const isPastComma = !previous || (previous.end <= comment.start && tokensOf(file.text, { start: previous.end, end: comment.start }).some(({ text }) => text === ","));
+  const isPastComma =
+    !previous ||
+    (previous.end <= comment.start &&
+      tokensOf(file.text, { start: previous.end, end: comment.start }).some(({ text }) => text === ","));
   return isPastComma ? last + 1 : last;
 }
 
@@ -105,7 +111,9 @@ function blockOf({ site, renames }: LambdaPlan): Code {
     places.filter(({ start }) => start > body.start).map(({ start, end }) => replace(span(file, start, end), name)),
   );
   const indentedLike = startsLine(span(file, body.end - 1)) ? body.end - 1 : declaration.name.start;
-  const before = file.commentsIn({ start: creation.start, end: body.start }).filter((comment) => !parameterComments(site).includes(comment));
+  const before = file
+    .commentsIn({ start: creation.start, end: body.start })
+    .filter((comment) => !parameterComments(site).includes(comment));
   const after = file.commentsIn({ start: body.end, end: creation.end });
   if (before.length + after.length === 0) return moved(body, { edits, indentedLike });
 

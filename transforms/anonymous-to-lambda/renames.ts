@@ -105,7 +105,8 @@ function candidatesFor(declaration: LocalDeclaration): string[] {
     declaration.kind === "VariableDeclarator" ? (declaration.parent as tree.LocalVariableDeclaration) : declaration;
   const typeName = type?.kind === "ClassType" ? type.name.text : "Object";
   const siblings = declaration.parent?.kind === "MethodDeclaration" ? declaration.parent.parameters : [];
-  const isOneOfSeveral = siblings.filter((each) => each.type?.kind === "ClassType" && each.type.name.text === typeName).length > 1;
+  const isOneOfSeveral =
+    siblings.filter((each) => each.type?.kind === "ClassType" && each.type.name.text === typeName).length > 1;
   const fromType = VAGUE_TYPES.test(typeName) || isOneOfSeveral ? [] : namesForType(typeName);
   const counters = name === "i" || name === "j" ? ["j", "k"].filter((letter) => letter > name) : [];
   const numbered = /\d$/.test(name) ? [] : [`${name}2`];

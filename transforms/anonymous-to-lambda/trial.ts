@@ -101,7 +101,11 @@ function usesOfRetypedParameters(site: Site, is: Signature): tree.Name[] | undef
     const own = usesOfLocal(program, localSymbolOf(program, parameter));
     // Each call casts the argument to the parameter's class. A narrower one fails on a polluted heap, a wider one no longer does.
     const isSameCast = isIdentical(erasure(was), erasure(becomes));
-    if (!isSameCast && (own.length > 0 || !isSubtype(erasure(becomes), erasure(was)) || mayPolluteHeap(program, creation))) return undefined;
+    if (
+      !isSameCast &&
+      (own.length > 0 || !isSubtype(erasure(becomes), erasure(was)) || mayPolluteHeap(program, creation))
+    )
+      return undefined;
     uses.push(...own);
   }
   return uses.every((use) => enclosing(use, "ClassBody") === classBody) ? uses : undefined;

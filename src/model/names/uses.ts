@@ -6,18 +6,15 @@ import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing } from "../../syntax/walk.js";
 import { getOrCreate, remembered } from "../memory.js";
 import type { Program } from "../program.js";
-import { isSameMethod, overrides } from "../symbols/members.js";
-import { classSymbolOf } from "../symbols/source-class.js";
+import { isSameMethod } from "../symbols/members.js";
 import {
   CONSTRUCTOR,
-  type ClassSymbol,
   type FieldSymbol,
   type LocalSymbol,
   type MemberSymbol,
   type MethodSymbol,
   has,
   isSameClass,
-  isStatic,
 } from "../symbols/symbol.js";
 import { isCall } from "../typing/calls.js";
 import { resolveCall } from "../typing/candidates.js";
@@ -26,6 +23,7 @@ import { fitsArity } from "../typing/overloads.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { meaningOf } from "./meanings.js";
 import { declaredAt } from "./scopes.js";
+import { possibleSubtypesOf } from "./subclasses.js";
 import { meaningOfTypeName } from "./type-names.js";
 
 const simpleNamesIn = remembered((_program, scope: tree.Node): ReadonlyMap<string, readonly tree.Name[]> => {
@@ -92,25 +90,20 @@ const MAX_FILES_OF_RARE_NAME = 8;
 export const filesThatLikelyUse = remembered((program, member: FieldSymbol | MethodSymbol): readonly SourceFile[] => {
   const { owner } = member;
   const files = filesThatMayUse(program, member, member.name);
-  const isInherited = !isStatic(member) && !owner.isFinal;
-  const isLikely = (file: SourceFile): boolean => {
-    const types = memberTypesIn(file.unit.types);
-    return files.length <= MAX_FILES_OF_RARE_NAME || (isInherited && types.some((type) => mayExtend(program, type, owner)));
-  };
-  return files.filter((file) => {
-    try {
-      return file.mayMention(owner.simpleName) || isLikely(file);
-    } catch (error) {
-      if (error instanceof JavaSyntaxError) return false;
-      throw error;
-    }
-  });
+  const isRare = files.length <= MAX_FILES_OF_RARE_NAME;
+  const heirs = new Set(
+    isRare || has(member, Access.private) ? [] : Array.from(possibleSubtypesOf(program, owner), fileOf),
+  );
+  return files.filter((file) => file.mayMention(owner.simpleName) || heirs.has(file) || (isRare && isReadable(file)));
 });
 
-function mayExtend(program: Program, type: tree.TypeDeclaration, ancestor: ClassSymbol): boolean {
-  const header = fileOf(type).text.slice(type.name.end, type.body.start);
-  if (!(ancestor.isInterface ? /\b(extends|implements)\b/ : /\bextends\b/).test(header)) return false;
-  return attempt(() => classSymbolOf(program, type).ancestry.classes.has(ancestor.key)) === true;
+function isReadable(file: SourceFile): boolean {
+  try {
+    return file.unit.types.length > 0;
+  } catch (error) {
+    if (error instanceof JavaSyntaxError) return false;
+    throw error;
+  }
 }
 
 /**
@@ -184,50 +177,4 @@ function means(program: Program, node: tree.Node, member: MemberSymbol): boolean
   return (
     meaning.kind === "field" && meaning.symbol.name === member.name && isSameClass(meaning.symbol.owner, member.owner)
   );
-}
-
-/** The methods of the project that override this one. */
-export const overridersOf = remembered((program, method: MethodSymbol): MethodSymbol[] => {
-  if (
-    isStatic(method) ||
-    has(method, Access.private | Access.final) ||
-    method.name === CONSTRUCTOR ||
-    method.owner.isFinal
-  )
-    return [];
-  return filesThatMayUse(program, method, method.name).filter((file) => mayDeclare(file, method)).flatMap((file) => {
-    const anonymous = file.mayMention(method.owner.simpleName) ? file.anonymousClasses() : [];
-    return [...memberTypesIn(file.unit.types), ...anonymous].flatMap((declaration) => {
-      const found = attempt(() => declaredOverriders(classSymbolOf(program, declaration), method));
-      return isUnknown(found) ? [] : found;
-    });
-  });
-});
-
-function mayDeclare(file: SourceFile, { name, owner }: MethodSymbol): boolean {
-  try {
-    // In a declaration the name comes after a type, and in nearly every call after something else.
-    return file.offsetsOf(name).some((offset) => /[\p{L}\p{N}_$>\]/]/u.test(file.text.slice(Math.max(0, offset - 200), offset).trimEnd().slice(-1)));
-  } catch (error) {
-    if (error instanceof JavaSyntaxError && !file.mayMention(owner.simpleName)) return false;
-    throw error;
-  }
-}
-
-function memberTypesIn(types: readonly tree.TypeDeclaration[]): tree.TypeDeclaration[] {
-  return types.flatMap((type) => [type, ...memberTypesIn(type.body.memberTypes)]);
-}
-
-function declaredOverriders(symbol: ClassSymbol, method: MethodSymbol): MethodSymbol[] {
-  return symbol
-    .declaredMethods(method.name)
-    .filter((each) => each !== method && each.arity === method.arity && overrides(each, method));
-}
-
-/** The methods, in any supertype, that this one overrides. */
-export function overriddenBy(method: MethodSymbol): MethodSymbol[] {
-  const ancestors = [...method.owner.ancestry.classes.values()].slice(1);
-  return ancestors
-    .flatMap((ancestor) => ancestor.declaredMethods(method.name))
-    .filter((other) => other.arity === method.arity && overrides(method, other));
 }

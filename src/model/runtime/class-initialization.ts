@@ -3,7 +3,7 @@ import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { remembered } from "../memory.js";
-import { overridersOf } from "../names/uses.js";
+import { overrides } from "../symbols/members.js";
 import type { Program } from "../program.js";
 import { isStaticMember } from "../symbols/modifiers.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
@@ -64,10 +64,8 @@ const initializationOf = remembered((program, symbol: ClassSymbol): Initializati
       // `doPrivileged(new Action() {...})` and the like run their argument at once.
       if (node.kind === "ClassInstanceCreation" && node.body && node.parent && isCall(node.parent))
         for (const each of node.body.members) members.add(each);
-      if (symbol.ancestry.classes.has(method.owner.key) && method.owner.declaration)
-        overridersOf(program, method)
-          .filter(({ owner }) => owner === symbol)
-          .forEach(enter);
+      for (const own of symbol.declaredMethods(method.name))
+        if (attempt(() => overrides(own, method)) !== false) enter(own);
     }
   }
   return { members, fork };

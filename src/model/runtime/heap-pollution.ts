@@ -22,11 +22,13 @@ export function mayPolluteHeap(program: Program, node: tree.Node): boolean {
 
 const hasUncheckedCode = remembered((program, member: tree.Node): boolean => {
   for (const node of descendantsOf(member)) {
-    if (node.kind !== "ClassType" || node.parent?.kind === "ClassLiteral" || node.parent?.kind === "InstanceOf") continue;
+    if (node.kind !== "ClassType" || node.parent?.kind === "ClassLiteral" || node.parent?.kind === "InstanceOf")
+      continue;
     if (node.parent?.kind === "ClassType" && node.parent.qualifier === node) continue;
     const meaning = meaningOfTypeName(program, node);
     const isGeneric = meaning.kind === "class" && meaning.typeParameters.length > 0;
-    if (node.parent?.kind === "Cast" ? isGeneric || meaning.kind === "variable" : isGeneric && !node.typeArguments) return true;
+    if (node.parent?.kind === "Cast" ? isGeneric || meaning.kind === "variable" : isGeneric && !node.typeArguments)
+      return true;
   }
   return false;
 });

@@ -3,7 +3,8 @@ import type * as tree from "../../syntax/tree.js";
 import { fileOf } from "../../syntax/files.js";
 import { createMemory, remembered } from "../memory.js";
 import { classNamedBy } from "../names/type-names.js";
-import { filesThatLikelyUse, overriddenBy, possibleUsesOfLocal, usesOf } from "../names/uses.js";
+import { overriddenBy } from "../names/subclasses.js";
+import { filesThatLikelyUse, possibleUsesOfLocal, usesOf } from "../names/uses.js";
 import type { Program } from "../program.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../symbols/symbol.js";
@@ -20,7 +21,7 @@ export type Effects = ReadonlyMap<Effect, tree.Node>;
 /**
  * Follows the object that an expression gives through the variables, fields, parameters and results of the project.
  * It does not follow it into arrays and collections. `thisOf` are classes of the project whose code has it as `this`.
- * With `storedIn`, only the fields and results of that file are followed.
+ * With `storedIn`, only the fields and results of that file are followed, and no call is followed into overriding methods.
  */
 export function followObject(
   program: Program,
@@ -49,7 +50,10 @@ export function followObject(
     // Another object took that way.
     if (step.kind !== "summary" && step.as && ancestry && !ancestry.missing && !ancestry.classes.has(step.as.key))
       continue;
-    const store = step.kind === "result" ? step.method : step.kind === "variable" && step.variable.kind === "field" && step.variable.declaration;
+    const store =
+      step.kind === "result"
+        ? step.method
+        : step.kind === "variable" && step.variable.kind === "field" && step.variable.declaration;
     if (storedIn && store && fileOf(store) !== storedIn) continue;
     switch (step.kind) {
       case "effect":
@@ -68,6 +72,9 @@ export function followObject(
         if (summary.isReturned) visit(step.call, () => stepsFrom(program, step.call));
         break;
       }
+      case "overriders":
+        if (!storedIn) visit(step.steps, step.steps);
+        break;
       case "summary":
         visit(step, () => step.steps);
         break;
@@ -140,7 +147,12 @@ const stepsFromField = remembered((program, field: FieldSymbol): Step[] => {
   });
   const isContainer = attempt(() => isGeneralContainer(program, field, field.type)) !== false;
   const files = isContainer ? [fileOf(declaration)] : filesThatLikelyUse(program, field);
-  const { found, unsure } = usesOf(program, field, (file, offset) => !isHarmlessAt(file, offset + field.name.length), files);
+  const { found, unsure } = usesOf(
+    program,
+    field,
+    (file, offset) => !isHarmlessAt(file, offset + field.name.length),
+    files,
+  );
   const nearby = unsure.map(({ node }) => node).filter((node) => fileOf(node) === fileOf(declaration));
   const accessors = declaration.kind === "Parameter" ? field.owner.declaredMethods(field.name) : [];
   return [

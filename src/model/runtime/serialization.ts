@@ -39,7 +39,9 @@ const serializedClassesIn = remembered(
       )
         return true;
       // Every Swing action and collection is `Serializable`, so following each through the project would cost too much.
-      return declaration.kind === "ClassInstanceCreation" && followObject(program, declaration, [], file).has("serialized");
+      return (
+        declaration.kind === "ClassInstanceCreation" && followObject(program, declaration, [], file).has("serialized")
+      );
     };
     const isNumbered = ({ parent }: tree.TypeDeclaration): boolean =>
       parent?.kind === "ClassBody"

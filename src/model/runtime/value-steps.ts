@@ -1,5 +1,6 @@
 import { Access } from "../../declarations/compiled-class.js";
 import type * as tree from "../../syntax/tree.js";
+import { lazy } from "../memory.js";
 import { localSymbolOf, meaningOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
@@ -20,7 +21,8 @@ import { methodsOfSite, resolveCall, siteOf } from "../typing/candidates.js";
 import { fitsArity } from "../typing/overloads.js";
 import { withoutParentheses } from "../typing/poly.js";
 import { passesValueTo, returnedBy } from "../typing/targets.js";
-import { filesThatMayUse, overridersOf } from "../names/uses.js";
+import { overridersOf } from "../names/subclasses.js";
+import { filesThatMayUse } from "../names/uses.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { type Effect, OBJECT_METHODS } from "./known-apis.js";
 import { knownCallOf } from "./known-calls.js";
@@ -36,6 +38,8 @@ type Move =
   | { readonly kind: "variable"; readonly variable: LocalSymbol | FieldSymbol }
   /** Into a parameter of the project. If the method returns it, it is the value of the call. */
   | { readonly kind: "argument"; readonly parameter: LocalSymbol; readonly call: Call }
+  /** Into the same parameter of the methods that override the one called. Finding those is left until it is needed. */
+  | { readonly kind: "overriders"; readonly steps: () => readonly Step[] }
   | { readonly kind: "result"; readonly method: tree.MethodDeclaration };
 
 /** What cannot be resolved is not visible, and gives no step. */
@@ -130,7 +134,7 @@ function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
     return call.parent && isCall(call.parent) ? stepsFrom(program, call).filter(reachesElements) : [];
   if (known === "kept" && !isOwnImplementation(program, call)) return [];
   if (known && known !== "kept") return effect(known, call);
-  return calleesOf(program, call, index).flatMap((method): Step[] => {
+  const into = (method: MethodSymbol): Step[] => {
     if (has(method, Access.varargs) && index >= method.arity - 1) return [];
     const record = method.owner.declaration?.kind === "TypeDeclaration" ? method.owner.declaration : undefined;
     const isImplicit =
@@ -142,7 +146,12 @@ function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
       ...(parameter ? [{ kind: "argument", parameter: localSymbolOf(program, parameter), call } as const] : []),
       ...(field ? [{ kind: "variable", variable: field } as const] : []),
     ];
+  };
+  const overriding = lazy(() => {
+    const methods = attempt(() => overridersCalledBy(program, call, index));
+    return isUnknown(methods) ? [] : methods.flatMap(into);
   });
+  return [...calleesOf(program, call).flatMap(into), { kind: "overriders", steps: overriding }];
 }
 
 function reachesElements(step: Step): boolean {
@@ -157,28 +166,26 @@ function isOwnImplementation(program: Program, call: Call): boolean {
   return owner.declaration !== undefined && !owner.packageName.startsWith("java.util");
 }
 
-/** The methods of the project that a call may run. */
-function calleesOf(program: Program, call: Call, index: number): readonly MethodSymbol[] {
+/** The method that a call resolves to; where that is unknown, each one that it may. */
+function calleesOf(program: Program, call: Call): readonly MethodSymbol[] {
   const resolution = attempt(() => resolveCall(program, call));
-  const target = call.kind === "MethodInvocation" ? call.target : undefined;
-  if (isUnknown(resolution)) {
-    if (!target || call.kind !== "MethodInvocation") return [];
-    const { found } = methodsOfSite(program, siteOf(program, target), call.name.text, call, { isSuper: false });
-    return found.map(({ method }) => method).filter((method) => fitsArity(method, call.arguments.length));
-  }
-  const { method, via } = resolution;
-  if (!method.owner.declaration) return [];
+  if (!isUnknown(resolution)) return [resolution.method];
+  if (call.kind !== "MethodInvocation" || !call.target) return [];
+  const { found } = methodsOfSite(program, siteOf(program, call.target), call.name.text, call, { isSuper: false });
+  return found.map(({ method }) => method).filter((method) => fitsArity(method, call.arguments.length));
+}
+
+function overridersCalledBy(program: Program, call: Call, index: number): readonly MethodSymbol[] {
+  if (call.kind !== "MethodInvocation" || call.target?.kind === "Super") return [];
+  const { method, via } = resolveCall(program, call);
   if (
+    !method.owner.declaration ||
     isStatic(method) ||
-    target?.kind === "Super" ||
     isGeneralContainer(program, method, method.signature.parameters[index])
   )
-    return [method];
-  const receivers = target ? classBoundsOf(siteOf(program, target)).map(({ symbol }) => symbol) : [via ?? method.owner];
-  return [
-    method,
-    ...overridersOf(program, method).filter(({ owner }) =>
-      receivers.every(({ key }) => owner.ancestry.classes.has(key)),
-    ),
-  ];
+    return [];
+  const receivers = call.target
+    ? classBoundsOf(siteOf(program, call.target)).map(({ symbol }) => symbol)
+    : [via ?? method.owner];
+  return receivers.flatMap((receiver) => overridersOf(program, method, receiver));
 }
