@@ -25,7 +25,7 @@ export interface GradleProject {
 }
 
 const CONDITION =
-  /^(if|else|when|switch|try|catch|for|while|configure|def \w+ ?\(|fun|void|static|class)\b|\.(each|forEach|findAll|filter)$/;
+  /^(if|else|when|switch|try|catch|for|while|def \w+ ?\(|fun|void|static|class)\b|\.(each|forEach|findAll|filter)$/;
 const MAX_APPLIED_SCRIPTS = 200;
 
 /** Reads the scripts of a tree, and tells which of their statements apply to which project. */
