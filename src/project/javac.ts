@@ -105,7 +105,7 @@ export class Workbench {
   }
 
   private optionsFor(module: ProjectModule, own: readonly SourceText[]): string[] {
-    const release = String(module.release);
+    const release = String(module.localRelease);
     const descriptor = own.find(isDescriptor)?.text ?? "";
     // A module of the JDK itself can only be compiled as a patch to it.
     const patched = /^\s*module ((?:java|jdk)\.[\w.]+)/m.exec(descriptor)?.[1];

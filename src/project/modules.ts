@@ -12,6 +12,8 @@ export interface ProjectModule extends Module {
   readonly folder: string;
   readonly build: Build;
   readonly releaseIsAssumed: boolean;
+  /** The one that its build would hand to javac on this machine. */
+  readonly localRelease: number;
   readonly dependencies: readonly ProjectModule[];
   /** What follows the JDK on its class path. */
   readonly jars: readonly string[];
@@ -106,6 +108,7 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
     folder,
     build,
     release,
+    localRelease: inputs.release ?? build.localRelease?.[scope] ?? release,
     releaseIsAssumed: declaredRelease === undefined,
     isTest: scope === "test",
     get dependencies() {

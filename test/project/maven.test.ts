@@ -69,7 +69,7 @@ describe("the release", () => {
           .write({ "../jdk/release": `JAVA_VERSION="${version}"\n` })
           .open({ env: { JAVA_HOME: scratch.path("../jdk") } }),
       );
-    expect(await withJdk("17.0.2")).toMatchObject({ release: 7, jars: ["extra-1"] });
+    expect(await withJdk("17.0.2")).toMatchObject({ release: 7, localRelease: 11, jars: ["extra-1"] });
     expect(await withJdk("1.8.0_392")).toMatchObject({ release: 7, jars: [] });
   });
 

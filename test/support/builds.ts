@@ -53,6 +53,7 @@ export function describeModule(project: Project, name = "src/main/java") {
   if (!module) throw new Error(`there is no module ${name}`);
   return {
     release: module.releaseIsAssumed ? "assumed" : module.release,
+    localRelease: module.localRelease,
     encoding: module.build.encoding,
     isTest: module.isTest,
     sees: module.dependencies.map((other) => other.name),

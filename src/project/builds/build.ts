@@ -16,6 +16,8 @@ export interface Build {
   readonly folder: string;
   /** Undefined where the files do not say. */
   readonly release: Readonly<Record<Scope, number | undefined>>;
+  /** What the build would use with this machine's JDK, where that may be higher. */
+  readonly localRelease?: Readonly<Record<Scope, number | undefined>>;
   /** As the build file spells it. */
   readonly encoding: string | undefined;
   readonly sourceFolders: Readonly<Record<Scope, readonly string[]>>;

@@ -21,7 +21,9 @@ export function mavenBuilds(pomFiles: readonly string[], poms: Poms): Build[] {
     return {
       tool: "maven",
       folder: pom.folder,
-      release: { main: releaseOf(pom, "main"), test: releaseOf(pom, "test") },
+      // Code that is built with several JDKs has to suit the lowest release, whichever JDK is on this machine.
+      release: releasesOf([pom, pom.withoutJdk()]),
+      localRelease: releasesOf([pom]),
       encoding: pom.interpolate(
         compilerSetting(pom, "main", "encoding") ?? pom.rawProperty("encoding") ?? "${project.build.sourceEncoding}",
       ),
@@ -45,9 +47,12 @@ export function mavenBuilds(pomFiles: readonly string[], poms: Poms): Build[] {
   });
 }
 
-/** Code that is built with several JDKs has to suit the lowest release, whichever JDK is on this machine. */
-function releaseOf(pom: Pom, scope: Scope): number | undefined {
-  const releases = [pom, pom.withoutJdk()].flatMap((variant) => {
+function releasesOf(variants: readonly Pom[]): Build["release"] {
+  return { main: releaseOf(variants, "main"), test: releaseOf(variants, "test") };
+}
+
+function releaseOf(variants: readonly Pom[], scope: Scope): number | undefined {
+  const releases = variants.flatMap((variant) => {
     const written = LEVEL_SETTINGS[scope]
       .map((name) => compilerSetting(variant, scope, name) ?? variant.rawProperty(`maven.compiler.${name}`))
       .find((value) => value !== undefined && variant.interpolate(value) !== "");
