@@ -14,4 +14,9 @@ export const BUILT_IN_TRANSFORMS: readonly BuiltInTransform[] = [
     isDefault: true,
     load: async () => (await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda,
   },
+  {
+    name: "inner-to-static",
+    isDefault: true,
+    load: async () => (await import("../../transforms/inner-to-static/index.js")).innerToStatic,
+  },
 ];

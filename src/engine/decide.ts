@@ -3,7 +3,7 @@ import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 import { skip } from "../toolkit/decisions.js";
-import type { Context, Rewrite, Skip, Transform } from "../toolkit/transform.js";
+import type { Context, Rewrite, Skip, Transform, Unlock } from "../toolkit/transform.js";
 import type { Faults } from "./faults.js";
 import { forbiddenEdit, isIdle } from "./gates.js";
 import type { KeptTypeOf } from "./keep-types.js";
@@ -170,7 +170,7 @@ export class Decider {
       ...position,
       reason,
       message: fillMessage(template, values) + (at ? this.describePlace(at, id.path) : ""),
-      unlock: unlock.length > 0 ? `--allow ${[...new Set(unlock)].sort().join(",")}` : undefined,
+      unlock: flagsFor(unlock),
       missing,
     };
   }
@@ -181,4 +181,10 @@ export class Decider {
     const { line } = this.snapshot.positionOf(place);
     return place.path === sitePath ? ` (line ${line})` : ` (${this.run.settings.host.displayPath(place.path)}:${line})`;
   }
+}
+
+function flagsFor(unlock: readonly Unlock[]): string | undefined {
+  const risks = [...new Set(unlock)].filter((each) => each !== "lift-type-params").sort();
+  const allow = risks.length > 0 ? [`--allow ${risks.join(",")}`] : [];
+  return [...allow, ...(unlock.includes("lift-type-params") ? ["--lift-type-params"] : [])].join(" ") || undefined;
 }

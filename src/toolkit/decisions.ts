@@ -1,5 +1,5 @@
 import type { Node } from "../syntax/tree.js";
-import type { Rewrite, Risk, Skip } from "./transform.js";
+import type { Rewrite, Skip, Unlock } from "./transform.js";
 
 /** The site only looked like one. It is not reported. */
 export const notACandidate = { kind: "not-a-candidate" } as const;
@@ -11,7 +11,7 @@ export function rewrite<Plan>(plan: Plan, message: string, together: readonly No
 export interface SkipDetails {
   readonly values?: Readonly<Record<string, string>>;
   readonly at?: Node | undefined;
-  readonly unlock?: readonly Risk[];
+  readonly unlock?: readonly Unlock[];
   readonly missing?: string | undefined;
 }
 

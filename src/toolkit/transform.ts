@@ -5,6 +5,9 @@ import type { Node } from "../syntax/tree.js";
 
 export type Risk = "api" | "serialization" | "visibility";
 
+/** What would unlock a site: a risk for `--allow`, or a flag of its own. */
+export type Unlock = Risk | "lift-type-params";
+
 export interface TransformOptions {
   readonly allow: readonly Risk[];
   readonly methodRefs: boolean;
@@ -35,7 +38,7 @@ export interface Skip<Reason extends string = string> {
   /** The code that causes it. The message then ends with its place in the file as it was. */
   readonly at: Node | undefined;
   /** The risks that would have to be allowed, where nothing else stands in the way. */
-  readonly unlock: readonly Risk[];
+  readonly unlock: readonly Unlock[];
   /** The type or member that could not be found, where that is the cause. */
   readonly missing: string | undefined;
 }

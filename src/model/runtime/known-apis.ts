@@ -3,6 +3,8 @@
 export type Effect =
   /** Reads its class, or the type arguments of its supertypes. */
   | "class-read"
+  /** It is a `Class`, and is asked for its constructors, fields or nesting. */
+  | "structure-read"
   /** Makes a subclass of its class. */
   | "subclassed"
   | "locked"

@@ -13,6 +13,7 @@ import { classOfThis, typeOf } from "../typing/expressions.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { type Effect, KNOWN_FIELD_ANNOTATIONS, OBJECT_METHODS } from "./known-apis.js";
 import { possibleNamesOf } from "./known-calls.js";
+import { STRUCTURE_METHODS } from "./known-reflection.js";
 import { type Step, isGeneralContainer, stepsFrom } from "./value-steps.js";
 
 /** For each thing that the project visibly does to an object, the nearest place that does it. */
@@ -30,6 +31,25 @@ export function followObject(
   storedIn?: SourceFile,
 ): Effects {
   const effects = new Map<Effect, tree.Node>();
+  for (const { effect, at } of effectsOn(program, expression, thisOf))
+    if (!effects.has(effect)) effects.set(effect, at);
+  return effects;
+}
+
+/** Like `followObject`, but every place that has one effect. */
+export function placesOfEffect(
+  program: Program,
+  expression: tree.Expression,
+  wanted: Effect,
+  thisOf: readonly ClassSymbol[] = [],
+): tree.Node[] {
+  return effectsOn(program, expression, thisOf).flatMap(({ effect, at }) => (effect === wanted ? [at] : []));
+}
+
+type EffectStep = Extract<Step, { kind: "effect" }>;
+
+function effectsOn(program: Program, expression: tree.Expression, thisOf: readonly ClassSymbol[]): EffectStep[] {
+  const effects: EffectStep[] = [];
   const visited = new Set<object>();
   // What a method returns goes to all its callers, unless the object came in through a parameter: then just to that call.
   const queue: (Step | Summary)[] = [
@@ -57,7 +77,7 @@ export function followObject(
     if (storedIn && store && fileOf(store) !== storedIn) continue;
     switch (step.kind) {
       case "effect":
-        if (!effects.has(step.effect)) effects.set(step.effect, step.at);
+        effects.push(step);
         break;
       case "variable": {
         const { variable } = step;
@@ -126,7 +146,7 @@ function summaryOf(program: Program, parameter: LocalSymbol): Summary {
 
 /** After a name that holds the object, these can only be a call of another method than `Object`'s, an assignment or a null check. */
 const HARMLESS = new RegExp(
-  `\\s*(?:\\.\\s*(?!(?:${[...OBJECT_METHODS.keys()].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
+  `\\s*(?:\\.\\s*(?!(?:${[...OBJECT_METHODS.keys(), ...STRUCTURE_METHODS].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
   "y",
 );
 

@@ -26,6 +26,7 @@ import { filesThatMayUse } from "../names/uses.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { type Effect, OBJECT_METHODS } from "./known-apis.js";
 import { knownCallOf } from "./known-calls.js";
+import { STRUCTURE_METHODS } from "./known-reflection.js";
 
 /** Where the value of one expression goes next. */
 export type Step = Move & {
@@ -88,7 +89,8 @@ function nextSteps(program: Program, value: tree.Node): Step[] {
   switch (parent.kind) {
     case "MethodInvocation":
     case "MethodReference": {
-      const called = OBJECT_METHODS.get(parent.name.text);
+      const name = parent.name.text;
+      const called = STRUCTURE_METHODS.includes(name) ? "structure-read" : OBJECT_METHODS.get(name);
       return called ? effect(called, parent) : [];
     }
     case "SynchronizedStatement":

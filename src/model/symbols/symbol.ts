@@ -3,6 +3,8 @@ import type * as tree from "../../syntax/tree.js";
 import { type ClassType, type Signature, type Type, type TypeVariable, classType } from "../types/type.js";
 import type { ClassTable } from "./class-table.js";
 
+export { Access };
+
 export type ClassDeclaration = tree.TypeDeclaration | tree.ClassInstanceCreation | tree.EnumConstant;
 
 export type LocalDeclaration = tree.VariableDeclarator | tree.Parameter | tree.TypePattern;

@@ -193,7 +193,11 @@ function lowerInvocation(callee: Operand, typeArguments: readonly TypeNode[], cs
   }
   if (callee.kind !== "Super" && (callee.kind !== "This" || callee.qualifier))
     throw errorAt(cst, cst, "did not expect '('");
-  const name = { text: callee.kind.toLowerCase(), start: callee.start, end: callee.end };
+  const name = {
+    text: callee.kind.toLowerCase(),
+    start: callee.qualifier ? callee.end - "super".length : callee.start,
+    end: callee.end,
+  };
   return make("MethodInvocation", range, { target: callee.qualifier && asName(callee.qualifier), name, ...rest });
 }
 

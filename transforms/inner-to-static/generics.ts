@@ -1,0 +1,120 @@
+// Once `Outer<T>.Inner` is plain `Inner`, code that compiled may mean something else.
+import { resolveType } from "../../src/model/names/type-names.js";
+import { usesOf } from "../../src/model/names/uses.js";
+import { type ClassName, namesOfClass, subclassesOf } from "../../src/model/nesting/class-uses.js";
+import { classesWithin } from "../../src/model/nesting/outer-uses.js";
+import type { Program } from "../../src/model/program.js";
+import { lookUpOfMember } from "../../src/model/runtime/reflection.js";
+import { methodsOf } from "../../src/model/symbols/members.js";
+import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
+import { CONSTRUCTOR, type ClassSymbol, isStatic } from "../../src/model/symbols/symbol.js";
+import { erasure } from "../../src/model/types/substitution.js";
+import { isIdentical } from "../../src/model/types/subtyping.js";
+import { classBoundsOf } from "../../src/model/types/supertypes.js";
+import { type Type, isParameterized, isRaw, mentions } from "../../src/model/types/type.js";
+import { isCall } from "../../src/model/typing/calls.js";
+import { createdTypeOf } from "../../src/model/typing/creations.js";
+import { typeOf } from "../../src/model/typing/expressions.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import type { Obstacle, SharedReason } from "./reasons.js";
+import { declarationOf } from "./run-time.js";
+
+export function isInGenericClass(symbol: ClassSymbol): boolean {
+  return symbol.thisType.outer !== undefined;
+}
+
+/** The outermost type that a name is part of. */
+export function wholeTypeOf(name: tree.Node): tree.Node {
+  const { parent } = name;
+  return parent && ["ClassType", "ArrayType", "Wildcard"].includes(parent.kind) ? wholeTypeOf(parent) : name;
+}
+
+export function findGenericDependence(
+  program: Program,
+  symbol: ClassSymbol,
+  staysGeneric: boolean,
+): Obstacle<SharedReason> {
+  if (!isInGenericClass(symbol)) return undefined;
+  const names = namesOfClass(program, symbol);
+  const isSensitive = !staysGeneric && hasGenericMembers(program, symbol);
+  for (const name of names) {
+    const read = signatureReadOf(program, name);
+    if (read) return skip("reflected-signature", { at: read });
+    const raw = isSensitive ? rawUseThrough(program, symbol, name) : undefined;
+    if (raw) return skip("raw-type", { at: raw });
+    const call = rivalCallOf(program, symbol, name);
+    if (call) return skip("changes-overload", { values: { outer: symbol.outer?.simpleName ?? "" }, at: call });
+  }
+  return undefined;
+}
+
+function signatureReadOf(program: Program, name: ClassName): tree.Node | undefined {
+  const whole = wholeTypeOf(name);
+  const owner = whole.parent?.kind === "Parameter" ? whole.parent.parent : whole.parent;
+  const isTypeToken = owner?.kind === "ClassInstanceCreation" && whole !== name && owner.body?.members.length === 0;
+  if (isTypeToken) return owner;
+  const isMember = owner?.kind === "FieldDeclaration" || owner?.kind === "MethodDeclaration";
+  return isMember ? lookUpOfMember(program, owner) : undefined;
+}
+
+/** Whether the members of its raw type, or of one that is raw through it, differ from their declarations (JLS 4.8). */
+function hasGenericMembers(program: Program, symbol: ClassSymbol): boolean {
+  const nested = classesWithin(program, declarationOf(symbol)).filter(({ isInnerMember }) => isInnerMember);
+  const isGeneric = (type: Type): boolean =>
+    !isIdentical(type, erasure(type)) && !(type.kind === "class" && type.symbol === symbol);
+  return [symbol, ...nested].some((each) => {
+    const methods = [...each.declaredMethods(), ...each.declaredMethods(CONSTRUCTOR)].filter((one) => !isStatic(one));
+    const types = [
+      ...each.declaredFields().flatMap((field) => (isStatic(field) ? [] : [field.type])),
+      ...methods.flatMap(({ signature }) => [signature.returnType, ...signature.parameters, ...signature.throws]),
+    ];
+    const inheritsGeneric = [...each.ancestry.classes.values()].some(({ typeParameters }) => typeParameters.length > 0);
+    return inheritsGeneric || types.some(isGeneric);
+  });
+}
+
+/** The name, if it is raw; or a use on a raw object of the field or method that it gives the type of. */
+function rawUseThrough(program: Program, symbol: ClassSymbol, name: ClassName): tree.Node | undefined {
+  const isRawHere = (type: Type): boolean =>
+    mentions(type, (part) => part.kind === "class" && part.symbol === symbol && isRaw(part));
+  const { parent } = name;
+  if (name.kind !== "ClassType")
+    return name.kind === "FieldAccess" && parent?.kind === "MethodReference" ? name : undefined;
+  if (parent && ["ClassLiteral", "InstanceOf", "This", "Super"].includes(parent.kind)) return undefined;
+  const isCreated = parent?.kind === "ClassInstanceCreation" && parent.type === name;
+  if (isRawHere(isCreated ? createdTypeOf(program, parent) : resolveType(program, name))) return name;
+
+  const member = wholeTypeOf(name).parent;
+  const owner = member && enclosingClassOf(program, member);
+  if (!owner || !isParameterized(owner.thisType)) return undefined;
+  const declared =
+    member.kind === "FieldDeclaration"
+      ? member.declarators.flatMap((each) => owner.declaredFields(each.name.text))
+      : member.kind === "MethodDeclaration"
+        ? owner.declaredMethods(member.name.text).filter(({ declaration }) => declaration === member)
+        : [];
+  return declared
+    .flatMap((each) => usesOf(program, each).found)
+    .find((use) => use.kind !== "MethodReference" && isRawHere(typeOf(program, use as tree.Expression)));
+}
+
+/** A call that passes the class to another overload than the one that has this name in a parameter. */
+function rivalCallOf(program: Program, symbol: ClassSymbol, name: ClassName): tree.Node | undefined {
+  const parameter = wholeTypeOf(name).parent;
+  const method = parameter?.kind === "Parameter" ? parameter.parent : undefined;
+  if (method?.kind !== "MethodDeclaration" && method?.kind !== "ConstructorDeclaration") return undefined;
+  const owner = enclosingClassOf(program, method);
+  const index = method.parameters.findIndex((each) => each === parameter);
+  const methodName = method.kind === "MethodDeclaration" ? method.name.text : CONSTRUCTOR;
+  const family = [symbol, ...subclassesOf(program, symbol)];
+  const isOfClass = (type: Type): boolean =>
+    mentions(type, (part) => classBoundsOf(part).some((bound) => family.includes(bound.symbol)));
+  return (owner ? methodsOf(owner, methodName).found : [])
+    .filter(({ declaration, arity }) => declaration !== method && arity === method.parameters.length)
+    .filter(({ signature }) => !signature.parameters.slice(index, index + 1).some(isOfClass))
+    .flatMap((rival) => usesOf(program, rival).found)
+    .find(
+      (call) => isCall(call) && call.arguments.slice(index, index + 1).some((each) => isOfClass(typeOf(program, each))),
+    );
+}

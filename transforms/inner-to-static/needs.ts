@@ -1,0 +1,51 @@
+import { type OuterUse, likelyInstanceUseOf, outerUsesOf } from "../../src/model/nesting/outer-uses.js";
+import type { Program } from "../../src/model/program.js";
+import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
+import type { TypeVariable } from "../../src/model/types/type.js";
+import { createdClassOf } from "../../src/model/typing/creations.js";
+import { attempt, isUnknown } from "../../src/model/unknown.js";
+import type * as tree from "../../src/syntax/tree.js";
+
+/** A use of the enclosing instance, or of its type arguments, that ends when another class stops being inner. */
+export interface Tie {
+  readonly inner: ClassSymbol;
+  readonly holder: ClassSymbol;
+  readonly node: tree.Node;
+}
+
+/** What a member class takes from the classes around it. */
+export interface Needs {
+  /** A use that no other change can end. The rest is then not complete. */
+  readonly lasting: tree.Node | undefined;
+  readonly ties: readonly Tie[];
+  readonly variables: ReadonlySet<TypeVariable>;
+  /** What keeps some name in it from being resolved. */
+  readonly missing: string | undefined;
+}
+
+export function needsOf(program: Program, symbol: ClassSymbol): Needs {
+  const ties: Tie[] = [];
+  const variables = new Set<TypeVariable>();
+  let missing: string | undefined;
+  const likely = likelyInstanceUseOf(program, symbol);
+  const uses = likely && !tieOf(program, likely) ? [likely] : outerUsesOf(program, symbol);
+  for (const use of uses) {
+    const tie = tieOf(program, use);
+    if (use.kind === "unknown") missing ??= use.missing;
+    else if (tie) ties.push(tie);
+    else if (use.kind === "type-variable" && use.variable.declaration?.parent?.kind === "TypeDeclaration")
+      variables.add(use.variable);
+    else return { lasting: use.node, ties: [], variables, missing };
+  }
+  return { lasting: undefined, ties, variables, missing };
+}
+
+function tieOf(program: Program, use: OuterUse): Tie | undefined {
+  if (!("holder" in use)) return undefined;
+  const { node, holder } = use;
+  const { parent } = node;
+  // The qualifier of `Outer.this.new Inner()` goes when `Inner` no longer takes it.
+  const isQualifier = node.kind === "This" && parent?.kind === "ClassInstanceCreation" && parent.qualifier === node;
+  const inner = "inner" in use ? use.inner : isQualifier ? attempt(() => createdClassOf(program, parent)) : undefined;
+  return inner && !isUnknown(inner) && inner.declaration && inner.isInnerMember ? { inner, holder, node } : undefined;
+}

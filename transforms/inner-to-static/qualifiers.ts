@@ -1,0 +1,105 @@
+// `outer.new Inner()` and `outer.super()` evaluate `outer` and throw if it is null (JLS 8.8.7.1, 15.9.4).
+import { isEffectivelyFinal } from "../../src/model/flow/effectively-final.js";
+import { isNeverNull, statementThatStartsWith } from "../../src/model/flow/qualifiers.js";
+import { meaningOf } from "../../src/model/names/meanings.js";
+import { writeType } from "../../src/model/names/write-type.js";
+import { creationsOf, directSubclassesOf } from "../../src/model/nesting/class-uses.js";
+import { constructorsIn, invocationIn } from "../../src/model/nesting/outer-uses.js";
+import type { Program } from "../../src/model/program.js";
+import { isConstructedUnseen, isCreatedIdly, leavesNoTrace } from "../../src/model/runtime/construction.js";
+import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
+import { createdClassOf } from "../../src/model/typing/creations.js";
+import { withoutParentheses } from "../../src/model/typing/poly.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf } from "../../src/syntax/walk.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import { type Code, type Place, moved, replace, span } from "../../src/toolkit/edits.js";
+import { insertLinesAfter, insertLinesBefore, startsLine, withLeadingComments } from "../../src/toolkit/lines.js";
+import { type Patch, commentsOf } from "./patch.js";
+import type { Obstacle, SharedReason } from "./reasons.js";
+
+export type Qualified = tree.ClassInstanceCreation | tree.ConstructorInvocation;
+
+/** The `super(...)` and `outer.super(...)` of the named classes that extend it. */
+export function superCallsOf(program: Program, symbol: ClassSymbol): tree.ConstructorInvocation[] {
+  return directSubclassesOf(program, symbol)
+    .flatMap(({ declaration }) => (declaration?.kind === "TypeDeclaration" ? constructorsIn(declaration) : []))
+    .flatMap((constructor) => invocationIn(constructor) ?? [])
+    .filter(({ keyword }) => keyword.text === "super");
+}
+
+/** From the end of the qualifier to `new`, `super`, or the type arguments before `super`. */
+export function dotAfter(call: Qualified, qualifier: tree.Expression): Place {
+  const file = fileOf(call);
+  if (call.kind === "ClassInstanceCreation") return span(file, qualifier.end, call.newStart);
+  const [typeArgument] = call.typeArguments;
+  return span(file, qualifier.end, typeArgument ? file.text.lastIndexOf("<", typeArgument.start) : call.keyword.start);
+}
+
+/** An expression that has the value of `value`, and throws if that is null. Undefined before Java 7. */
+export function nullChecked(program: Program, value: tree.Expression, patch: Patch): Code | undefined {
+  const objects = program.tableAt(value).typeNamed("java.util.Objects");
+  const isThere = program.sources.moduleOf(fileOf(value)).release >= 7;
+  const written = isThere ? writeType(program, objects, value) : undefined;
+  return written && [patch.use(written, value), ".requireNonNull(", moved(value), ")"];
+}
+
+/** Takes the qualifiers from the creations of a class that no longer has an enclosing instance. */
+export function dropQualifiers(program: Program, symbol: ClassSymbol, patch: Patch): Obstacle<SharedReason> {
+  for (const call of [...creationsOf(program, symbol), ...superCallsOf(program, symbol)]) {
+    const { qualifier } = call;
+    if (!qualifier) continue;
+    const isIdle = doesNothing(program, qualifier);
+    if (!isIdle && !keepEffects(program, symbol, call, qualifier, patch))
+      return skip("qualifier-effects", { at: call });
+    const dot = dotAfter(call, qualifier);
+    const whole = span(fileOf(call), qualifier.start, dot.end);
+    patch.add(replace(whole, commentsOf(isIdle ? whole : dot)));
+  }
+  return undefined;
+}
+
+function doesNothing(program: Program, qualifier: tree.Expression): boolean {
+  const value = withoutParentheses(qualifier);
+  if (value.kind !== "ClassInstanceCreation") return isNeverNull(program, value);
+  return !value.body && !value.qualifier && isCreatedIdly(program, createdClassOf(program, value));
+}
+
+function keepEffects(
+  program: Program,
+  symbol: ClassSymbol,
+  call: Qualified,
+  qualifier: tree.Expression,
+  patch: Patch,
+): boolean {
+  // The edit of a second creation in it would be lost on the way.
+  const holdsAnother = [...descendantsOf(qualifier)].some(
+    (node) => node.kind === "ClassType" && node.name.text === symbol.simpleName,
+  );
+  const check = qualifier.kind === "ClassInstanceCreation" ? moved(qualifier) : nullChecked(program, qualifier, patch);
+  if (holdsAnother || !check) return false;
+
+  const allowsPrologue = program.sources.moduleOf(fileOf(call)).release >= 25;
+  const statement =
+    call.kind === "ClassInstanceCreation" ? statementThatStartsWith(program, qualifier) : allowsPrologue && call;
+  if (statement) {
+    const place = withLeadingComments(statement);
+    patch.add(
+      startsLine(place)
+        ? insertLinesBefore(place, [check, ";"])
+        : replace(span(fileOf(call), place.start), [check, "; "]),
+    );
+    return true;
+  }
+  // Nothing may stand before `super(...)`. A check after it is as good if nobody can tell that it ran.
+  const meaning = qualifier.kind === "Name" ? meaningOf(program, qualifier) : undefined;
+  const mayFollow =
+    call.kind === "ConstructorInvocation" &&
+    meaning?.kind === "local" &&
+    isEffectivelyFinal(program, meaning.symbol) &&
+    call.arguments.every((argument) => leavesNoTrace(program, argument)) &&
+    isConstructedUnseen(program, symbol);
+  if (mayFollow) patch.add(insertLinesAfter(call, [check, ";"]));
+  return mayFollow;
+}

@@ -1,0 +1,36 @@
+import type { Skip } from "../../src/toolkit/transform.js";
+import { UNKNOWN_TYPE } from "../../src/toolkit/unknowns.js";
+
+/** Why a class keeps its enclosing instance, whether it is to become static or top-level. */
+export const SHARED_REASONS = {
+  ...UNKNOWN_TYPE,
+  "needs-outer": "it uses its enclosing instance",
+  "tied-to-inner": "it needs {name}, which stays an inner class",
+  "native-method": "the code of its native method may use the enclosing instance or the class's name",
+  "receiver-parameter": "a constructor declares the enclosing instance as its receiver parameter",
+  "framework-annotation": "@{annotation} may tell a framework to build the class as it is now",
+  "test-class": "it holds tests, and a test runner picks classes by how they are nested",
+  reflection: "its constructors, fields or nesting may be read by reflection",
+  "reflected-signature": "a generic signature that names it would change, and is read by reflection",
+  "named-elsewhere": "{place} names it",
+  "keeps-outer-alive": "it keeps its {outer} from being collected, and the project watches for that",
+  "qualifier-effects": "the qualifier of a creation must still be evaluated, and there is no place for that",
+  "raw-type": "it is used as a raw type, whose members would get their generic types back",
+  "changes-overload": "without the type arguments of {outer}, a call could select another overload",
+  "unwritable-type": "the type parameters that it needs, or their arguments, cannot be written",
+  "type-parameters": "it uses the type parameter {name} of an enclosing class",
+} as const;
+
+export const reasons = {
+  ...SHARED_REASONS,
+  "type-annotation": "@{annotation} may be a type annotation, which cannot stand on the qualifier of a static class",
+  "ambiguous-import": "a static import would start to import it, and clash with another {name}",
+  "public-api": "code outside the project may create it or write its type",
+  serializable: "it is Serializable, and its serialized form would change",
+} as const;
+
+export type Reason = keyof typeof reasons;
+
+export type SharedReason = keyof typeof SHARED_REASONS;
+
+export type Obstacle<Of extends string = Reason> = Skip<Of> | undefined;

@@ -1,0 +1,73 @@
+import { isReachableFromOutside } from "../../src/model/nesting/class-uses.js";
+import { classesWithin, hasEnclosingInstance } from "../../src/model/nesting/outer-uses.js";
+import type { Program } from "../../src/model/program.js";
+import { isSerializable } from "../../src/model/runtime/serialization.js";
+import { Access, CONSTRUCTOR, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import type { TypeVariable } from "../../src/model/types/type.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import { addModifier } from "../../src/toolkit/modifiers.js";
+import type { Skip, TransformOptions } from "../../src/toolkit/transform.js";
+import { findGenericDependence, isInGenericClass } from "./generics.js";
+import { liftTypeParameters } from "./lift.js";
+import { findImportClash, respellNames } from "./names.js";
+import type { Patch } from "./patch.js";
+import { dropQualifiers } from "./qualifiers.js";
+import type { Obstacle, Reason } from "./reasons.js";
+import { declarationOf, declaresSerialVersion, findRunTimeDependence, findWatchedOuter } from "./run-time.js";
+
+/** What stands in the way of a class that needs no enclosing instance. */
+export function findObstacle(program: Program, symbol: ClassSymbol, lifted: readonly TypeVariable[]): Obstacle {
+  return (
+    findRunTimeDependence(program, symbol, false) ??
+    findWatchedOuter(program, symbol) ??
+    findGenericDependence(program, symbol, lifted.length + symbol.typeParameters.length > 0) ??
+    findImportClash(program, symbol)
+  );
+}
+
+/** Adds the edits for one class to the patch, unless one of them cannot be made. */
+export function planEdits(
+  program: Program,
+  symbol: ClassSymbol,
+  lifted: readonly TypeVariable[],
+  patch: Patch,
+  isInnerStill?: (member: ClassSymbol) => boolean,
+): Obstacle {
+  patch.add(addModifier(declarationOf(symbol), "static"));
+  return (
+    dropQualifiers(program, symbol, patch) ??
+    respellNames(program, symbol, patch) ??
+    liftTypeParameters(program, symbol, lifted, patch, isInnerStill)
+  );
+}
+
+/** The risks that this run does not allow. */
+export function findGates(
+  program: Program,
+  symbol: ClassSymbol,
+  lifted: readonly TypeVariable[],
+  { allow, liftTypeParams }: TransformOptions,
+): Skip<Reason>[] {
+  const gates: Skip<Reason>[] = [];
+  if (!allow.includes("api") && isApi(program, symbol)) gates.push(skip("public-api", { unlock: ["api"] }));
+  if (!allow.includes("serialization") && changesSerializedForm(program, symbol))
+    gates.push(skip("serializable", { unlock: ["serialization"] }));
+  if (!liftTypeParams && lifted[0])
+    gates.push(skip("type-parameters", { values: { name: lifted[0].name }, unlock: ["lift-type-params"] }));
+  return gates;
+}
+
+function isApi(program: Program, symbol: ClassSymbol): boolean {
+  const mayBeCreated =
+    symbol.mayHide("constructor", CONSTRUCTOR) ||
+    symbol.declaredMethods(CONSTRUCTOR).some((constructor) => has(constructor, Access.public | Access.protected));
+  return (mayBeCreated || isInGenericClass(symbol)) && isReachableFromOutside(program, symbol);
+}
+
+/** The computed `serialVersionUID` covers the hidden field, and that of a class further in is renamed by its depth. */
+function changesSerializedForm(program: Program, symbol: ClassSymbol): boolean {
+  if (!declaresSerialVersion(symbol)) return isSerializable(symbol);
+  return classesWithin(program, declarationOf(symbol)).some(
+    (each) => each.nesting === "member" && hasEnclosingInstance(each) && isSerializable(each),
+  );
+}
