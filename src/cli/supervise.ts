@@ -28,6 +28,7 @@ export async function supervise(invocation: Invocation, threadModule: URL): Prom
   const stopIfPossible = (): void => {
     if (stoppedStatus === undefined || Atomics.load(job.signals, SIGNAL.stopDeferred) === 1) return;
     bar.clear();
+    if (input.isWaiting) stderr.write("\n");
     process.exit(stoppedStatus);
   };
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
@@ -64,12 +65,16 @@ async function readInput(): Promise<Buffer> {
 
 /** Standard input is touched only when a question is asked. */
 class InputLines {
+  isWaiting = false;
   private lines: AsyncIterator<string, undefined> | undefined;
 
   async next(): Promise<string | undefined> {
     const { createInterface } = await import("node:readline");
     this.lines ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
-    return (await this.lines.next()).value;
+    this.isWaiting = true;
+    const { value } = await this.lines.next();
+    this.isWaiting = false;
+    return value;
   }
 
   close(): void {

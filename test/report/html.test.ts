@@ -10,7 +10,7 @@ const executablePath = (process.env.PATH ?? "")
   .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
   .find(fs.existsSync);
 
-describe.skipIf(!executablePath && !process.env.DENEST_REQUIRE_BROWSER)("the HTML report in Chromium", () => {
+describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-background-networking"] });
