@@ -31,7 +31,7 @@ export function followObject(
   storedIn?: SourceFile,
 ): Effects {
   const effects = new Map<Effect, tree.Node>();
-  for (const { effect, at } of effectsOn(program, expression, thisOf))
+  for (const { effect, at } of effectsOn(program, expression, thisOf, storedIn))
     if (!effects.has(effect)) effects.set(effect, at);
   return effects;
 }
@@ -48,7 +48,12 @@ export function placesOfEffect(
 
 type EffectStep = Extract<Step, { kind: "effect" }>;
 
-function effectsOn(program: Program, expression: tree.Expression, thisOf: readonly ClassSymbol[]): EffectStep[] {
+function effectsOn(
+  program: Program,
+  expression: tree.Expression,
+  thisOf: readonly ClassSymbol[],
+  storedIn?: SourceFile,
+): EffectStep[] {
   const effects: EffectStep[] = [];
   const visited = new Set<object>();
   // What a method returns goes to all its callers, unless the object came in through a parameter: then just to that call.
