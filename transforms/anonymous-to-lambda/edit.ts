@@ -113,7 +113,7 @@ function blockOf({ site, renames }: LambdaPlan): Code {
   const indentedLike = startsLine(span(file, body.end - 1)) ? body.end - 1 : declaration.name.start;
   const before = file
     .commentsIn({ start: creation.start, end: body.start })
-    .filter((comment) => !parameterComments(site).includes(comment));
+    .filter((comment) => !parameterComments(site).some(({ start }) => start === comment.start));
   const after = file.commentsIn({ start: body.end, end: creation.end });
   if (before.length + after.length === 0) return moved(body, { edits, indentedLike });
 

@@ -1,6 +1,8 @@
 import { assumedTypes } from "../../src/model/names/type-names.js";
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
 import { describeType } from "../../src/model/types/describe.js";
+import { resolveCall } from "../../src/model/typing/candidates.js";
+import { isSignaturePolymorphic } from "../../src/model/typing/expressions.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { isStatementExpression } from "../../src/model/typing/poly.js";
 import { passesValueTo, targetOf } from "../../src/model/typing/targets.js";
@@ -59,7 +61,7 @@ export function chooseForm(site: Site, wanted: { parameterTypes: boolean; refere
     judge = fits,
   ): Form | undefined => {
     const trial = judge(wrap(lambdaOf(site, hasParameterTypes, body)));
-    const sole = soleExpressionOf(body);
+    const sole = bareExpressionOf(site);
     // Only as an argument can the braces be what tells a void method from one with a result.
     const isAmbiguous = sole !== undefined && isStatementExpression(sole) && root !== creation;
     const isCollapsible =
@@ -109,6 +111,16 @@ export function chooseForm(site: Site, wanted: { parameterTypes: boolean; refere
       as: use === "var" && isBare ? "declared" : use === "receiver" && isBare ? "parenthesized-cast" : "cast",
     },
   };
+}
+
+/** The type of a signature polymorphic call depends on whether it is a statement (JLS 15.12.3), so it keeps its braces. */
+function bareExpressionOf({ program, body }: Site): tree.Expression | undefined {
+  const sole = soleExpressionOf(body);
+  const isCallStatement = sole?.kind === "MethodInvocation" && sole.parent?.kind === "ExpressionStatement";
+  const mayBePolymorphic = isCallStatement && /^invoke(Exact)?$|^(get|compare|weak)/.test(sole.name.text);
+  return mayBePolymorphic && attempt(() => isSignaturePolymorphic(resolveCall(program, sole).method)) === true
+    ? undefined
+    : sole;
 }
 
 /** What the code around the site does with it. */

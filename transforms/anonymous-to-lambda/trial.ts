@@ -74,10 +74,7 @@ function tryWithin(
   if (!uses || (placed.kind === "MethodReference" && uses.length > 0)) return undefined;
   if (uses.some((use) => !retyped.includes(use))) return uses;
 
-  const vanishing =
-    hasPlainSignature(site) || creation.parent?.kind !== "MethodInvocation" || creation.parent.target !== creation
-      ? anonymous
-      : undefined;
+  const vanishing = hasPlainSignature(site) ? anonymous : undefined;
   const comparison = new Comparison(program, variant, { site: creation, vanishing });
   const results =
     is.returnType === PRIMITIVES.void ? [] : returnsOf(body).flatMap(({ expression }) => expression ?? []);

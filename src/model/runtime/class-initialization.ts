@@ -62,7 +62,12 @@ const initializationOf = remembered((program, symbol: ClassSymbol): Initializati
       const { method } = resolution;
       enter(method);
       // `doPrivileged(new Action() {...})` and the like run their argument at once.
-      if (node.kind === "ClassInstanceCreation" && node.body && node.parent && isCall(node.parent))
+      if (
+        node.kind === "ClassInstanceCreation" &&
+        node.body?.members.length === 1 &&
+        node.parent &&
+        isCall(node.parent)
+      )
         for (const each of node.body.members) members.add(each);
       for (const own of symbol.declaredMethods(method.name))
         if (attempt(() => overrides(own, method)) !== false) enter(own);

@@ -14,7 +14,7 @@ import { attempt, isUnknown } from "../unknown.js";
 import { type Effect, KNOWN_FIELD_ANNOTATIONS, OBJECT_METHODS } from "./known-apis.js";
 import { possibleNamesOf } from "./known-calls.js";
 import { STRUCTURE_METHODS } from "./known-reflection.js";
-import { type Step, isGeneralContainer, stepsFrom } from "./value-steps.js";
+import { type Step, isGeneralContainer, stepsFrom, stepsFromCapture } from "./value-steps.js";
 
 /** For each thing that the project visibly does to an object, the nearest place that does it. */
 export type Effects = ReadonlyMap<Effect, tree.Node>;
@@ -111,7 +111,10 @@ function effectsOn(
 }
 
 const stepsFromLocal = remembered((program, local: LocalSymbol): Step[] =>
-  possibleUsesOfLocal(program, local).flatMap((use) => stepsFrom(program, use)),
+  possibleUsesOfLocal(program, local).flatMap((use) => [
+    ...stepsFrom(program, use),
+    ...stepsFromCapture(program, use, local),
+  ]),
 );
 
 interface Summary {

@@ -15,7 +15,8 @@ import {
 import { erasure } from "../types/substitution.js";
 import { type Type, isObject } from "../types/type.js";
 import { typeOf } from "../typing/expressions.js";
-import { classBoundsOf } from "../types/supertypes.js";
+import { createdClassOf } from "../typing/creations.js";
+import { classBoundsOf, inheritsFrom } from "../types/supertypes.js";
 import { type Call, argumentIndexOf, isCall } from "../typing/calls.js";
 import { methodsOfSite, resolveCall, siteOf } from "../typing/candidates.js";
 import { fitsArity } from "../typing/overloads.js";
@@ -130,6 +131,7 @@ function stepsIntoVariable(program: Program, written: tree.Expression): Step[] {
 function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
   if (call.kind === "MethodInvocation" && call.name.text === "equals" && call.arguments.length === 1)
     return effect("equated", call);
+  if (isOnParallelStream(call)) return effect("other-thread", call);
   const known = knownCallOf(program, call, index)?.effect;
   if (known === "returned") return stepsFrom(program, call);
   if (known === "collected")
@@ -154,6 +156,31 @@ function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
     return isUnknown(methods) ? [] : methods.flatMap(into);
   });
   return [...calleesOf(program, call).flatMap(into), { kind: "overriders", steps: overriding }];
+}
+
+function isOnParallelStream(call: Call): boolean {
+  const receiver = call.kind === "MethodInvocation" ? call.target : undefined;
+  return (
+    receiver?.kind === "MethodInvocation" &&
+    (/^parallel(Stream)?$/.test(receiver.name.text) || isOnParallelStream(receiver))
+  );
+}
+
+/** Code that is handed to another thread takes the locals that it captures along. */
+export function stepsFromCapture(program: Program, use: tree.Name, local: LocalSymbol): Step[] {
+  const steps: Step[] = [];
+  for (let around = use.parent; around && around.start > local.declaration.start; around = around.parent) {
+    const creation =
+      around.kind === "ClassBody" && around.parent?.kind === "ClassInstanceCreation" ? around.parent : undefined;
+    const closure = around.kind === "Lambda" ? around : creation;
+    const isThread =
+      creation && attempt(() => inheritsFrom(createdClassOf(program, creation), "java.lang.Thread")) === true;
+    if (isThread) steps.push(...effect("other-thread", creation));
+    const handedOver =
+      closure && stepsFrom(program, closure).find((step) => step.kind === "effect" && step.effect === "other-thread");
+    if (handedOver?.kind === "effect") steps.push(...effect("other-thread", handedOver.at));
+  }
+  return steps;
 }
 
 function reachesElements(step: Step): boolean {
