@@ -1,9 +1,12 @@
 import { headline, notesOf, unlocksOf } from "./advice.js";
 import { codeFrame } from "./code-frame.js";
 import type { Outcome } from "./outcome.js";
-import type { ReportedPlace } from "./report.js";
+import type { ReportedError, ReportedPlace } from "./report.js";
 import { sourceLinesOf } from "./source-lines.js";
 import { counted, formatCount, groupBy, type Palette, placeText, printable, tally } from "./text.js";
+
+/** Later ones get a line each. */
+const MAX_FRAMED_ERRORS = 10;
 
 export interface SummaryOptions {
   readonly showSkipped: boolean;
@@ -37,6 +40,8 @@ function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palett
     `${label} ${palette.bold(printable(placeText(place)))}: ${printable(message)}`,
     ...(place.line === undefined ? [] : codeFrame(linesOf(place.file), place.line, place.column ?? 1, palette)),
   ];
+  const { errors } = outcome;
+  const errorEntry = (error: ReportedError): string[] => entry(palette.red("error:"), error, error.message);
   return [
     ...(showSkipped ? outcome.skips : []).map((skip) => {
       const message = `${skip.message} [${skip.transform}: ${skip.reason}]`;
@@ -46,7 +51,8 @@ function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palett
     ...(quiet ? [] : outcome.findings).map((one) =>
       entry(palette.yellow("finding:"), one, `${one.message} [${one.id}]`),
     ),
-    ...outcome.errors.map((error) => entry(palette.red("error:"), error, error.message)),
+    ...errors.slice(0, MAX_FRAMED_ERRORS).map(errorEntry),
+    errors.slice(MAX_FRAMED_ERRORS).flatMap((error) => errorEntry(error).slice(0, 1)),
   ];
 }
 
