@@ -5,7 +5,7 @@ import { ProgressBar } from "./progress-bar.js";
 import { EXIT, type Invocation, type Job, type Message, SIGNAL } from "./protocol.js";
 
 /** The parser and Prettier overflow the default stack on code that is nested deeply, yet within our limit. */
-const RESOURCE_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 96 };
+const RESOURCE_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 48 };
 
 const OUT_OF_MEMORY = "out of memory. Allow more with NODE_OPTIONS=--max-old-space-size=8192, or narrow --root.";
 
