@@ -6,7 +6,12 @@ import { bundleJavaParser } from "./java-parser/bundle.mjs";
 await bundleJavaParser();
 await rm("dist/chunks", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "src/cli/main.ts", "cli-thread": "src/cli/thread.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    "cli-thread": "src/cli/thread.ts",
+    index: "src/api/index.ts",
+    testing: "src/testing/index.ts",
+  },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

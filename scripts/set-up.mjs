@@ -13,3 +13,4 @@ if (!isInstalled) {
   if (status !== 0) process.exit(status ?? 1);
 }
 await import("./build.mjs");
+if (process.argv.includes("--types")) await (await import("./declarations.mjs")).writeDeclarations();

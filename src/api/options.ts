@@ -1,10 +1,14 @@
 import { findConfigFile, readConfigFile } from "../project/config/config-file.js";
-import { type Config, readOptions, type SharedOptions } from "../project/config/options.js";
+import { type Config, readOptions } from "../project/config/options.js";
+import type { SharedOptions } from "../project/config/shared-options.js";
 import { commonFolder, folderOf, isFolder, relativePath, resolvePath } from "../project/paths.js";
 import { UsageError } from "../project/usage-error.js";
+import type { Transform } from "../toolkit/transform.js";
 
 /** The options of the command line, in camel case. Each replaces its key in `denest.config.json`. */
-export interface RunOptions extends SharedOptions {
+export interface RunOptions extends Omit<SharedOptions, "transform"> {
+  /** Names of built-in transforms, paths of modules, names of packages, or transforms themselves. */
+  readonly transform?: readonly (string | Transform)[];
   /** What relative paths and globs start from. The current folder by default. */
   readonly cwd?: string;
   /** The files and folders to rewrite. `cwd` by default. */
@@ -14,8 +18,10 @@ export interface RunOptions extends SharedOptions {
   readonly updateBaseline?: boolean;
 }
 
-/** The options of a run, checked and laid over its config file. */
+/** The options of a run, checked and laid over its config file. @internal */
 export interface Options extends Config {
+  /** Those that were handed over as objects. They run after the ones that `transform` names. */
+  readonly ownTransforms: readonly Transform[];
   readonly cwd: string;
   /** Absolute. */
   readonly paths: readonly string[];
@@ -27,10 +33,14 @@ export interface Options extends Config {
 
 const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
+/** @internal */
 export function resolveOptions(given: RunOptions): Options {
   const cwd = resolvePath(given.cwd ?? ".");
   const paths = (given.paths?.length ? given.paths : ["."]).map((path) => resolvePath(cwd, path));
-  const flags = readOptions(given, flagOf);
+  const flags = readOptions(
+    { ...given, transform: given.transform && [given.transform].flat().filter((one) => typeof one !== "object") },
+    flagOf,
+  );
   const configFile =
     given.config === undefined
       ? findConfigFile(commonFolder(paths.map((path) => (isFolder(path) ? path : folderOf(path)))))
@@ -42,6 +52,7 @@ export function resolveOptions(given: RunOptions): Options {
     ...flags,
     cwd,
     paths,
+    ownTransforms: [given.transform ?? []].flat().filter((one) => typeof one === "object"),
     write: given.write === true,
     updateBaseline: given.updateBaseline === true,
     baseOf: (key) => (configFile === undefined || key in flags ? cwd : folderOf(configFile)),
@@ -55,7 +66,7 @@ export function resolveOptions(given: RunOptions): Options {
   return options;
 }
 
-/** The absolute path that a key names. */
+/** The absolute path that a key names. @internal */
 export function pathOption(options: Options, key: "root" | "baseline"): string | undefined {
   const value = options[key];
   return value === undefined ? undefined : resolvePath(options.baseOf(key), value);

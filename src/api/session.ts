@@ -33,7 +33,7 @@ export class Session {
       ...settings
     }: Pick<ProjectSettings, "unsaved" | "rewritesAll"> & Pick<RunSettings, "onProgress"> = {},
   ): Promise<Session> {
-    const transforms = await loadTransforms(options.transform, options.baseOf("transform"));
+    const transforms = await loadTransforms(options.transform, options.baseOf("transform"), options.ownTransforms);
     const project = await openProject({
       cwd: options.cwd,
       paths: options.paths,

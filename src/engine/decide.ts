@@ -1,9 +1,10 @@
-import type { Claim } from "../print/edit.js";
+import type { Claim, Edit } from "../print/edit.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 import { skip } from "../toolkit/decisions.js";
 import type { Context, Rewrite, Skip, Transform, Unlock } from "../toolkit/transform.js";
+import { UNKNOWN_TYPE, unlessUnknown } from "../toolkit/unknowns.js";
 import type { Faults } from "./faults.js";
 import { forbiddenEdit, isIdle } from "./gates.js";
 import type { KeptTypeOf } from "./keep-types.js";
@@ -78,11 +79,11 @@ export class Decider {
     try {
       const file = fileOf(node);
       const context = this.contextOf(transform, file);
-      const decision = this.call(transform, file, () => transform.decide(node, context));
+      const decision = this.call(transform, file, () => unlessUnknown(() => transform.decide(node, context)));
       if (decision.kind === "not-a-candidate") return;
       const wish = this.wishToKeep(node, site);
       if (wish) leave(wish);
-      else if (decision.kind === "skip") leave(decision, transform.reasons);
+      else if (decision.kind === "skip") leave(decision, { ...UNKNOWN_TYPE, ...transform.reasons });
       else {
         const outcome = this.propose(transform, { site, file, node }, decision, context);
         if (outcome && "edits" in outcome) proposals.push(outcome);
@@ -101,10 +102,10 @@ export class Decider {
   private propose(
     transform: Transform,
     placed: PlacedSite,
-    { plan, message, together }: Rewrite<unknown>,
+    { plan, message, together = [] }: Rewrite<unknown>,
     context: Context,
   ): Proposal | Skip<EngineReason> | undefined {
-    const edits = this.call(transform, placed.file, () => transform.edit(plan, context)).filter(
+    const edits = this.call(transform, placed.file, () => editsOf(transform.edit(plan, context))).filter(
       (edit) => !isIdle(edit),
     );
     if (edits.every(({ kind }) => kind === "claim")) return undefined;
@@ -162,7 +163,7 @@ export class Decider {
   }
 
   private describe({ id, position }: Site, decision: Skip, reasons: Readonly<Record<string, string>>): SkippedSite {
-    const { reason, values, at, unlock, missing } = decision;
+    const { reason, values = {}, at, unlock = [], missing } = decision;
     const template = reasons[reason];
     if (template === undefined) throw new Error(`"${reason}" is not one of its reasons`);
     return {
@@ -187,4 +188,12 @@ function flagsFor(unlock: readonly Unlock[]): string | undefined {
   const risks = [...new Set(unlock)].filter((each) => each !== "lift-type-params").sort();
   const allow = risks.length > 0 ? [`--allow ${risks.join(",")}`] : [];
   return [...allow, ...(unlock.includes("lift-type-params") ? ["--lift-type-params"] : [])].join(" ") || undefined;
+}
+
+/** A transform in plain JavaScript may return anything. */
+function editsOf(result: unknown): readonly Edit[] {
+  const isEdit = (edit: unknown): edit is Edit =>
+    typeof edit === "object" && edit !== null && ("file" in edit || "like" in edit);
+  if (Array.isArray(result) && result.every(isEdit)) return result;
+  throw new TypeError("edit() has to return a list of edits");
 }

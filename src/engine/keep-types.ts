@@ -1,6 +1,7 @@
 import type { Model } from "../model/model.js";
 import type { ClassSymbol } from "../model/symbols/symbol.js";
-import { isUnknown } from "../model/unknown.js";
+import { createdClassOf } from "../model/typing/creations.js";
+import { attempt, isUnknown } from "../model/unknown.js";
 import type { Node } from "../syntax/tree.js";
 
 /** Gives the kept type that a site creates or extends, if any. */
@@ -24,6 +25,7 @@ export async function keptTypeMatcher(globs: readonly string[]): Promise<KeptTyp
 /** The class that the site creates or declares, and all its supertypes. */
 function typesOf(site: Node, model: Model): ClassSymbol[] {
   if (site.kind !== "ClassInstanceCreation" && site.kind !== "TypeDeclaration") return [];
-  const symbol = site.kind === "TypeDeclaration" ? model.classOf(site) : model.createdClassOf(site);
+  const symbol =
+    site.kind === "TypeDeclaration" ? model.classOf(site) : attempt(() => createdClassOf(model.program, site));
   return isUnknown(symbol) ? [] : [...symbol.ancestry.classes.values()];
 }

@@ -1,5 +1,6 @@
 import type { Model } from "../model/model.js";
 import { classByCanonicalName, fileScopeAt } from "../model/names/imports.js";
+import { meaningOf } from "../model/names/meanings.js";
 import { lookUpType } from "../model/names/type-names.js";
 import { fieldsOf, memberTypesOf, methodsOf } from "../model/symbols/members.js";
 import { isStatic, type ClassSymbol } from "../model/symbols/symbol.js";
@@ -54,7 +55,7 @@ function mayNameMissingType(name: string, file: SourceFile, model: Model): boole
       return type === undefined || isUnknown(type);
     }
     if (node.kind !== "Name") return false;
-    const meaning = model.meaningOf(node);
+    const meaning = attempt(() => meaningOf(model.program, node));
     return isUnknown(meaning) || meaning.kind === "package";
   });
 }

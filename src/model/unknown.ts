@@ -5,8 +5,12 @@ export interface Unknown {
   readonly missing: string;
 }
 
-/** Carries an unknown out of the middle of a computation. `attempt` turns it back into a value. */
+const UNDECIDED: unique symbol = Symbol.for("denest.undecided");
+
+/** Carries an unknown out of the middle of a computation. `attempt` turns it back into a value. @internal */
 export class Undecided extends Error {
+  readonly [UNDECIDED] = true;
+
   constructor(readonly missing: string) {
     // Projects without their jars throw this all the time, and nobody reads the stack.
     const limit = Error.stackTraceLimit;
@@ -16,15 +20,18 @@ export class Undecided extends Error {
   }
 }
 
+/** @internal */
 export function undecided(missing: string): never {
   throw new Undecided(missing);
 }
 
+/** @internal */
 export function attempt<Answer>(question: () => Answer): Answer | Unknown {
   try {
     return question();
   } catch (error) {
-    if (error instanceof Undecided) return { kind: "unknown", missing: error.missing };
+    // A user's transform may have brought its own copy of this module.
+    if (error instanceof Error && UNDECIDED in error) return { kind: "unknown", missing: (error as Undecided).missing };
     throw error;
   }
 }
@@ -33,7 +40,7 @@ export function isUnknown(answer: unknown): answer is Unknown {
   return typeof answer === "object" && answer !== null && "kind" in answer && answer.kind === "unknown";
 }
 
-/** The opposite of `attempt`, for code that runs inside one. */
+/** The opposite of `attempt`, for code that runs inside one. @internal */
 export function known<Answer>(answer: Answer | Unknown): Answer {
   return isUnknown(answer) ? undecided(answer.missing) : answer;
 }

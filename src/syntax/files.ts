@@ -21,7 +21,8 @@ import { descendantsOf } from "./walk.js";
 
 export { membersNamed } from "./class-bodies.js";
 
-const filesByUnit = new WeakMap<Node, SourceFile>();
+/** A key that another copy of this module knows too, such as the one that a user's package of transforms brings. */
+const FILE = Symbol.for("denest.file");
 
 /** It does no work until it is asked something. Code that `previous` has parsed already is not parsed again. */
 export function createSourceFile(path: string, text: string, previous?: SourceFile): SourceFile {
@@ -32,7 +33,7 @@ export function createSourceFile(path: string, text: string, previous?: SourceFi
 export function fileOf(node: Node): SourceFile {
   let root = node;
   while (root.parent) root = root.parent;
-  const file = filesByUnit.get(root);
+  const file = (root as { [FILE]?: SourceFile })[FILE];
   if (!file) throw new Error(`This ${node.kind} is not part of a file.`);
   return file;
 }
@@ -61,7 +62,7 @@ class LazySourceFile implements SourceFile {
   get unit(): CompilationUnit {
     if (!this.#unit) {
       this.#unit = createUnit(this.code, this.checkedScan, (this.#parsedParts ??= new Map<string, Node>()));
-      filesByUnit.set(this.#unit, this);
+      Object.defineProperty(this.#unit, FILE, { value: this });
     }
     return this.#unit;
   }

@@ -26,7 +26,7 @@ export interface SourceFile {
   readonly unit: CompilationUnit;
   /** In source order. */
   readonly comments: readonly Comment[];
-  /** String literals and text blocks, with their quotes, in source order. */
+  /** String literals and text blocks, with their quotes, in source order. @internal */
   readonly stringLiterals: readonly Range[];
 
   textOf(range: Range): string;
@@ -34,11 +34,11 @@ export interface SourceFile {
   /** The comments that lie wholly in the range. */
   commentsIn(range: Range): readonly Comment[];
 
-  /** Fast, and never throws. False means that no identifier or keyword of the file is `name`. */
+  /** Fast, and never throws. False means that no identifier or keyword of the file is `name`. @internal */
   mayMention(name: string): boolean;
-  /** Where `name` stands as an identifier or keyword, outside comments and literals. */
+  /** Where `name` stands as an identifier or keyword, outside comments and literals. @internal */
   offsetsOf(name: string, within?: Range): readonly number[];
-  /** The innermost node that holds the offset. It parses only the member that holds it. */
+  /** The innermost node that holds the offset. It parses only the member that holds it. @internal */
   nodeAt(offset: number): Node;
 
   /** The nodes of a kind, in source order. With `mentions`, only members that hold one of those names are parsed. */

@@ -1,6 +1,6 @@
 import type { Node, NodeKind, NodeOfKind } from "./tree.js";
 
-/** The properties of each kind that hold nodes, in source order. */
+/** The properties of each kind that hold nodes, in source order. @internal */
 export const CHILD_KEYS: { readonly [Kind in NodeKind]: readonly (keyof NodeOfKind<Kind>)[] } = {
   CompilationUnit: ["package", "imports", "types", "module"],
   PackageDeclaration: ["annotations"],
@@ -84,6 +84,7 @@ export const CHILD_KEYS: { readonly [Kind in NodeKind]: readonly (keyof NodeOfKi
   SwitchExpression: ["selector", "cases"],
 };
 
+/** @internal */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   const properties = node as unknown as Record<string, Node | readonly Node[] | undefined>;
@@ -118,7 +119,7 @@ export function enclosing<Kind extends NodeKind>(node: Node, ...kinds: Kind[]): 
   return undefined;
 }
 
-/** Whether `node` is `ancestor` or lies below it. */
+/** Whether `node` is `ancestor` or lies below it. @internal */
 export function isWithin(node: Node, ancestor: Node): boolean {
   for (let around: Node | undefined = node; around; around = around.parent) if (around === ancestor) return true;
   return false;

@@ -19,8 +19,8 @@ import {
   type Fixture,
 } from "./fixture.js";
 import { Jvm } from "./jvm.js";
-import type { Texts } from "./memory-host.js";
-import { transformSources, type SourcesResult } from "./transform-sources.js";
+import type { Texts } from "../api/memory-host.js";
+import { transformSources, type SourcesResult } from "../api/transform-sources.js";
 
 /**
  * Tests transforms on each `.case` file of a folder. With `UPDATE_FIXTURES=1` in the environment, it first writes

@@ -4,14 +4,22 @@ import type { Rewrite, Skip, Unlock } from "./transform.js";
 /** The site only looked like one. It is not reported. */
 export const notACandidate = { kind: "not-a-candidate" } as const;
 
+/** `message` is what the report says of the change. */
+export function rewrite<Plan>(plan: Plan, message: string): Rewrite<Plan>;
+/** @internal */
+export function rewrite<Plan>(plan: Plan, message: string, together: readonly Node[] | undefined): Rewrite<Plan>;
 export function rewrite<Plan>(plan: Plan, message: string, together: readonly Node[] = []): Rewrite<Plan> {
   return { kind: "rewrite", plan, message, together };
 }
 
 export interface SkipDetails {
+  /** Fills the `{placeholders}` of the reason's message. */
   readonly values?: Readonly<Record<string, string>>;
+  /** The code that causes it. The message then ends with its line. */
   readonly at?: Node | undefined;
+  /** @internal */
   readonly unlock?: readonly Unlock[];
+  /** @internal */
   readonly missing?: string | undefined;
 }
 

@@ -1,13 +1,20 @@
 import type { Model } from "../model/model.js";
-import type { Claim, Edit } from "../print/edit.js";
+import type { Claim } from "../print/edit.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 
+/** One step of a change, as `replace` and the functions beside it make it. */
+export interface Edit {
+  readonly kind: "replace" | "add-import" | "create-file" | "claim";
+}
+
+/** @internal */
 export type Risk = "api" | "serialization" | "visibility";
 
-/** What would unlock a site: a risk for `--allow`, or a flag of its own. */
+/** What would unlock a site: a risk for `--allow`, or a flag of its own. @internal */
 export type Unlock = Risk | "lift-type-params";
 
+/** @internal */
 export interface TransformOptions {
   readonly allow: readonly Risk[];
   readonly methodRefs: boolean;
@@ -20,12 +27,14 @@ export interface Context {
   readonly model: Model;
   /** The file of the site, or the file that is being searched. */
   readonly file: SourceFile;
+  /** @internal */
   readonly options: TransformOptions;
-  /** False for a site of this transform that is suppressed, outside the paths, or not picked in this run. */
+  /** False for a site of this transform that is suppressed, outside the paths, or not picked in this run. @internal */
   isChosen(site: Node): boolean;
   /**
    * Whether a change that was decided earlier in this pass has made a claim that overlaps this one. A transform that
    * then picks another name is not held back a pass for each site that wants the same one.
+   * @internal
    */
   isClaimed(claim: Claim): boolean;
 }
@@ -33,13 +42,13 @@ export interface Context {
 export interface Skip<Reason extends string = string> {
   readonly kind: "skip";
   readonly reason: Reason;
-  /** Fills the `{placeholders}` of the reason's message. */
+  /** Fills the `{placeholders}` of the reason's message. @internal */
   readonly values: Readonly<Record<string, string>>;
-  /** The code that causes it. The message then ends with its place in the file as it was. */
+  /** The code that causes it. The message then ends with its place in the file as it was. @internal */
   readonly at: Node | undefined;
-  /** The risks that would have to be allowed, where nothing else stands in the way. */
+  /** The risks that would have to be allowed, where nothing else stands in the way. @internal */
   readonly unlock: readonly Unlock[];
-  /** The type or member that could not be found, where that is the cause. */
+  /** The type or member that could not be found, where that is the cause. @internal */
   readonly missing: string | undefined;
 }
 
@@ -48,7 +57,7 @@ export interface Rewrite<Plan> {
   readonly plan: Plan;
   /** What the report says of the change. */
   readonly message: string;
-  /** Other sites of the transform that this one change rewrites too. */
+  /** Other sites of the transform that this one change rewrites too. @internal */
   readonly together: readonly Node[];
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { fileOf } from "../../src/syntax/files.js";
 import type { MethodInvocation, TypeDeclaration } from "../../src/syntax/tree.js";
 import { enclosing } from "../../src/syntax/walk.js";
-import { transformSources } from "../../src/testing/transform-sources.js";
+import { transformSources } from "../../src/api/transform-sources.js";
 import { notACandidate, rewrite, skip } from "../../src/toolkit/decisions.js";
 import { claim, createFile, moved, replace } from "../../src/toolkit/edits.js";
 import { insertLinesBefore, removeWithLine } from "../../src/toolkit/lines.js";

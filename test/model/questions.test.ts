@@ -8,7 +8,9 @@ import { writeType } from "../../src/model/names/write-type.js";
 import { Sources } from "../../src/model/sources.js";
 import { describeType } from "../../src/model/types/describe.js";
 import { constantValueOf } from "../../src/model/typing/constants.js";
-import { memoryHost } from "../../src/testing/memory-host.js";
+import { typeOf } from "../../src/model/typing/expressions.js";
+import { attempt } from "../../src/model/unknown.js";
+import { memoryHost } from "../../src/api/memory-host.js";
 
 function load(source) {
   const model = new Model(Sources.of(memoryHost({ "A.java": source }, { release: 21 })));
@@ -21,8 +23,8 @@ const inMethod = (statements, members = "") =>
   load(`import java.io.*; class A { void m(boolean b, int n) { ${statements} } ${members} }`);
 
 function typeOfX(source) {
-  const { model, x } = load(source);
-  const type = model.typeOf(x());
+  const { program, x } = load(source);
+  const type = attempt(() => typeOf(program, x()));
   return type.kind === "unknown" ? `unknown ${type.missing}` : describeType(type);
 }
 
@@ -61,7 +63,7 @@ test("a question from inside a lambda's body gets the answer that one from outsi
     'java.util.Optional.of("a").map(s -> java.util.Optional.of(s.trim()).map(t -> t.length()));',
   );
   const call = file.find("MethodInvocation").find(({ name }) => name.text === "length");
-  expect(model.methodOf(call).owner.key).toBe("java.lang.String");
+  expect(model.symbolOf(call).owner.name).toBe("java.lang.String");
 });
 
 test.each([
@@ -139,8 +141,8 @@ test.each([
   ["new Object() {}", "", undefined],
   ["getClass()", "", undefined],
 ])("the type of %s is written as it can be read there", (expression, members, expected) => {
-  const { model, program, x } = inMethod(`Object x = ${expression};`, members);
-  const written = writeType(program, model.typeOf(x()), x());
+  const { program, x } = inMethod(`Object x = ${expression};`, members);
+  const written = writeType(program, typeOf(program, x()), x());
   expect(written && { ...written, imports: written.imports.toSorted() }).toEqual(
     expected && { ...expected, imports: expected.imports.toSorted() },
   );

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { transformSources } from "../../src/testing/transform-sources.js";
+import { transformSources } from "../../src/api/transform-sources.js";
 import { addImport, replace } from "../../src/toolkit/edits.js";
 import { lines, onCall, rewritten } from "../support/toy-transforms.js";
 

@@ -1,7 +1,6 @@
 import type { ClassInstanceCreation } from "../../src/syntax/tree.js";
 import { rewrite, skip } from "../../src/toolkit/decisions.js";
 import { type Context, type Decision, defineTransform } from "../../src/toolkit/transform.js";
-import { unlessUnknown } from "../../src/toolkit/unknowns.js";
 import { planAnnotations } from "./annotations.js";
 import { type LambdaPlan, editsFor } from "./edit.js";
 import { chooseForm } from "./form.js";
@@ -17,7 +16,7 @@ export const anonymousToLambda = defineTransform({
   description: "An anonymous class of a functional interface becomes a lambda.",
   reasons,
   find: (file) => file.anonymousClasses(),
-  decide: (creation, context) => unlessUnknown(() => decide(creation, context)),
+  decide,
   edit: editsFor,
 });
 

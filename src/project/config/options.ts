@@ -1,26 +1,8 @@
 import { encodingNamed } from "../files/encoding.js";
 import { unknownName, UsageError } from "../usage-error.js";
+import type { SharedOptions } from "./shared-options.js";
 
-/** The options that both a caller and `denest.config.json` may set. Each is the flag of that name in camel case. */
-export interface SharedOptions {
-  readonly transform?: readonly string[];
-  readonly allow?: readonly ("api" | "serialization" | "visibility")[];
-  readonly keepType?: readonly string[];
-  readonly methodRefs?: boolean;
-  readonly liftTypeParams?: boolean;
-  readonly class?: readonly string[];
-  readonly release?: number;
-  readonly classpath?: readonly string[];
-  readonly encoding?: string;
-  readonly root?: string;
-  readonly exclude?: readonly string[];
-  readonly format?: "changed" | "file" | "none";
-  readonly printWidth?: number;
-  readonly since?: string;
-  readonly baseline?: string;
-  readonly verify?: boolean;
-  readonly jobs?: number;
-}
+export type { SharedOptions };
 
 /** The keys of `denest.config.json`. Those that it adds concern only the command line. */
 export interface Config extends SharedOptions {

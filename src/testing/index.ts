@@ -1,0 +1,2 @@
+// All that `denest-java/testing` exports.
+export { describeFixtures } from "./describe-fixtures.js";
