@@ -44,6 +44,9 @@ export class Session {
       encoding: options.encoding,
       ...settings,
     });
+    if (options.class?.length && !transforms.some(({ name }) => name === "inner-to-top-level")) {
+      project.warnings.add("--class has no effect without --transform inner-to-top-level");
+    }
     return new Session(options, project, transforms, onProgress);
   }
 

@@ -19,14 +19,16 @@ const collect = (value: string, earlier: readonly string[] = []): string[] => [.
 /** Gives an exit status where the arguments are dealt with already: by the help, the version or an error. */
 export function parseArguments(words: readonly string[]): Invocation | number {
   const program = defineProgram();
-  const command = words[0] === "explain" ? "explain" : "rewrite";
   try {
-    program.parse(command === "rewrite" ? words : words.slice(1), { from: "user" });
+    program.parse(words, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.error;
     throw error;
   }
-  return { command, operands: program.args, flags: program.opts<Flags>(), words };
+  const [first, ...rest] = program.args;
+  const isExplain = first === "explain" && !words.slice(0, words.indexOf(first)).includes("--");
+  const operands = isExplain ? rest : program.args;
+  return { command: isExplain ? "explain" : "rewrite", operands, flags: program.opts<Flags>(), words };
 }
 
 function defineProgram(): Command {

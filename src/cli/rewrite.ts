@@ -1,8 +1,10 @@
+import { distance } from "fastest-levenshtein";
 import { execute, type Hooks } from "../api/execute.js";
 import { type Options, resolveOptions } from "../api/options.js";
 import { Session } from "../api/session.js";
 import { writeOutput } from "../project/files/output.js";
-import { UsageError } from "../project/usage-error.js";
+import { resolvePath, statOf } from "../project/paths.js";
+import { unknownName, UsageError } from "../project/usage-error.js";
 import { diffForTerminal } from "../report/diff.js";
 import type { Outcome } from "../report/outcome.js";
 import { chooseReporters, render, type ReporterChoice } from "../report/reporters.js";
@@ -15,6 +17,10 @@ import { writeCommandFor } from "./write-command.js";
 export async function rewriteCommand({ flags, operands, words }: Invocation, terminal: Terminal): Promise<number> {
   const { stdinFilepath } = flags;
   if (stdinFilepath !== undefined && operands.length > 0) throw new UsageError("--stdin-filepath takes no other paths");
+  const [first = "."] = operands;
+  if (distance(first, "explain") <= 2 && first !== "explain" && !statOf(resolvePath(terminal.cwd, first))) {
+    throw unknownName("command or path", first, ["explain"]);
+  }
   const paths = stdinFilepath === undefined ? operands : [stdinFilepath];
   const options = resolveOptions({ ...flags, cwd: terminal.cwd, paths, write: flags.write ?? flags.interactive });
   // An editor that pipes its text through must get text back, whatever the config file says.

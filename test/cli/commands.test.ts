@@ -20,6 +20,7 @@ test.each([
   [["--reporter", "sarfi"], 'unknown reporter "sarfi". Did you mean "sarif"?'],
   [["--reporter", "json", "--reporter", "diff"], "the reporters json and diff both write to standard output"],
   [["--reporter", `json=${A}`], "would overwrite a Java file"],
+  [["explian", "public-api"], 'Did you mean "explain"?'],
   [["--jobs", "0"], '--jobs takes a whole number from 1 up, not "0"'],
   [["--classpath", "@gone.txt"], "cannot read the class path in gone.txt: no such file or folder"],
   [["--baseline", "gone.json"], "Create it with --update-baseline."],
@@ -32,6 +33,16 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect(scratch.snapshot()).toEqual(SITE);
+});
+
+test("globs hold in a folder that was entered through a link, and --class alone is a warning", async () => {
+  const scratch = new Scratch(SITE);
+  fs.symlinkSync("project", scratch.path("../link"));
+  const report = await scratch.json(["--exclude", "src/shop", "--class", "A.B"], { cwd: "../link" });
+  expect(report).toMatchObject({
+    changes: [],
+    warnings: ["--class has no effect without --transform inner-to-top-level"],
+  });
 });
 
 test("a read-only file costs only the changes that touch it", async () => {

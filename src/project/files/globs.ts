@@ -1,6 +1,6 @@
 import type picomatch from "picomatch";
 import { library } from "../lazy.js";
-import { isWithin, relativePath, resolvePath } from "../paths.js";
+import { isWithin, realPath, relativePath, resolvePath } from "../paths.js";
 
 const picomatchLibrary = library<typeof picomatch>("picomatch");
 
@@ -15,7 +15,8 @@ export interface Globs {
 }
 
 /** A pattern matches a file, or a folder above it. One without a slash matches at any depth, as in `.gitignore`. */
-export function fileMatcher({ base, patterns }: Globs, root: string): (path: string) => boolean {
+export function fileMatcher({ base: givenBase, patterns }: Globs, root: string): (path: string) => boolean {
+  const base = realPath(givenBase);
   const matchers = patterns.map((written) => {
     const pattern = written.replace(/(?<=.)\/$/, "");
     const floats = !pattern.includes("/") || pattern.startsWith("**/");

@@ -1,9 +1,11 @@
 import type { Mention } from "../../declarations/host.js";
 import { lazy, memoize } from "../lazy.js";
-import { bytesIfAny } from "../paths.js";
+import { bytesIfAny, statOf } from "../paths.js";
 import { decode } from "./encoding.js";
 
 const BINARY_NAME = /\.(png|jpe?g|gif|ico|webp|pdf|zip|gz|xz|bz2|7z|war|aar|class|so|dll|exe|ttf|otf|woff2?|mp[34])$/i;
+/** A larger file is data, and not worth the time or the memory. */
+const MAX_TEXT_BYTES = 128 * 1024 * 1024;
 const JVM_NAME = /\.(java|kts?|groovy|gradle|gvy|scala|sc|aj|clj[cs]?|jsp[fx]?)$/i;
 const CONFIG_NAME = /\.(f?xml|xsd|tld|json5?|jsonc|ya?ml|properties)$/i;
 
@@ -42,7 +44,8 @@ export function indexMentions(
 
 /** The content as UTF-8, or undefined if it is no text. */
 function textBytesOf(path: string): Buffer | undefined {
-  const bytes = BINARY_NAME.test(path) ? undefined : bytesIfAny(path);
+  const size = BINARY_NAME.test(path) ? Infinity : (statOf(path)?.size ?? 0);
+  const bytes = size > MAX_TEXT_BYTES ? undefined : bytesIfAny(path);
   if (!bytes) return undefined;
   const isUtf16 = bytes.length > 1 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE(0));
   if (isUtf16) return Buffer.from(decode(bytes, undefined).text);
