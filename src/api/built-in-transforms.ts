@@ -19,4 +19,9 @@ export const BUILT_IN_TRANSFORMS: readonly BuiltInTransform[] = [
     isDefault: true,
     load: async () => (await import("../../transforms/inner-to-static/index.js")).innerToStatic,
   },
+  {
+    name: "inner-to-top-level",
+    isDefault: false,
+    load: async () => (await import("../../transforms/inner-to-top-level/index.js")).innerToTopLevel,
+  },
 ];

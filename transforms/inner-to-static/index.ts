@@ -4,9 +4,10 @@ import type { TypeDeclaration } from "../../src/syntax/tree.js";
 import { matchesClassGlob } from "../../src/toolkit/class-globs.js";
 import { notACandidate, rewrite, skip } from "../../src/toolkit/decisions.js";
 import type { Edit } from "../../src/toolkit/edits.js";
+import { nestEdits } from "../../src/toolkit/nest.js";
 import { type Context, type Decision, type TransformOptions, defineTransform } from "../../src/toolkit/transform.js";
 import { unlessUnknown } from "../../src/toolkit/unknowns.js";
-import { Patch, importEdits, withoutRepeats } from "./patch.js";
+import { Patch, importEdits } from "./patch.js";
 import { type Reason, reasons } from "./reasons.js";
 import { declarationOf } from "./run-time.js";
 import { Solver, innerClassesIn } from "./solver.js";
@@ -19,7 +20,7 @@ export const innerToStatic = defineTransform({
   find: innerClassesIn,
   decide: (declaration, context) => unlessUnknown(() => decide(declaration, context)),
   edit: ({ replacements, imports }: Patch): Edit[] => [
-    ...withoutRepeats(replacements),
+    ...nestEdits(replacements),
     ...imports.flatMap(({ name, at }) => importEdits(name, at)),
   ],
 });

@@ -1,3 +1,4 @@
+import { remembered } from "../../src/model/memory.js";
 import { type OuterUse, likelyInstanceUseOf, outerUsesOf } from "../../src/model/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
@@ -23,7 +24,7 @@ export interface Needs {
   readonly missing: string | undefined;
 }
 
-export function needsOf(program: Program, symbol: ClassSymbol): Needs {
+export const needsOf = remembered((program, symbol: ClassSymbol): Needs => {
   const ties: Tie[] = [];
   const variables = new Set<TypeVariable>();
   let missing: string | undefined;
@@ -38,9 +39,9 @@ export function needsOf(program: Program, symbol: ClassSymbol): Needs {
     else return { lasting: use.node, ties: [], variables, missing };
   }
   return { lasting: undefined, ties, variables, missing };
-}
+});
 
-function tieOf(program: Program, use: OuterUse): Tie | undefined {
+export function tieOf(program: Program, use: OuterUse): Tie | undefined {
   if (!("holder" in use)) return undefined;
   const { node, holder } = use;
   const { parent } = node;

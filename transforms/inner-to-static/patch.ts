@@ -38,12 +38,3 @@ export function commentsOf(place: Place): Code[] {
 export function replaceKeepingComments(place: Place, code: Code = ""): Replacement {
   return replace(place, [commentsOf(place), code]);
 }
-
-/** Two classes in one name, as in `Outer<T>.A.B`, may each remove the same text. */
-export function withoutRepeats(replacements: readonly Replacement[]): Replacement[] {
-  const keyOf = ({ file, range, code }: Replacement, index: number): string =>
-    range.start === range.end && typeof code !== "string"
-      ? String(index)
-      : `${file.path} ${String(range.start)} ${String(range.end)} ${range.start === range.end ? (code as string) : ""}`;
-  return [...new Map(replacements.map((each, index) => [keyOf(each, index), each])).values()];
-}

@@ -3,8 +3,7 @@ import { isEffectivelyFinal } from "../../src/model/flow/effectively-final.js";
 import { isNeverNull, statementThatStartsWith } from "../../src/model/flow/qualifiers.js";
 import { meaningOf } from "../../src/model/names/meanings.js";
 import { writeType } from "../../src/model/names/write-type.js";
-import { creationsOf, directSubclassesOf } from "../../src/model/nesting/class-uses.js";
-import { constructorsIn, invocationIn } from "../../src/model/nesting/outer-uses.js";
+import { creationsOf, superCallsOf } from "../../src/model/nesting/class-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { isConstructedUnseen, isCreatedIdly, leavesNoTrace } from "../../src/model/runtime/construction.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
@@ -12,7 +11,6 @@ import { createdClassOf } from "../../src/model/typing/creations.js";
 import { withoutParentheses } from "../../src/model/typing/poly.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { descendantsOf } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { type Code, type Place, moved, replace, span } from "../../src/toolkit/edits.js";
 import { insertLinesAfter, insertLinesBefore, startsLine, withLeadingComments } from "../../src/toolkit/lines.js";
@@ -20,14 +18,6 @@ import { type Patch, commentsOf } from "./patch.js";
 import type { Obstacle, SharedReason } from "./reasons.js";
 
 export type Qualified = tree.ClassInstanceCreation | tree.ConstructorInvocation;
-
-/** The `super(...)` and `outer.super(...)` of the named classes that extend it. */
-export function superCallsOf(program: Program, symbol: ClassSymbol): tree.ConstructorInvocation[] {
-  return directSubclassesOf(program, symbol)
-    .flatMap(({ declaration }) => (declaration?.kind === "TypeDeclaration" ? constructorsIn(declaration) : []))
-    .flatMap((constructor) => invocationIn(constructor) ?? [])
-    .filter(({ keyword }) => keyword.text === "super");
-}
 
 /** From the end of the qualifier to `new`, `super`, or the type arguments before `super`. */
 export function dotAfter(call: Qualified, qualifier: tree.Expression): Place {
@@ -73,12 +63,8 @@ function keepEffects(
   qualifier: tree.Expression,
   patch: Patch,
 ): boolean {
-  // The edit of a second creation in it would be lost on the way.
-  const holdsAnother = [...descendantsOf(qualifier)].some(
-    (node) => node.kind === "ClassType" && node.name.text === symbol.simpleName,
-  );
   const check = qualifier.kind === "ClassInstanceCreation" ? moved(qualifier) : nullChecked(program, qualifier, patch);
-  if (holdsAnother || !check) return false;
+  if (!check) return false;
 
   const allowsPrologue = program.sources.moduleOf(fileOf(call)).release >= 25;
   const statement =

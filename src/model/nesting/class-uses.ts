@@ -9,6 +9,7 @@ import type { Program } from "../program.js";
 import { classSymbolOf } from "../symbols/source-class.js";
 import { type ClassSymbol, has } from "../symbols/symbol.js";
 import { attempt, isUnknown, undecided } from "../unknown.js";
+import { constructorsIn, invocationIn } from "./outer-uses.js";
 
 /** The last segment of a name that means a class. */
 export type ClassName = tree.ClassType | tree.Name | tree.FieldAccess;
@@ -106,4 +107,12 @@ export function creationsOf(program: Program, symbol: ClassSymbol): tree.ClassIn
 export function qualifierOf(name: ClassName): ClassName | undefined {
   if (name.kind === "ClassType") return name.qualifier;
   return name.kind === "FieldAccess" && isClassName(name.target) ? name.target : undefined;
+}
+
+/** The `super(...)` and `outer.super(...)` of the named classes that extend it. */
+export function superCallsOf(program: Program, symbol: ClassSymbol): tree.ConstructorInvocation[] {
+  return directSubclassesOf(program, symbol)
+    .flatMap(({ declaration }) => (declaration?.kind === "TypeDeclaration" ? constructorsIn(declaration) : []))
+    .flatMap((constructor) => invocationIn(constructor) ?? [])
+    .filter(({ keyword }) => keyword.text === "super");
 }

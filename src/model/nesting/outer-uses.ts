@@ -171,7 +171,7 @@ export function invocationIn(constructor: tree.ConstructorDeclaration): tree.Con
 }
 
 /** False if each constructor names the instance for its superclass, as in `outer.super()`. */
-function handsOnEnclosingInstance(type: tree.TypeDeclaration): boolean {
+export function handsOnEnclosingInstance(type: tree.TypeDeclaration): boolean {
   if (!/\.\s*super\s*\(/.test(fileOf(type).textOf(type.body))) return true;
   const invocations = constructorsIn(type).map(invocationIn);
   return invocations.length === 0 || invocations.some((call) => !call?.qualifier && call?.keyword.text !== "this");

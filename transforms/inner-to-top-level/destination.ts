@@ -1,0 +1,50 @@
+import { remembered } from "../../src/model/memory.js";
+import { fileScopeAt } from "../../src/model/names/imports.js";
+import { namingsIn, qualifierOf } from "../../src/model/nesting/class-uses.js";
+import type { Program } from "../../src/model/program.js";
+import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type { SourceFile } from "../../src/syntax/source-file.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import { declarationOf } from "../inner-to-static/run-time.js";
+import type { Obstacle } from "./reasons.js";
+
+export function newPathOf(symbol: ClassSymbol): string {
+  return fileOf(declarationOf(symbol)).path.replace(/[^/]*$/, () => `${symbol.simpleName}.java`);
+}
+
+/** In lower case, as Windows and macOS do not tell `Url.java` from `URL.java`. */
+const fileNamesOf = remembered(
+  (_program, files: readonly SourceFile[]) =>
+    new Set(files.map(({ path }) => path.slice(path.lastIndexOf("/") + 1).toLowerCase())),
+);
+
+/** Whether the class can have its simple name in its package, with every other name keeping its meaning. */
+export function findNameClash(program: Program, symbol: ClassSymbol): Obstacle {
+  const { sources } = program;
+  const { simpleName: name, packageName } = symbol;
+  const isTaken =
+    fileNamesOf(program, sources.inPackage(packageName)).has(`${name.toLowerCase()}.java`) ||
+    sources.declaringUnderAnotherName(packageName, name).length > 0 ||
+    symbol.table.topLevel(packageName, name) !== undefined;
+  if (isTaken) return skip("name-taken", { values: { name } });
+
+  for (const file of sources.filesMentioning(name)) {
+    // A class of the package shadows what is imported on demand, and two such imports are ambiguous (JLS 6.4.1).
+    const imports = file.offsetsOf(name).length > 0 ? file.unit.imports : [];
+    const seesIt =
+      file.packageName === packageName ||
+      (has(symbol, Access.public | Access.protected) &&
+        imports.some(
+          ({ isOnDemand, segments }) => isOnDemand && segments.map(({ text }) => text).join(".") === packageName,
+        ));
+    if (!seesIt || imports.some(({ isOnDemand, segments }) => !isOnDemand && segments.at(-1)?.text === name)) continue;
+    const other = fileScopeAt(program, file.unit).type(name);
+    if (other === symbol || (other?.packageName === file.packageName && !other.outer)) continue;
+    const use = namingsIn(program, file, name).find(
+      ({ node, symbol: meant }) => !qualifierOf(node) && (meant === other || meant.isMissing),
+    );
+    if (use) return skip("shadows-import", { values: { name }, at: use.node });
+  }
+  return undefined;
+}

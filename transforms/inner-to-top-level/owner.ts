@@ -1,0 +1,166 @@
+// A class that needs its enclosing instance takes it as its first parameter, and keeps it in a final field.
+import { lookUpVariable } from "../../src/model/names/meanings.js";
+import { qualifierOf } from "../../src/model/nesting/class-uses.js";
+import { type OuterUse, classesWithin, constructorsIn, invocationIn } from "../../src/model/nesting/outer-uses.js";
+import { fieldsOf, memberTypesOf } from "../../src/model/symbols/members.js";
+import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
+import { constantValueOfVariable } from "../../src/model/typing/constants.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf } from "../../src/syntax/walk.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import { type Code, replace, span } from "../../src/toolkit/edits.js";
+import { freshName, namesForType } from "../../src/toolkit/names.js";
+import { replaceKeepingComments } from "../inner-to-static/patch.js";
+import { declarationOf } from "../inner-to-static/run-time.js";
+import {
+  accessPrefixOf,
+  addMembers,
+  insertAfterInvocation,
+  insertFirst,
+  passToSuper,
+  prependArgument,
+  prependTo,
+} from "./constructors.js";
+import { passOwner, replaceByLambda } from "./creations.js";
+import { Reach, asStatement, lateInitializersOf, methodCalledTooEarly } from "./initializers.js";
+import type { Move } from "./move.js";
+import type { Obstacle } from "./reasons.js";
+import { prefixed, startOfSegment } from "./references.js";
+
+export type OwnerUse = Extract<OuterUse, { kind: "instance" | "creation" }>;
+
+interface Owner {
+  readonly move: Move;
+  readonly symbol: ClassSymbol;
+  readonly name: string;
+  readonly uses: readonly OwnerUse[];
+  /** The names whose edits are made here. */
+  readonly handled: Set<tree.Node>;
+}
+
+export function giveOwner(
+  move: Move,
+  symbol: ClassSymbol,
+  uses: readonly OwnerUse[],
+  handled: Set<tree.Node>,
+): Obstacle {
+  const declaration = declarationOf(symbol);
+  const distant = uses.find(({ holder }) => holder !== symbol.outer);
+  if (distant) return skip("distant-owner", { values: { name: distant.holder.simpleName }, at: distant.node });
+  if (symbol.mayHide("method", "equals")) return skip("generated-members");
+
+  const host = symbol.outer ?? symbol;
+  const hostName = host.thisType.outer ? undefined : move.spell(host, declaration.body);
+  if (hostName === undefined) return skip("unwritable-name", { values: { name: host.simpleName } });
+  const typeArguments = host.typeParameters.map(({ name }) => name).join(", ");
+
+  const owner = { move, symbol, uses, handled, name: nameForOwner(move, symbol, host) };
+  for (const use of uses) {
+    const obstacle = use.kind === "instance" ? redirectUse(owner, use) : redirectCreation(owner, use);
+    if (obstacle) return obstacle;
+  }
+  return (
+    declareOwner(owner, typeArguments ? `${hostName}<${typeArguments}>` : hostName) ??
+    passOwner(move, symbol, owner.name)
+  );
+}
+
+/** A name that nothing in the class declares, uses or inherits, so that it needs no `this.` anywhere. */
+function nameForOwner({ program }: Move, symbol: ClassSymbol, host: ClassSymbol): string {
+  const declaration = declarationOf(symbol);
+  const file = fileOf(declaration);
+  const classes = [symbol, ...classesWithin(program, declaration)];
+  const isTaken = (name: string): boolean =>
+    file.offsetsOf(name, declaration).length > 0 ||
+    [host, ...classes].some((each) => fieldsOf(each, name).found.length > 0);
+  const whole = namesForType(host.simpleName)
+    .filter((name) => name.length <= 16)
+    .slice(-1);
+  return freshName([...whole, "owner", "outer"], isTaken);
+}
+
+function redirectUse({ move, name, handled }: Owner, { node, holder }: OwnerUse & { kind: "instance" }): Obstacle {
+  if (node.kind === "Super") return skip("outer-super", { values: { name: holder.simpleName }, at: node });
+  const field = node.kind === "Name" ? lookUpVariable(move.program, node.name.text, node)?.symbol : undefined;
+  if (field && constantValueOfVariable(move.program, field) !== undefined)
+    return skip("instance-constant", { values: { name: field.name }, at: node });
+  for (const part of node.kind === "This" ? descendantsOf(node) : [node]) handled.add(part);
+  move.patch.add(node.kind === "This" ? replaceKeepingComments(node, name) : prefixed(node, `${name}.`));
+  return undefined;
+}
+
+function redirectCreation(
+  { move, symbol, name, handled }: Owner,
+  { node, inner, holder }: OwnerUse & { kind: "creation" },
+): Obstacle {
+  if (inner === symbol || node === symbol.declaration) return undefined;
+  if (node.kind === "TypeDeclaration") {
+    move.patch.add(...passToSuper(node, name, "qualifier"));
+    return undefined;
+  }
+  const type = node.kind === "ClassInstanceCreation" ? node.type : node.target;
+  const isNamed = type.kind === "ClassType" || type.kind === "Name" || type.kind === "FieldAccess";
+  if (!isNamed || !memberTypesOf(holder, inner.simpleName).found.includes(inner))
+    return skip("unwritable-name", { values: { name: inner.simpleName }, at: node });
+  // After `owner.new` stands a simple name (JLS 15.9).
+  const file = fileOf(node);
+  handled.add(type);
+  if (qualifierOf(type)) move.patch.add(replaceKeepingComments(span(file, type.start, startOfSegment(type))));
+  if (node.kind === "MethodReference")
+    return replaceByLambda(move, inner, node, `${name}.new `, [])
+      ? undefined
+      : skip("constructor-reference", { at: node });
+  move.patch.add(replace(span(file, node.newStart, node.newStart + "new".length), `${name}.new`));
+  return undefined;
+}
+
+/** Declares the parameter and the field, and sets the field before any code that may read it. */
+function declareOwner({ move, symbol, name, uses, handled }: Owner, type: string): Obstacle {
+  const { program, patch } = move;
+  const declaration = declarationOf(symbol);
+  const constructors = constructorsIn(declaration);
+  const roots = constructors.filter((each) => invocationIn(each)?.keyword.text !== "this");
+  const qualifiesSuper = uses.some(({ node }) => node === declaration);
+  const fieldUses = uses
+    .map(({ node }) => node)
+    .filter(
+      (node) => node !== declaration && !constructors.some(({ start, end }) => start <= node.start && node.end <= end),
+    );
+
+  const reach = new Reach(symbol, fieldUses);
+  const early = methodCalledTooEarly(program, symbol, reach);
+  // From Java 25 on, a field may be assigned before `super(...)` (JLS 8.8.7).
+  if (early !== undefined && program.sources.moduleOf(fileOf(declaration)).release < 25)
+    return skip("owner-too-late", { values: { name: early } });
+
+  const parameters = new Set(roots[0]?.parameters.map((parameter) => parameter.name.text));
+  const initializers: Code[] = [];
+  for (const part of lateInitializersOf(program, symbol, reach)) {
+    const statement = roots.length > 1 ? undefined : asStatement(move, symbol, part, parameters, handled);
+    if (statement === undefined) return skip("initializer-order", { at: part });
+    initializers.push(statement);
+  }
+
+  const assignment = fieldUses.length > 0 ? [`this.${name} = ${name};`] : [];
+  const [before, after] = early === undefined ? [[], [...assignment, ...initializers]] : [assignment, initializers];
+  const superCall = qualifiesSuper ? [`${name}.super();`] : early === undefined ? [] : ["super();"];
+  const statements = [...before, ...superCall, ...after];
+  for (const constructor of constructors) {
+    patch.add(
+      prependTo(constructor, constructor.parameterList, constructor.parameters.length === 0, `${type} ${name}`),
+    );
+    const call = invocationIn(constructor);
+    if (call?.keyword.text === "this") patch.add(prependArgument(call, name));
+    else if (!call) patch.add(...(statements.length > 0 ? [insertFirst(constructor, statements)] : []));
+    else {
+      if (before.length > 0) patch.add(insertFirst(constructor, before));
+      if (qualifiesSuper && !call.qualifier) patch.add(replace(span(fileOf(call), call.start), `${name}.`));
+      if (after.length > 0) patch.add(insertAfterInvocation(call, after));
+    }
+  }
+  const head = `${accessPrefixOf(declaration) && "public "}${symbol.simpleName}(${type} ${name})`;
+  const fields = assignment.map(() => `private final ${type} ${name};`);
+  patch.add(...addMembers(declaration, fields, constructors.length === 0 ? { head, statements } : undefined));
+  return undefined;
+}

@@ -1,0 +1,73 @@
+import type { Program } from "../../src/model/program.js";
+import type { MemberSymbol } from "../../src/model/symbols/symbol.js";
+import { disturbedByWidening, nameOfMember, ownerOf } from "../../src/model/symbols/widening.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import { removeModifier } from "../../src/toolkit/modifiers.js";
+import { remembered } from "../../src/model/memory.js";
+import type { Move } from "./move.js";
+import type { Obstacle } from "./reasons.js";
+
+/** Serialization looks for these by name, and heeds their access. */
+const SERIAL_MEMBERS = /^(readObject(NoData)?|writeObject|readResolve|writeReplace|serialPersistentFields)$/;
+
+const disturbedBy = remembered((program: Program, member: MemberSymbol) => disturbedByWidening(program, member));
+
+export function widenMembers({ program, widened, patch }: Move): Obstacle {
+  for (const [member, at] of widened) {
+    const values = { name: nameOfMember(member) };
+    const declaration = modifiedOf(member);
+    if (
+      !declaration ||
+      ownerOf(member).isInterface ||
+      SERIAL_MEMBERS.test(values.name) ||
+      needsToBePrivate(declaration)
+    )
+      return skip("cannot-widen", { values, at });
+    // Fields that are declared together lose their modifier together.
+    const declarators = declaration.kind === "FieldDeclaration" ? declaration.declarators : undefined;
+    for (const each of declarators?.flatMap(({ name }) => ownerOf(member).declaredFields(name.text)) ?? [member]) {
+      const disturbed = disturbedBy(program, each);
+      if (disturbed) return skip("widening-changes-meaning", { values, at: disturbed });
+    }
+    patch.add(...removeModifier(declaration, "private"));
+  }
+  return undefined;
+}
+
+/** Undefined for the field of a record's component. */
+function modifiedOf({ declaration }: MemberSymbol): (tree.Member & tree.Modified) | undefined {
+  const node = declaration?.kind === "VariableDeclarator" ? declaration.parent : declaration;
+  switch (node?.kind) {
+    case "FieldDeclaration":
+    case "MethodDeclaration":
+    case "ConstructorDeclaration":
+    case "TypeDeclaration":
+      return node;
+    default:
+      return undefined;
+  }
+}
+
+/** JLS 9.6.4.7, and the canonical constructor of a private record, which must be as accessible as the record (JLS 8.10.4). */
+function needsToBePrivate(declaration: tree.Member & tree.Modified): boolean {
+  const says = (keyword: string, { modifiers }: tree.Modified = declaration): boolean =>
+    modifiers.some((each) => each.keyword === keyword);
+  if (declaration.kind === "TypeDeclaration") return privateConstructorsOfRecord(declaration).length > 0;
+  const isSafeVarargs = declaration.annotations.some(({ type }) => type.name.text === "SafeVarargs");
+  return declaration.kind === "MethodDeclaration" && isSafeVarargs && !says("static") && !says("final");
+}
+
+/** Those that may be the canonical one. */
+export function privateConstructorsOfRecord({
+  form,
+  body,
+  components,
+}: tree.TypeDeclaration): tree.ConstructorDeclaration[] {
+  return (form === "record" ? body.members : []).filter(
+    (member): member is tree.ConstructorDeclaration =>
+      member.kind === "ConstructorDeclaration" &&
+      (member.isCompact || member.parameters.length === components.length) &&
+      member.modifiers.some(({ keyword }) => keyword === "private"),
+  );
+}
