@@ -6,7 +6,7 @@ import type { Config } from "../project/config/options.js";
 export const EXIT = { done: 0, changesFound: 1, error: 2, interrupted: 130 } as const;
 
 /** Values are as the user typed them, and are checked when they are laid over the config file. */
-export interface Flags extends Omit<RunOptions, "paths" | "cwd">, Config {
+export interface Flags extends Pick<RunOptions, "config" | "write" | "updateBaseline">, Config {
   readonly interactive?: boolean;
   readonly stdinFilepath?: string;
 }
