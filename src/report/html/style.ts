@@ -89,7 +89,7 @@ code i { font-style: normal; }
   body { padding: 12px; }
   h1 { font-size: 20px; }
   form { position: static; }
-  select { flex: 1; min-width: 0; }
+  select { flex: 1 1 45%; min-width: 0; }
   .tabs { width: 100%; }
   .diff, .frame { display: grid; grid-template-columns: minmax(max-content, 1fr); overflow-x: auto; font-size: 11.5px; }
   .run { grid-template-columns: 1fr; }
