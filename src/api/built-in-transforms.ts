@@ -20,6 +20,11 @@ export const BUILT_IN_TRANSFORMS: readonly BuiltInTransform[] = [
     load: async () => (await import("../../transforms/inner-to-static/index.js")).innerToStatic,
   },
   {
+    name: "double-brace-init",
+    isDefault: true,
+    load: async () => (await import("../../transforms/double-brace-init/index.js")).doubleBraceInit,
+  },
+  {
     name: "inner-to-top-level",
     isDefault: false,
     load: async () => (await import("../../transforms/inner-to-top-level/index.js")).innerToTopLevel,

@@ -10,7 +10,15 @@ export interface ClassFacts {
 }
 
 type PlainKey =
-  "binaryName" | "simpleName" | "access" | "outer" | "isSealed" | "recordComponents" | "annotations" | "retention";
+  | "binaryName"
+  | "simpleName"
+  | "access"
+  | "outer"
+  | "isSealed"
+  | "recordComponents"
+  | "annotations"
+  | "retention"
+  | "readsOwnClass";
 
 export interface ClassHeader extends Pick<CompiledClass, PlainKey> {
   readonly signature: string;

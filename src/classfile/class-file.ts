@@ -1,4 +1,4 @@
-// The class file format (JVMS 4). Code is never read.
+// The class file format (JVMS 4). Code is only searched for one call.
 import { Access, type CompiledClass } from "../declarations/compiled-class.js";
 import { asBuffer, ByteReader, DamageError } from "./bytes.js";
 import type { ClassFacts, MemberFacts } from "./class-facts.js";
@@ -11,6 +11,7 @@ const SUPER = 0x20;
 const BRIDGE = 0x40;
 const SYNTHETIC = 0x1000;
 const TRANSITIVE = 0x20;
+const [ALOAD_0, INVOKEVIRTUAL, INVOKESPECIAL, POP] = [0x2a, 0xb6, 0xb7, 0x57];
 const MAX_ANNOTATION_DEPTH = 256;
 
 type Attributes = ReadonlyMap<string, Buffer>;
@@ -76,6 +77,7 @@ export class ClassFile {
         recordComponents: this.listIn(this.attributes, "Record", (reader) => this.readComponent(reader)),
         annotations: [...annotations.keys()],
         retention: access & Access.annotation ? retentionOf(annotations) : undefined,
+        readsOwnClass: this.readsOwnClass(),
       },
       memberTypes: innerClasses.flatMap(({ outer, simpleName, access: flags }) =>
         outer === this.name && simpleName !== undefined && !(flags & SYNTHETIC) ? [simpleName] : [],
@@ -106,6 +108,24 @@ export class ClassFile {
       exports: exports.filter(({ targets }) => targets.length === 0).map((entry) => dotted(entry.name)),
       qualifiedExports: exports.filter(({ targets }) => targets.length > 0).map((entry) => dotted(entry.name)),
     };
+  }
+
+  /** A call whose result is dropped is an old javac's null check. */
+  private readsOwnClass(): boolean {
+    const calls = this.pool
+      .methodsNamed("getClass")
+      .flatMap((index) =>
+        [INVOKEVIRTUAL, INVOKESPECIAL].map((call) => Buffer.of(ALOAD_0, call, index >> 8, index & 0xff)),
+      );
+    const holds = (code: Buffer, call: Buffer): boolean => {
+      let at = code.indexOf(call);
+      while (at >= 0 && code[at + call.length] === POP) at = code.indexOf(call, at + 1);
+      return at >= 0;
+    };
+    return this.methods.some(({ access, attributes }) => {
+      const code = access & Access.static ? undefined : attributes.get("Code");
+      return code !== undefined && calls.some((call) => holds(code, call));
+    });
   }
 
   private fieldFacts({ name, access, descriptor, attributes }: RawMember): MemberFacts {

@@ -1,7 +1,20 @@
 import type { ConstantValue } from "../declarations/compiled-class.js";
 import { type ByteReader, DamageError } from "./bytes.js";
 
-const Tag = { utf8: 1, integer: 3, float: 4, long: 5, double: 6, class: 7, string: 8, module: 19, package: 20 };
+const Tag = {
+  utf8: 1,
+  integer: 3,
+  float: 4,
+  long: 5,
+  double: 6,
+  class: 7,
+  string: 8,
+  method: 10,
+  interfaceMethod: 11,
+  nameAndType: 12,
+  module: 19,
+  package: 20,
+};
 
 /** The size of an entry by its tag (JVMS 4.4). Zero where there is no such tag. */
 const SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
@@ -30,6 +43,16 @@ export class ConstantPool {
   /** Of a class, a module or a package, with slashes. */
   name(index: number): string {
     return this.text(this.entry(index, Tag.class, Tag.module, Tag.package).readUInt16BE());
+  }
+
+  /** The indexes of the references to methods of a name, which must be ASCII. */
+  methodsNamed(name: string): number[] {
+    return this.tags.flatMap((tag, index) => {
+      if (tag !== Tag.method && tag !== Tag.interfaceMethod) return [];
+      const nameAndType = this.entry(this.entry(index, tag).readUInt16BE(2), Tag.nameAndType);
+      const bytes = this.entry(nameAndType.readUInt16BE(), Tag.utf8);
+      return bytes.length === name.length && bytes.toString("latin1") === name ? [index] : [];
+    });
   }
 
   constant(index: number): ConstantValue {

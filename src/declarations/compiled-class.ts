@@ -86,6 +86,8 @@ export interface CompiledClass {
   readonly annotations: readonly string[];
   /** Undefined unless it is an annotation interface. */
   readonly retention: "source" | "class" | "runtime" | undefined;
+  /** Whether its code calls `getClass()` on `this`. The JDK index does not record that. */
+  readonly readsOwnClass?: boolean;
   /** All of them, or those of one name. Private ones too, since they hide what a supertype declares. */
   fields(name?: string): readonly CompiledField[];
   methods(name?: string): readonly CompiledMethod[];

@@ -1,3 +1,4 @@
+import { PREMISE } from "../print/edit.js";
 import { replacementsOf, type Proposal } from "./proposal.js";
 import { Territory, stakeOfClaim, type Stake } from "./territory.js";
 
@@ -15,7 +16,19 @@ export function selectCompatible(proposals: readonly Proposal[]): { accepted: Pr
     // What lies in a site that has to wait waits with it.
     for (const stake of isFree ? stakes : stakes.slice(0, 1)) territory.take(stake);
   }
-  return { accepted, deferred };
+  const changing = new Set(accepted.flatMap(({ sites }) => sites.map(({ file, node }) => placeKey(file.path, node))));
+  const losesPremise = ({ edits }: Proposal): boolean =>
+    edits.some(
+      (edit) => edit.kind === "claim" && edit.topic === PREMISE && changing.has(placeKey(edit.file.path, edit.range)),
+    );
+  return {
+    accepted: accepted.filter((proposal) => !losesPremise(proposal)),
+    deferred: [...deferred, ...accepted.filter(losesPremise)],
+  };
+}
+
+function placeKey(path: string, { start, end }: { start: number; end: number }): string {
+  return `${path}\0${start}\0${end}`;
 }
 
 function outermostFirst(proposals: readonly Proposal[]): Proposal[] {
@@ -43,7 +56,7 @@ function stakesOf({ sites, edits }: Proposal): Stake[] {
   const stakes: Stake[] = sites.map(({ file, node }) => ({ key: file.path, start: node.start, end: node.end }));
   for (const edit of edits) {
     if (edit.kind === "create-file") stakes.push({ key: `new\0${edit.path.toLowerCase()}`, start: 0, end: 1 });
-    if (edit.kind === "claim") stakes.push(stakeOfClaim(edit));
+    if (edit.kind === "claim" && edit.topic !== PREMISE) stakes.push(stakeOfClaim(edit));
     if (edit.kind !== "replace") continue;
     const { path } = edit.file;
     const { start, end } = edit.range;

@@ -77,4 +77,7 @@ export interface Claim {
   readonly topic: string;
 }
 
+/** The topic of claims that never collide with each other, but give way to a change of the site that they cover. */
+export const PREMISE = "premise";
+
 export type Edit = Replacement | ImportAddition | FileCreation | Claim;

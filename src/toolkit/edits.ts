@@ -1,9 +1,11 @@
+import { PREMISE } from "../print/edit.js";
 import { fileOf } from "../syntax/files.js";
 import type {
   Claim,
   Code,
   CollapsibleLambda,
   Composed,
+  Edit,
   FileCreation,
   ImportAddition,
   Moved,
@@ -64,4 +66,16 @@ export function createFile(path: string, like: SourceFile, code: Code): FileCrea
 
 export function claim(place: Place, topic: string): Claim {
   return { kind: "claim", ...locate(place), topic };
+}
+
+/** Two changes of one pass must not import one simple name from two packages. */
+export function importEdits(name: string, at: Node): Edit[] {
+  const file = fileOf(at);
+  const claims = name.startsWith("java.") ? [] : [claim(span(file, 0), `import:${name.split(".").at(-1) ?? ""}`)];
+  return [addImport(file, name), ...claims];
+}
+
+/** The change waits for a pass in which no other change has this node as its site. */
+export function reliesOn(site: Node): Claim {
+  return claim(site, PREMISE);
 }

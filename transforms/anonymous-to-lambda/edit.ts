@@ -2,6 +2,7 @@ import { fileOf } from "../../src/syntax/files.js";
 import { tokensOf } from "../../src/syntax/tokens.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { enclosing } from "../../src/syntax/walk.js";
+import { textWithoutComments } from "../../src/toolkit/comments.js";
 import {
   type Code,
   type Edit,
@@ -15,11 +16,10 @@ import {
   span,
 } from "../../src/toolkit/edits.js";
 import { indentationOf, insertLinesBefore, isOnOneLine, startsLine } from "../../src/toolkit/lines.js";
+import type { Rename } from "../../src/toolkit/renames.js";
 import type { AnnotationPlan } from "./annotations.js";
 import type { Form } from "./form.js";
-import type { Rename } from "./renames.js";
 import type { Site } from "./site.js";
-import { textWithoutComments } from "./text.js";
 
 export interface LambdaPlan {
   readonly site: Site;
@@ -46,6 +46,7 @@ export function editsFor(plan: LambdaPlan): Edit[] {
     ...(type?.as === "declared" ? declareType(site, type.text) : []),
     ...[...(type?.imports ?? []), ...(reference?.imports ?? [])].map((name) => addImport(file, name)),
     ...(suppression ? [moveSuppression(suppression), claim(suppression.holder, "SuppressWarnings")] : []),
+    ...plan.renames.map(({ name }) => claim(creation, `name:${name}`)),
     claim(span(file, startOfClaim(form.extent, creation), form.extent.end), "inference"),
   ];
 }

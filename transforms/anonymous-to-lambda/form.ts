@@ -1,22 +1,22 @@
+import { signatureOf } from "../../src/model/inference/invocation-type.js";
 import { assumedTypes } from "../../src/model/names/type-names.js";
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
 import { describeType } from "../../src/model/types/describe.js";
+import { isCall } from "../../src/model/typing/calls.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
-import { isSignaturePolymorphic } from "../../src/model/typing/expressions.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
+import { isSignaturePolymorphic } from "../../src/model/typing/expressions.js";
 import { isStatementExpression } from "../../src/model/typing/poly.js";
 import { passesValueTo, targetOf } from "../../src/model/typing/targets.js";
-import { isCall } from "../../src/model/typing/calls.js";
-import { signatureOf } from "../../src/model/inference/invocation-type.js";
-import { inferenceRootOf } from "../../src/model/what-if/extent.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
+import { inferenceRootOf } from "../../src/model/what-if/extent.js";
 import type * as tree from "../../src/syntax/tree.js";
+import { textWithoutComments } from "../../src/toolkit/comments.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import type { Skip } from "../../src/toolkit/transform.js";
 import { type Reference, referenceFor } from "./method-reference.js";
 import type { Reason } from "./reasons.js";
 import { type Site, soleExpressionOf } from "./site.js";
-import { textWithoutComments } from "./text.js";
 import { type Trial, hasPlainSignature, tryInPlace } from "./trial.js";
 
 export interface Form {

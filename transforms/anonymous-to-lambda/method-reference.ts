@@ -3,9 +3,11 @@ import { localSymbolOf, meaningOf, qualifierMeaning } from "../../src/model/name
 import { assumedTypes, lookUpType } from "../../src/model/names/type-names.js";
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
 import { isAccessible } from "../../src/model/symbols/access.js";
+import { functionTypeOf } from "../../src/model/symbols/functional.js";
 import { isSameMethod } from "../../src/model/symbols/members.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { erasure } from "../../src/model/types/substitution.js";
+import { isSameButForCaptures } from "../../src/model/types/subtyping.js";
 import { type Type, classType, isRaw } from "../../src/model/types/type.js";
 import { methodsOfSite, resolveCall, siteOf } from "../../src/model/typing/candidates.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
@@ -13,12 +15,10 @@ import { isSignaturePolymorphic, typeOf } from "../../src/model/typing/expressio
 import { referredBy } from "../../src/model/typing/method-references.js";
 import { type Resolution, fitsArity } from "../../src/model/typing/overloads.js";
 import { interfaceOf } from "../../src/model/typing/targets.js";
-import { functionTypeOf } from "../../src/model/symbols/functional.js";
-import { isSameButForCaptures } from "../../src/model/types/subtyping.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
+import { textWithoutComments } from "../../src/toolkit/comments.js";
 import { type Site, soleExpressionOf } from "./site.js";
-import { textWithoutComments } from "./text.js";
 
 export interface Reference extends WrittenType {
   readonly node: tree.MethodReference;

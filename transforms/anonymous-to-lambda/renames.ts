@@ -1,22 +1,16 @@
-import { targetOfJump } from "../../src/model/flow/completion.js";
+import { labelsAround, placesOfLabel } from "../../src/model/names/labels.js";
 import { localSymbolOf } from "../../src/model/names/meanings.js";
 import { localsInScope } from "../../src/model/names/scopes.js";
 import { usesOfLocal } from "../../src/model/names/uses.js";
 import { memberOf } from "../../src/model/runtime/class-initialization.js";
-import type { LocalDeclaration } from "../../src/model/symbols/symbol.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { descendantsOf, enclosing, isWithin } from "../../src/syntax/walk.js";
+import { descendantsOf } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
-import { camelCase, freshName, namesForType } from "../../src/toolkit/names.js";
+import { camelCase, freshName } from "../../src/toolkit/names.js";
+import { type Rename, otherNamesFor } from "../../src/toolkit/renames.js";
 import type { Skip } from "../../src/toolkit/transform.js";
 import type { Reason } from "./reasons.js";
 import type { Site } from "./site.js";
-
-export interface Rename {
-  /** The declaration and each use. */
-  readonly places: readonly tree.Identifier[];
-  readonly name: string;
-}
 
 export interface RenamePlan {
   readonly kind: "plan";
@@ -61,55 +55,8 @@ export function planRenames(site: Site): RenamePlan | Skip<Reason> {
     const uses = usesOfLocal(program, localSymbolOf(program, node));
     rename(
       [node.name, ...uses.map(({ name }) => name)],
-      isUnderscore ? [uses.length === 0 ? "ignored" : "value"] : candidatesFor(node),
+      isUnderscore ? [uses.length === 0 ? "ignored" : "value"] : otherNamesFor(node),
     );
   }
   return { kind: "plan", renames };
-}
-
-function labelsAround(node: tree.Node): Set<string> {
-  const labels = new Set<string>();
-  for (
-    let around = enclosing(node, "LabeledStatement", "ClassBody");
-    around?.kind === "LabeledStatement";
-    around = enclosing(around, "LabeledStatement", "ClassBody")
-  ) {
-    labels.add(around.label.text);
-  }
-  return labels;
-}
-
-function placesOfLabel(statement: tree.LabeledStatement): tree.Identifier[] {
-  const jumps = [...descendantsOf(statement)].filter(
-    (node) => node.kind === "BreakStatement" || node.kind === "ContinueStatement",
-  );
-  const isOwn = (jump: (typeof jumps)[number]): boolean => {
-    const target = targetOfJump(jump);
-    return (
-      jump.label?.text === statement.label.text &&
-      target !== undefined &&
-      isWithin(target, statement) &&
-      enclosing(jump, "ClassBody") === enclosing(statement, "ClassBody")
-    );
-  };
-  return [statement.label, ...jumps.filter(isOwn).flatMap(({ label }) => label ?? [])];
-}
-
-/** Types whose names say nothing about a value. */
-const VAGUE_TYPES = /^(Object|String|Integer|Long|Short|Byte|Double|Float|Boolean|Character|Void|[A-Z]\d?)$/;
-
-/** An abbreviation grows into its type's name (`e` into `event`), a counter takes the next letter, and a word gets a prefix. */
-function candidatesFor(declaration: LocalDeclaration): string[] {
-  const name = declaration.name.text;
-  const { type } =
-    declaration.kind === "VariableDeclarator" ? (declaration.parent as tree.LocalVariableDeclaration) : declaration;
-  const typeName = type?.kind === "ClassType" ? type.name.text : "Object";
-  const siblings = declaration.parent?.kind === "MethodDeclaration" ? declaration.parent.parameters : [];
-  const isOneOfSeveral =
-    siblings.filter((each) => each.type?.kind === "ClassType" && each.type.name.text === typeName).length > 1;
-  const fromType = VAGUE_TYPES.test(typeName) || isOneOfSeveral ? [] : namesForType(typeName);
-  const counters = name === "i" || name === "j" ? ["j", "k"].filter((letter) => letter > name) : [];
-  const numbered = /\d$/.test(name) ? [] : [`${name}2`];
-  if (name.length <= 3) return [...counters, ...fromType, ...numbered, name];
-  return [`inner${name.charAt(0).toUpperCase()}${name.slice(1)}`, ...fromType, name];
 }

@@ -8,9 +8,12 @@ import {
 } from "../../src/model/runtime/class-initialization.js";
 import { type Effect, REFLECTED_INTERFACES } from "../../src/model/runtime/known-apis.js";
 import { followObject } from "../../src/model/runtime/object-flow.js";
-import { isSerializable, serializedClassRenumberedBy } from "../../src/model/runtime/serialization.js";
+import {
+  isSerializable,
+  isSerializableLambda,
+  serializedClassRenumberedBy,
+} from "../../src/model/runtime/serialization.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
-import { interfaceOf } from "../../src/model/typing/targets.js";
 import { attempt } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
@@ -80,11 +83,8 @@ function mayBeShared({ program, creation, body }: Site): boolean {
 export function findSerializedForm({ program, creation, implemented, body }: Site): Obstacle {
   const unlock = ["serialization"] as const;
   if (isSerializable(implemented)) return skip("serializable", { values: { type: implemented.simpleName }, unlock });
-  // A serialized lambda holds the name of the class that its code is in.
-  const isSerializedLambda = (node: tree.Node): boolean =>
-    (node.kind === "Lambda" || node.kind === "MethodReference") &&
-    ((node.parent?.kind === "Cast" && node.parent.type.kind === "IntersectionType") ||
-      attempt(() => isSerializable(interfaceOf(program, node).symbol)) === true);
-  const renamed = serializedClassRenumberedBy(program, creation) ?? [...descendantsOf(body)].find(isSerializedLambda);
+  const renamed =
+    serializedClassRenumberedBy(program, creation) ??
+    [...descendantsOf(body)].find((node) => isSerializableLambda(program, node));
   return renamed && skip("renumbers-serializable", { at: renamed, unlock });
 }

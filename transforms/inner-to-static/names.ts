@@ -1,20 +1,21 @@
+import { Access } from "../../src/declarations/compiled-class.js";
 import { fileScopeAt } from "../../src/model/names/imports.js";
-import { classNamedBy } from "../../src/model/names/type-names.js";
+import { classNamedBy, lookUpType } from "../../src/model/names/type-names.js";
 import { filesThatMayUse } from "../../src/model/names/uses.js";
 import { writeType } from "../../src/model/names/write-type.js";
 import { namesOfClass, namingsIn, qualifierOf } from "../../src/model/nesting/class-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { memberTypesOf } from "../../src/model/symbols/members.js";
-import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { classBoundsOf } from "../../src/model/types/supertypes.js";
 import { classType } from "../../src/model/types/type.js";
 import { typeOf } from "../../src/model/typing/expressions.js";
-import { classBoundsOf } from "../../src/model/types/supertypes.js";
-import { lookUpType } from "../../src/model/names/type-names.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
+import { replaceKeepingComments } from "../../src/toolkit/comments.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { replace, span } from "../../src/toolkit/edits.js";
-import { type Patch, replaceKeepingComments } from "./patch.js";
+import type { Patch } from "./patch.js";
 import type { Obstacle } from "./reasons.js";
 
 /** Makes each name of the class fit a static class: `Outer<T>.Inner` is then an error (JLS 4.5). */

@@ -11,10 +11,11 @@ import { createdClassOf } from "../../src/model/typing/creations.js";
 import { withoutParentheses } from "../../src/model/typing/poly.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
+import { commentsOf } from "../../src/toolkit/comments.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { type Code, type Place, moved, replace, span } from "../../src/toolkit/edits.js";
 import { insertLinesAfter, insertLinesBefore, startsLine, withLeadingComments } from "../../src/toolkit/lines.js";
-import { type Patch, commentsOf } from "./patch.js";
+import type { Patch } from "./patch.js";
 import type { Obstacle, SharedReason } from "./reasons.js";
 
 export type Qualified = tree.ClassInstanceCreation | tree.ConstructorInvocation;

@@ -50,13 +50,7 @@ const initializationOf = remembered((program, symbol: ClassSymbol): Initializati
   for (const member of members) {
     for (const node of descendantsOf(member, ({ kind }) => kind !== "ClassBody")) {
       if (!isCall(node)) continue;
-      if (
-        node.kind === "MethodInvocation" &&
-        fileOf(node) === home &&
-        FORKING_METHODS.test(node.name.text) &&
-        isForking(program, node)
-      )
-        fork ??= node;
+      if (node.kind === "MethodInvocation" && fileOf(node) === home && isFork(program, node)) fork ??= node;
       const resolution = attempt(() => resolveCall(program, node));
       if (isUnknown(resolution)) continue;
       const { method } = resolution;
@@ -76,7 +70,9 @@ const initializationOf = remembered((program, symbol: ClassSymbol): Initializati
   return { members, fork };
 });
 
-function isForking(program: Program, call: tree.MethodInvocation): boolean {
+/** Whether a call looks as if it put other threads to work. */
+export function isFork(program: Program, call: tree.MethodInvocation): boolean {
+  if (!FORKING_METHODS.test(call.name.text)) return false;
   const resolution = attempt(() => resolveCall(program, call));
   if (isUnknown(resolution) || call.name.text.startsWith("parallel")) return true;
   const { classes } = resolution.method.owner.ancestry;

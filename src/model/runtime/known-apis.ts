@@ -248,3 +248,29 @@ export const REFLECTED_INTERFACES: ReadonlyMap<string, string> = new Map([
   ["org.jdbi.v3.core.mapper.ColumnMapper", "Jdbi"],
   ["com.amazonaws.services.lambda.runtime.RequestHandler", "the AWS Lambda runtime"],
 ]);
+
+/** Classes whose framework needs a subclass, or reads the code of its initializer, with what such an object is. */
+export const SUBCLASS_IDIOMS: ReadonlyMap<string, string> = new Map([
+  ["mockit.Invocations", "a JMockit recording"],
+  ["mockit.Expectations", "a JMockit recording"],
+  ["mockit.Verifications", "a JMockit verification"],
+  ["mockit.MockUp", "a JMockit fake"],
+  ["org.jmock.Expectations", "a jMock recording"],
+  ["org.jmock.AbstractExpectations", "a jMock recording"],
+  ["akka.testkit.JavaTestKit", "an Akka test"],
+  ["akka.testkit.javadsl.TestKit", "an Akka test"],
+  ["org.apache.pekko.testkit.javadsl.TestKit", "a Pekko test"],
+]);
+
+/** Classes of the JDK that take their configuration from the name of the object's class. */
+export const JDK_CLASSES_THAT_READ_THEIR_CLASS: readonly string[] = ["java.util.logging.Handler"];
+
+/** Classes of the JDK whose `equals` compares the classes of the two objects. */
+export const JDK_CLASSES_THAT_COMPARE_CLASSES: readonly string[] = [
+  "java.text.Format",
+  "java.text.Collator",
+  "java.text.DateFormatSymbols",
+  "java.text.DecimalFormatSymbols",
+  "java.security.Permission",
+  "java.awt.image.ColorModel",
+];

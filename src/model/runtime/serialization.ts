@@ -6,6 +6,7 @@ import type { Program } from "../program.js";
 import { classSymbolOf } from "../symbols/source-class.js";
 import type { ClassSymbol } from "../symbols/symbol.js";
 import { inheritsFrom } from "../types/supertypes.js";
+import { interfaceOf } from "../typing/targets.js";
 import { attempt } from "../unknown.js";
 import { isRenamedByRemoving } from "./binary-names.js";
 import { followObject } from "./object-flow.js";
@@ -56,4 +57,11 @@ const serializedClassesIn = remembered(
 /** A class whose name is part of stored data, and that would get another number if this anonymous class went. */
 export function serializedClassRenumberedBy(program: Program, site: tree.ClassInstanceCreation): tree.Node | undefined {
   return serializedClassesIn(program, fileOf(site)).find((other) => isRenamedByRemoving(site, other));
+}
+
+/** The serialized form of such a lambda or method reference holds the name of the class that its code is in. */
+export function isSerializableLambda(program: Program, node: tree.Node): boolean {
+  if (node.kind !== "Lambda" && node.kind !== "MethodReference") return false;
+  if (node.parent?.kind === "Cast" && node.parent.type.kind === "IntersectionType") return true;
+  return attempt(() => isSerializable(interfaceOf(program, node).symbol)) === true;
 }

@@ -68,6 +68,10 @@ export class LibraryClass extends ClassSymbol {
     return this.compiled.annotations;
   }
 
+  get readsOwnClass(): boolean {
+    return this.compiled.readsOwnClass ?? false;
+  }
+
   get retention(): CompiledClass["retention"] {
     return this.compiled.retention;
   }

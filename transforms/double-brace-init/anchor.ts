@@ -1,0 +1,100 @@
+// The place before which the set-up can run as statements.
+import { writeTo } from "../../src/model/flow/effectively-final.js";
+import { evaluatedBefore, isUnaffected } from "../../src/model/flow/evaluation-order.js";
+import { isCollectionLiteral, runsOnlyJdkCode } from "../../src/model/flow/plain-data.js";
+import { remembered } from "../../src/model/memory.js";
+import { localMeantBy } from "../../src/model/names/variable-names.js";
+import type { Program } from "../../src/model/program.js";
+import { functionTypeOf } from "../../src/model/symbols/functional.js";
+import { PRIMITIVES } from "../../src/model/types/type.js";
+import { interfaceOf } from "../../src/model/typing/targets.js";
+import { attempt } from "../../src/model/unknown.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf, isWithin } from "../../src/syntax/walk.js";
+import type { Site } from "./site.js";
+
+export interface Anchor {
+  /** The statement that holds the site, with its labels, or the expression that is a lambda's body. */
+  readonly node: tree.Statement | tree.Expression;
+  /** `block` if statements can stand beside it. The others need braces, and the last two that keyword too. */
+  readonly form: "block" | "statement" | "expression" | "return" | "yield";
+  /** Where a local that is declared before it is in scope. */
+  readonly scope: tree.Range;
+  /** What is evaluated between its start and the site. */
+  readonly earlier: readonly tree.Node[];
+}
+
+/** Each site that is hoisted out of one statement takes a pass, and a long row of them reads better as methods. */
+const MAX_SITES_OF_STATEMENT = 8;
+
+/** Undefined unless the site is evaluated exactly once whenever some statement or lambda body is. */
+export function anchorOf({ program, creation }: Site): Anchor | undefined {
+  let earlier: readonly tree.Node[] = [];
+  let node: tree.Node = creation;
+  while (!isStatement(node) && node.parent?.kind !== "Lambda") {
+    const parent: tree.Node | undefined = node.parent;
+    const before: tree.Node[] | undefined = parent && evaluatedBefore(program, parent, node);
+    if (!before) return undefined;
+    [earlier, node] = [[...before, ...earlier], parent];
+    if (isStatement(node) && countSites(program, node) > MAX_SITES_OF_STATEMENT) return undefined;
+  }
+  while (node.parent?.kind === "LabeledStatement") node = node.parent;
+  const form = formOf(program, node);
+  if (!form) return undefined;
+  const around = node.parent?.kind === "SwitchCase" ? node.parent.parent : node.parent;
+  const end = form === "block" && around ? around.end : node.end;
+  return { node: node as Anchor["node"], form, scope: { start: node.start, end }, earlier };
+}
+
+function isStatement({ kind }: tree.Node): boolean {
+  return kind.endsWith("Statement") || kind === "LocalVariableDeclaration";
+}
+
+const countSites = remembered((_program, statement: tree.Node): number => {
+  const isEntered = (node: tree.Node): boolean =>
+    node.kind !== "ClassBody" && node.kind !== "Block" && node.kind !== "SwitchCase";
+  return [...descendantsOf(statement, isEntered)].filter(({ kind }) => kind === "ClassBody").length;
+});
+
+function formOf(program: Program, node: tree.Node): Anchor["form"] | undefined {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case "Block":
+      return "block";
+    case "SwitchCase":
+      if (!parent.isRule) return "block";
+      return parent.parent?.kind === "SwitchExpression" && node.kind === "ExpressionStatement" ? "yield" : "statement";
+    case "Lambda":
+      if (countSites(program, node) > MAX_SITES_OF_STATEMENT) return undefined;
+      return functionTypeOf(interfaceOf(program, parent)).returnType === PRIMITIVES.void ? "expression" : "return";
+    case "IfStatement":
+      // Braces would push the rest of a chain of `else if` one level in.
+      return node.kind === "IfStatement" ? undefined : "statement";
+    case "WhileStatement":
+    case "DoStatement":
+    case "ForStatement":
+    case "EnhancedForStatement":
+      return parent.body === node ? "statement" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Whether building the object first, and only then evaluating what comes before it, does the same (JLS 15.7). */
+export function mayRunFirst({ program, creation }: Site, { node: anchor, earlier }: Anchor): boolean {
+  const inside = [...descendantsOf(creation)];
+  const locals = inside.flatMap((node) => {
+    const local = node.kind === "Name" ? localMeantBy(program, node) : undefined;
+    return local && !isWithin(local.declaration, creation) ? [{ local, isWritten: writeTo(node) !== undefined }] : [];
+  });
+  if (locals.some(({ local }) => isWithin(local.declaration, anchor))) return false;
+  const before = earlier.flatMap((node) => [...descendantsOf(node)]).filter((node) => node.kind === "Name");
+  const isShared = (use: tree.Name): boolean =>
+    locals.some(({ local, isWritten }) => local.name === use.name.text && (isWritten || writeTo(use)));
+  if (before.some(isShared)) return false;
+
+  const areUnaffected = (sparesFields: boolean): boolean =>
+    attempt(() => earlier.every((node) => isUnaffected(program, node, sparesFields))) === true;
+  if (areUnaffected(false) || (areUnaffected(true) && runsOnlyJdkCode(program, creation))) return true;
+  return attempt(() => isCollectionLiteral(program, creation)) === true;
+}

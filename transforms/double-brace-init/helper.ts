@@ -1,0 +1,81 @@
+import { mentionsVariable } from "../../src/model/names/variable-names.js";
+import { methodsOf } from "../../src/model/symbols/members.js";
+import { describeType } from "../../src/model/types/describe.js";
+import { createdTypeOf } from "../../src/model/typing/creations.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import { claim, span } from "../../src/toolkit/edits.js";
+import { camelCase, freshName } from "../../src/toolkit/names.js";
+import type { Context, Skip } from "../../src/toolkit/transform.js";
+import { type Host, hostsFor } from "./host.js";
+import { type Locals, planLocals } from "./locals.js";
+import { freshNameIn, namesForObject } from "./names.js";
+import type { Reason } from "./reasons.js";
+import { type SetUp, isHiddenByField } from "./set-up.js";
+import { type HelperSignature, noPlace, signatureFor } from "./signature.js";
+import type { Site } from "./site.js";
+import { type NewVariable, declareAs } from "./variable.js";
+
+/** A private method builds the object, and is called just where the site stood. */
+export interface Helper {
+  readonly kind: "helper";
+  readonly setUp: SetUp;
+  readonly host: Host;
+  readonly name: string;
+  readonly variable: NewVariable;
+  readonly locals: Locals;
+  readonly signature: HelperSignature;
+}
+
+export function planHelper(setUp: SetUp, context: Context): Helper | Skip<Reason> {
+  const plans = hostsFor(setUp).map((host) => () => planIn(setUp, host, context));
+  let refusal: Skip<Reason> | undefined;
+  for (const tryPlan of plans) {
+    const plan = tryPlan();
+    if (plan.kind === "helper") return plan;
+    refusal ??= plan;
+  }
+  const outer = setUp.anonymous.outer;
+  return (
+    refusal ??
+    noPlace(outer?.isInterface ? "this interface cannot have a private one" : "this class cannot have a static one")
+  );
+}
+
+function planIn(setUp: SetUp, host: Host, context: Context): Helper | Skip<Reason> {
+  const { program, creation, member, created } = setUp;
+  const candidates = namesForObject(setUp);
+  const isTaken = (name: string): boolean =>
+    mentionsVariable(program, member, name, creation) || isHiddenByField(setUp, name);
+  const variable = declareAs(setUp, freshName(candidates, isTaken));
+  if (!variable) return skip("unwritable-type", { values: { type: describeType(createdTypeOf(program, creation)) } });
+
+  const signature = signatureFor(setUp, host, variable);
+  if (signature.kind === "skip") return signature;
+  const names = new Set([variable.name, ...signature.parameters.map(({ name }) => name)]);
+  const locals = planLocals(setUp, { rest: undefined, isDeclared: (name) => names.has(name) }, context);
+  if (!locals) return noPlace(`two of the blocks of this ${created.simpleName} declare one class name`);
+  return {
+    kind: "helper",
+    setUp,
+    host,
+    name: nameOfMethod(setUp, host, candidates, context),
+    variable,
+    locals,
+    signature,
+  };
+}
+
+/** A name that the file lacks hides no method that it calls. One that the class inherits could be overridden by accident. */
+function nameOfMethod({ program, file }: Site, host: Host, candidates: readonly string[], context: Context): string {
+  const isTaken = (name: string): boolean =>
+    context.isClaimed(claim(span(file, 0), `method:${name}`)) ||
+    file.offsetsOf(name).length > 0 ||
+    [host.symbol, ...host.passed].some((symbol) => methodsOf(symbol, name).found.length > 0);
+  const own =
+    host.member.kind === "MethodDeclaration"
+      ? [camelCase(host.member.name.text.replace(/^(test|should|get|create)(?=\p{Lu})/u, ""), candidates[0] ?? "")]
+      : [];
+  const nouns = candidates.filter((name) => !/^(new|other)\p{Lu}/u.test(name));
+  const names = [...nouns, ...own].map((noun) => camelCase("create", noun));
+  return freshNameIn(program, file.unit, [...names, camelCase("build", candidates[0] ?? "object")], isTaken);
+}

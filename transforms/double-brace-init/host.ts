@@ -1,0 +1,81 @@
+// The class that takes the method which builds the object.
+import { Access } from "../../src/declarations/compiled-class.js";
+import { needsInstance, usesOfClassScope } from "../../src/model/names/class-scope.js";
+import { classesAround, hasEnclosingInstance, invocationIn } from "../../src/model/nesting/outer-uses.js";
+import { memberOf } from "../../src/model/runtime/class-initialization.js";
+import { isStaticMember } from "../../src/model/runtime/construction.js";
+import { type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { isParameterized } from "../../src/model/types/type.js";
+import { attempt } from "../../src/model/unknown.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf } from "../../src/syntax/walk.js";
+import type { Site } from "./site.js";
+
+export interface Host {
+  readonly symbol: ClassSymbol;
+  /** Its member that holds the site. */
+  readonly member: tree.Member;
+  /** The classes between it and the site. */
+  readonly passed: readonly ClassSymbol[];
+  readonly isStatic: boolean;
+}
+
+/**
+ * The classes that could take it, best first: a named class before an anonymous one. It leaves a class only where
+ * the site needs nothing of it.
+ */
+export function hostsFor(site: Site): Host[] {
+  const { program, creation, anonymous } = site;
+  const hosts: Host[] = [];
+  const passed: ClassSymbol[] = [];
+  let member: tree.Member | undefined = site.member;
+  for (let symbol = anonymous.outer; symbol?.declaration && member; symbol = symbol.outer) {
+    const isStatic = staticnessIn(site, symbol, member);
+    if (isStatic !== undefined) hosts.push({ symbol, member, passed: [...passed], isStatic });
+    if (isStatic !== undefined && symbol.nesting !== "anonymous") break;
+    const current = symbol;
+    const mayLeave = symbol.nesting === "anonymous" || hasEnclosingInstance(symbol) || symbol.nesting === "local";
+    if (
+      !mayLeave ||
+      attempt(() => usesOfClassScope(program, current, creation).length) !== 0 ||
+      symbol.ancestry.missing
+    )
+      break;
+    passed.push(symbol);
+    member =
+      symbol.declaration.parent?.kind === "ClassBody"
+        ? (symbol.declaration as tree.Member)
+        : memberOf(symbol.declaration);
+  }
+  const isAnonymous = ({ symbol }: Host): boolean => symbol.nesting === "anonymous";
+  return [...hosts.filter((host) => !isAnonymous(host)), ...hosts.filter(isAnonymous)];
+}
+
+/** Whether the method is static in that class. Undefined if it can be neither. */
+function staticnessIn(site: Site, symbol: ClassSymbol, member: tree.Member): boolean | undefined {
+  const { creation, release } = site;
+  // Private methods came to interfaces in Java 9, and never to annotations (JLS 9.4, 9.6.1).
+  if (symbol.isInterface && (release < 9 || has(symbol, Access.annotation))) return undefined;
+  if (isStaticMember(member)) return true;
+  // JLS 8.1.3. In a local class, a static method could not reach the locals around it.
+  const isNamed = [symbol, ...classesAround(symbol)].every(
+    ({ nesting }) => nesting === "top-level" || nesting === "member",
+  );
+  const mayBeStatic = isNamed && (release >= 16 || !symbol.isInnerMember);
+  const invocation = member.kind === "ConstructorDeclaration" ? invocationIn(member) : undefined;
+  const isBeforeSuper = invocation !== undefined && creation.start < invocation.end;
+  if (isBeforeSuper) return mayBeStatic && (!symbol.isInnerMember || needsNoInstance(site, symbol)) ? true : undefined;
+  return mayBeStatic && needsNoInstance(site, symbol) && !holdsClassOrTypeVariable(site, symbol);
+}
+
+function needsNoInstance({ program, creation }: Site, symbol: ClassSymbol): boolean {
+  const isFree = (around: ClassSymbol): boolean => !usesOfClassScope(program, around, creation).some(needsInstance);
+  return attempt(() => [symbol, ...classesAround(symbol)].every(isFree)) === true;
+}
+
+/** A class would lose its enclosing instance in a static method, and a class's type parameter its meaning. */
+function holdsClassOrTypeVariable({ classBody, creation }: Site, symbol: ClassSymbol): boolean {
+  const isRealClass = (node: tree.Node): boolean =>
+    node.kind === "ClassBody" && node !== classBody && !node.members.every(({ kind }) => kind === "Initializer");
+  return isParameterized(symbol.thisType) || [...descendantsOf(creation)].some(isRealClass);
+}

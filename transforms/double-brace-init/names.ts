@@ -1,0 +1,131 @@
+// Names for the object, best first.
+import { isJdkCollection } from "../../src/model/flow/plain-data.js";
+import { createMemory } from "../../src/model/memory.js";
+import type { Program } from "../../src/model/program.js";
+import { type Call, argumentIndexOf, isCall } from "../../src/model/typing/calls.js";
+import { resolveCall } from "../../src/model/typing/candidates.js";
+import { passesValueTo, returnedBy } from "../../src/model/typing/targets.js";
+import { attempt, isUnknown } from "../../src/model/unknown.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf } from "../../src/syntax/walk.js";
+import { camelCase, isUsableName, namesForType, pluralOf, wordsOf } from "../../src/toolkit/names.js";
+import { VAGUE_TYPES } from "../../src/toolkit/renames.js";
+import type { Site } from "./site.js";
+
+const VAGUE_NAME = /^(.|(arg|obj|object|param|val|value|other|item|element|get|create|new|main|run|call|apply)\d*)$/;
+const MAX_WORDS = 4;
+
+export function namesForObject(site: Site): string[] {
+  const { creation, created } = site;
+  const fromPlace = namesFromPlace(site, creation).filter((name) => !VAGUE_NAME.test(name));
+  const fromType = namesFromType(site);
+  const [noun = "object"] = fromType;
+  const isBuilder =
+    creation.parent?.kind === "MethodInvocation" && /^(toString|build)$/.test(creation.parent.name.text);
+  const qualified = [...fromPlace, ...wordsFromContents(site)].map((name) => withNoun(name, noun));
+  const builder = isBuilder && !/Builder$/.test(created.simpleName) ? [camelCase(noun, "builder")] : [];
+  const fallbacks = ["new", "other"].map((word) => camelCase(word, fromPlace[0] ?? noun));
+  return [...fromPlace, ...fromType.slice(0, 1), ...builder, ...qualified, ...fromType.slice(1), ...fallbacks].filter(
+    isUsableName,
+  );
+}
+
+/** `HashMap` gives `map` first, but `ResultMapping` gives `resultMapping`: outside the JDK every word tells. */
+function namesFromType({ created, creation }: Site): string[] {
+  const names = namesForType(created.simpleName);
+  if (!created.key.startsWith("java")) return names.toReversed();
+  const [element, another] = creation.type.typeArguments ?? [];
+  const isTelling =
+    element?.kind === "ClassType" && !another && isJdkCollection(created) && !VAGUE_TYPES.test(element.name.text);
+  return isTelling ? [pluralOf(camelCase(element.name.text)), ...names] : names;
+}
+
+function withNoun(name: string, noun: string): string {
+  return name.toLowerCase().endsWith(noun.toLowerCase()) ? name : camelCase(name, noun);
+}
+
+/** What the value is called where it goes: its variable, key, property, parameter or method. */
+function namesFromPlace(site: Site, value: tree.Expression): string[] {
+  const around = passesValueTo(value) ?? (value.parent?.kind === "Cast" ? value.parent : undefined);
+  if (around) return namesFromPlace(site, around);
+  const { parent } = value;
+  if (parent?.kind === "VariableDeclarator") return [camelCase(parent.name.text)];
+  if (parent?.kind === "Assignment") {
+    const { target } = parent;
+    if (target.kind !== "Name" && target.kind !== "FieldAccess") return [];
+    return [camelCase(target.name.text), camelCase("new", target.name.text)];
+  }
+  if (parent?.kind === "EnhancedForStatement")
+    return parent.variable.declarators.map(({ name }) => pluralOf(name.text));
+  if (parent && isCall(parent) && argumentIndexOf(parent, value) >= 0) return namesFromCall(site, parent, value);
+  const returner = returnedBy(value);
+  const property =
+    returner?.kind === "MethodDeclaration" &&
+    /^(?:get|create|build|make|new|default)(\p{Lu}.*)/u.exec(returner.name.text);
+  return property ? phrase(property[1]) : [];
+}
+
+function namesFromCall(site: Site, call: Call, value: tree.Expression): string[] {
+  const index = argumentIndexOf(call, value);
+  const method = call.kind === "MethodInvocation" ? call.name.text : "";
+  if (/^(unmodifiable|synchronized)\p{Lu}|^(copyOf|requireNonNull)$/u.test(method))
+    return namesFromPlace(site, call as tree.Expression);
+  const key = call.arguments[index - 1];
+  const resolution = attempt(() => resolveCall(site.program, call));
+  const parameter =
+    isUnknown(resolution) || resolution.isVarargs
+      ? undefined
+      : resolution.method.declaration?.parameters[index]?.name.text;
+  const receiver =
+    call.kind === "MethodInvocation" && call.target?.kind === "Name" ? camelCase(call.target.name.text) : "";
+  return [
+    ...(call.kind === "EnumConstant" ? [camelCase(call.name.text, parameter ?? "")] : []),
+    ...(key && /^(put|set|add|with)/.test(method) ? phrase(wordsOfKey(key)) : []),
+    ...phrase(call.arguments.length === 1 ? /^(?:set|with)(\p{Lu}.*)/u.exec(method)?.[1] : undefined),
+    ...(method === "add" && /[^sue]s$|[^ish]es$/.test(receiver) ? [receiver.slice(0, -1)] : []),
+    ...(parameter ? [parameter] : []),
+    ...(index === 0 && /^assert\w*Equals$/.test(method) ? ["expected"] : []),
+  ];
+}
+
+function wordsOfKey(key: tree.Expression): string | undefined {
+  if (key.kind === "Literal") return key.form === "string" ? key.text.replace(/\\./g, " ") : undefined;
+  return (key.kind === "Name" || key.kind === "FieldAccess") && /^[\p{Lu}_\d]+$/u.test(key.name.text)
+    ? key.name.text
+    : undefined;
+}
+
+/** The first text in it often says which object this is, as in `new JButton("Send")`. */
+function wordsFromContents({ creation }: Site): string[] {
+  for (const node of descendantsOf(creation)) {
+    if (node.kind === "Literal" && node.form === "string") return phrase(wordsOfKey(node));
+  }
+  return [];
+}
+
+/** Only ASCII makes a name that every encoding and every team can take. */
+function phrase(text: string | undefined): string[] {
+  const words = wordsOf(text ?? "");
+  const isName = words.length > 0 && words.length <= MAX_WORDS && /^[a-z][a-z\d]*$/.test(words.join(""));
+  return isName ? [camelCase(...words)] : [];
+}
+
+const lastNumbers = createMemory<tree.Node, Map<string, number>>();
+
+/** Like `freshName`, but the numbers of one scope go on from the last, so that thousands of sites stay cheap. */
+export function freshNameIn(
+  program: Program,
+  scope: tree.Node,
+  candidates: readonly string[],
+  isTaken: (name: string) => boolean,
+): string {
+  const free = candidates.find((name) => !isTaken(name));
+  if (free !== undefined) return free;
+  const numbers = lastNumbers(program).get(scope) ?? new Map<string, number>();
+  lastNumbers(program).set(scope, numbers);
+  const stem = candidates[0]?.replace(/\d+$/, "") ?? "object";
+  let number = numbers.get(stem) ?? 2;
+  while (isTaken(`${stem}${number}`)) number++;
+  numbers.set(stem, number);
+  return `${stem}${number}`;
+}

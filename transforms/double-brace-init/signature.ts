@@ -1,0 +1,212 @@
+// What the method that builds the object has to be given, and to declare.
+import { writeTo } from "../../src/model/flow/effectively-final.js";
+import { checkedExceptionsOf } from "../../src/model/flow/exceptions.js";
+import { signatureOf } from "../../src/model/inference/invocation-type.js";
+import { implicitOuterType, lookUpType } from "../../src/model/names/type-names.js";
+import { localMeantBy, mentionsVariable } from "../../src/model/names/variable-names.js";
+import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
+import { constructorsIn } from "../../src/model/nesting/outer-uses.js";
+import type { Program } from "../../src/model/program.js";
+import { hasStaticInitialization, isStaticMember } from "../../src/model/runtime/construction.js";
+import type { ClassSymbol, LocalSymbol } from "../../src/model/symbols/symbol.js";
+import { describeType } from "../../src/model/types/describe.js";
+import { type Type, type TypeVariable, classType, mentions } from "../../src/model/types/type.js";
+import { isCall } from "../../src/model/typing/calls.js";
+import { resolveCall } from "../../src/model/typing/candidates.js";
+import { constantValueOf, constantValueOfVariable } from "../../src/model/typing/constants.js";
+import { typeOfLocal } from "../../src/model/typing/variables.js";
+import { undecided } from "../../src/model/unknown.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf, enclosing, isWithin } from "../../src/syntax/walk.js";
+import { skip } from "../../src/toolkit/decisions.js";
+import { freshName, namesForType } from "../../src/toolkit/names.js";
+import type { Skip } from "../../src/toolkit/transform.js";
+import type { Host } from "./host.js";
+import type { Reason } from "./reasons.js";
+import type { Site } from "./site.js";
+import type { NewVariable } from "./variable.js";
+
+export interface HelperSignature {
+  readonly kind: "signature";
+  readonly typeParameters: readonly tree.TypeParameter[];
+  /** The first of them take the constructor's arguments if `passesArguments`. The rest are locals of the caller. */
+  readonly parameters: readonly HelperParameter[];
+  readonly passesArguments: boolean;
+  readonly throws: readonly WrittenType[];
+  /** Every type that it spells. */
+  readonly types: readonly Type[];
+  /** What stands before the type arguments of the call, if it has any. */
+  readonly receiver: WrittenType | undefined;
+}
+
+export interface HelperParameter {
+  readonly name: string;
+  readonly written: WrittenType;
+}
+
+export function noPlace(why: string, at?: tree.Node): Skip<Reason> {
+  return skip("no-place", { values: { why }, at });
+}
+
+export function signatureFor(site: Site, host: Host, variable: NewVariable): HelperSignature | Skip<Reason> {
+  const { program, creation, classBody } = site;
+  const isOfCaller = (declaration: tree.Node | undefined): boolean =>
+    !!declaration &&
+    declaration !== host.member &&
+    isWithin(declaration, host.member) &&
+    !isWithin(declaration, creation);
+  const localsIn = (code: tree.Node): { use: tree.Name; local: LocalSymbol }[] =>
+    [...descendantsOf(code)].flatMap((use) => {
+      const local = use.kind === "Name" ? localMeantBy(program, use) : undefined;
+      const isComponent =
+        host.member.kind === "ConstructorDeclaration" && local?.declaration.parent === host.symbol.declaration;
+      return use.kind === "Name" && local && (isOfCaller(local.declaration) || isComponent) ? [{ use, local }] : [];
+    });
+
+  // A method cannot change its caller's locals, so then the caller evaluates the arguments.
+  const passesArguments = localsIn(creation).some(({ use }) => writeTo(use));
+  const passed = passesArguments ? parametersForArguments(site, variable) : [];
+  if (!passed) return noPlace("the creation assigns a local");
+  const captured = localsIn(passesArguments ? classBody : creation);
+  const special = captured.find(({ use, local }) => differsAsParameter(program, local, use));
+  if (special) return noPlace(`${special.local.name} would mean something else as its parameter`, special.use);
+  const taken = [...new Set(captured.map(({ local }) => local))].map(({ name, declaration }) => ({
+    name,
+    type: typeOfLocal(program, declaration),
+  }));
+  const thrown = mayThrowChecked(site) ? checkedExceptionsOf(program, creation) : [];
+
+  const types = [variable.type, ...[...passed, ...taken].map(({ type }) => type), ...thrown];
+  const named = typesNamedIn(program, creation);
+  const localClass = partsOf([...types, ...named]).find(
+    (type) => type.kind === "class" && isOfCaller(type.symbol.declaration),
+  );
+  if (localClass) return noPlace(`it needs the local class ${describeType(localClass)}`);
+  const unwritable = types.find((type) => !isWritableInHost(site, host, type));
+  if (unwritable) return skip("unwritable-type", { values: { type: describeType(unwritable) } });
+
+  const typeParameters = typeParametersFor(site, host, [...types, ...named]);
+  const receiver = typeParameters?.length ? receiverFor(site, host) : undefined;
+  if (!typeParameters || (typeParameters.length > 0 && !receiver))
+    return noPlace("its type parameters cannot be passed on");
+  const write = (type: Type): WrittenType => writeType(program, type, creation) ?? undecided(describeType(type));
+  const parameters = [...passed, ...taken].map(({ name, type }) => ({ name, written: write(type) }));
+  return { kind: "signature", typeParameters, parameters, passesArguments, throws: thrown.map(write), types, receiver };
+}
+
+/** The class is initialized before the arguments are evaluated (JLS 15.9.4), so that must not matter. */
+function parametersForArguments(site: Site, variable: NewVariable): { name: string; type: Type }[] | undefined {
+  const { program, creation, created, member } = site;
+  const { method, isVarargs } = resolveCall(program, creation);
+  if (creation.qualifier || isVarargs || hasStaticInitialization(program, created)) return undefined;
+  const names = new Set([variable.name]);
+  return signatureOf(program, creation).parameters.map((type, index) => {
+    const declared = method.declaration?.parameters[index]?.name.text;
+    const candidates = [
+      declared ?? "",
+      ...(type.kind === "class" ? namesForType(type.symbol.simpleName) : []),
+      "argument",
+    ];
+    const name = freshName(
+      candidates,
+      (each) => names.has(each) || mentionsVariable(program, member, each, site.classBody),
+    );
+    names.add(name);
+    return { name, type };
+  });
+}
+
+/** A parameter is no constant (JLS 15.29), and is not rethrown as precisely as a caught exception (JLS 11.2.2). */
+function differsAsParameter(program: Program, local: LocalSymbol, use: tree.Name): boolean {
+  let whole: tree.Node = use;
+  while (whole.parent?.kind === "Parenthesized") whole = whole.parent;
+  if (local.declaration.parent?.kind === "CatchClause") return whole.parent?.kind === "ThrowStatement";
+  const value = constantValueOfVariable(program, local);
+  if (value === undefined) return false;
+  const isConstant = (node: tree.Node): boolean =>
+    ["Parenthesized", "Binary", "Unary", "Cast", "Conditional"].includes(node.kind) &&
+    constantValueOf(program, node as tree.Expression) !== undefined;
+  while (whole.parent && isConstant(whole.parent)) whole = whole.parent;
+  // A constant is narrowed where it is assigned, picks a conditional's type, and is interned if it is a new string.
+  const isInterned = whole !== use && typeof constantValueOf(program, whole as tree.Expression) === "string";
+  const { parent } = whole;
+  if (parent && isCall(parent)) return false;
+  return isInterned
+    ? true
+    : parent?.kind !== "Binary" && parent?.kind !== "ArrayAccess" && parent?.kind !== "ArrayCreation";
+}
+
+/** Where no checked exception could be caught or declared, there is none, even in code that is partly unknown. */
+function mayThrowChecked({ creation, member, anonymous }: Site): boolean {
+  const around = enclosing(creation, "Lambda", "TryStatement", "ClassBody");
+  if (around?.kind !== "ClassBody") return true;
+  if (member.kind === "MethodDeclaration" || member.kind === "ConstructorDeclaration") return member.throws.length > 0;
+  if (isStaticMember(member)) return false;
+  const owner = anonymous.outer?.declaration;
+  return owner?.kind !== "TypeDeclaration" || constructorsIn(owner).some(({ throws }) => throws.length > 0);
+}
+
+function typesNamedIn(program: Program, code: tree.Node): Type[] {
+  return [...descendantsOf(code)].flatMap((node): Type[] => {
+    const isSimple = node.kind === "Name" || (node.kind === "ClassType" && !node.qualifier);
+    const found = isSimple ? lookUpType(program, node.name.text, node) : undefined;
+    if (!found || (found.declaration && isWithin(found.declaration, code))) return [];
+    // The simple name of an inner class stands for the type arguments of its owner too.
+    return found.kind === "class"
+      ? [classType(found, [], found.thisType.outer && implicitOuterType(program, node, found.thisType.outer.symbol))]
+      : [found];
+  });
+}
+
+export function partsOf(types: readonly Type[]): Type[] {
+  const parts: Type[] = [];
+  for (const type of types) mentions(type, (part) => parts.push(part) < 0);
+  return parts;
+}
+
+/** The text that means the type at the site has to mean it in the new method too. */
+function isWritableInHost({ program, creation }: Site, host: Host, type: Type): boolean {
+  if (!writeType(program, type, creation)) return false;
+  return partsOf([type]).every((part) => {
+    if (part.kind !== "class") return true;
+    const [here, there] = [creation, host.member].map(
+      (place) => writeType(program, classType(part.symbol), place)?.text,
+    );
+    return here === there;
+  });
+}
+
+/** Those of the caller that it needs, and in a static method those of the class. Undefined if they cannot be copied. */
+function typeParametersFor(
+  { program, creation }: Site,
+  host: Host,
+  types: readonly Type[],
+): tree.TypeParameter[] | undefined {
+  const variables = new Set<TypeVariable>();
+  const pending = partsOf(types);
+  for (const part of pending) {
+    // A static method has its own `T`, and cannot tell that an `Outer<T>.Inner` is meant by `Inner`.
+    if (part.kind === "class" && part.outer && host.isStatic && !isStaticMember(host.member)) return undefined;
+    if (part.kind === "class" && host.passed.includes(part.symbol.outer as ClassSymbol)) return undefined;
+    if (part.kind !== "variable" || !part.declaration || variables.has(part)) continue;
+    if (!host.isStatic && !isWithin(part.declaration, host.member)) continue;
+    if (lookUpType(program, part.name, creation) !== part) return undefined;
+    variables.add(part);
+    pending.push(
+      ...partsOf([part.upper]).filter(
+        (bound) => bound.kind === "variable" || (bound.kind === "class" && bound.symbol.nesting === "local"),
+      ),
+    );
+    if (part.upper.kind === "class" && part.upper.symbol.nesting === "local") return undefined;
+  }
+  return [...variables].flatMap(({ declaration }) => declaration ?? []).sort((a, b) => a.start - b.start);
+}
+
+/** Type arguments are spelled out, since inference could find others, and they need a receiver (JLS 15.12). */
+function receiverFor({ program, creation }: Site, host: Host): WrittenType | undefined {
+  if (!host.isStatic && host.passed.length === 0) return { text: "this", imports: [] };
+  const owner = host.symbol.declaration;
+  if (owner?.kind !== "TypeDeclaration" || owner.isImplicit) return undefined;
+  const isNamed = lookUpType(program, owner.name.text, creation) === host.symbol;
+  return isNamed ? { text: host.isStatic ? owner.name.text : `${owner.name.text}.this`, imports: [] } : undefined;
+}
