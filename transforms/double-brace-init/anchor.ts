@@ -34,7 +34,7 @@ export function anchorOf({ program, creation }: Site): Anchor | undefined {
   while (!isStatement(node) && node.parent?.kind !== "Lambda") {
     const parent: tree.Node | undefined = node.parent;
     const before: tree.Node[] | undefined = parent && evaluatedBefore(program, parent, node);
-    if (!before) return undefined;
+    if (!parent || !before) return undefined;
     [earlier, node] = [[...before, ...earlier], parent];
     if (isStatement(node) && countSites(program, node) > MAX_SITES_OF_STATEMENT) return undefined;
   }

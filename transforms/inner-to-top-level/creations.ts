@@ -17,7 +17,7 @@ import type * as tree from "../../src/syntax/tree.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { moved, replace, span } from "../../src/toolkit/edits.js";
 import { freshName } from "../../src/toolkit/names.js";
-import { commentsOf } from "../inner-to-static/patch.js";
+import { commentsOf } from "../../src/toolkit/comments.js";
 import { dotAfter, nullChecked } from "../inner-to-static/qualifiers.js";
 import { passToSuper, prependArgument } from "./constructors.js";
 import type { Move } from "./move.js";

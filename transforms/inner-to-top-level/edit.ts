@@ -8,7 +8,7 @@ import { type Code, type Edit, type Replacement, createFile, moved, replace, spa
 import { removeWithLine } from "../../src/toolkit/lines.js";
 import { removeModifier } from "../../src/toolkit/modifiers.js";
 import { nestEdits } from "../../src/toolkit/nest.js";
-import { importEdits } from "../inner-to-static/patch.js";
+import { importEdits } from "../../src/toolkit/edits.js";
 import { declarationOf } from "../inner-to-static/run-time.js";
 import { newPathOf } from "./destination.js";
 import { type Move, extentOf } from "./move.js";

@@ -11,7 +11,7 @@ import { descendantsOf } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { type Code, replace, span } from "../../src/toolkit/edits.js";
 import { freshName, namesForType } from "../../src/toolkit/names.js";
-import { replaceKeepingComments } from "../inner-to-static/patch.js";
+import { replaceKeepingComments } from "../../src/toolkit/comments.js";
 import { declarationOf } from "../inner-to-static/run-time.js";
 import {
   accessPrefixOf,

@@ -14,7 +14,7 @@ import type * as tree from "../../src/syntax/tree.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { claim, replace, span } from "../../src/toolkit/edits.js";
 import { removeWithLine } from "../../src/toolkit/lines.js";
-import { replaceKeepingComments } from "../inner-to-static/patch.js";
+import { replaceKeepingComments } from "../../src/toolkit/comments.js";
 import type { Move } from "./move.js";
 import type { Obstacle } from "./reasons.js";
 

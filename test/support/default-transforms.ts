@@ -1,0 +1,5 @@
+import { BUILT_IN_TRANSFORMS } from "../../src/api/built-in-transforms.js";
+
+export const defaultTransforms = await Promise.all(
+  BUILT_IN_TRANSFORMS.filter(({ isDefault }) => isDefault).map((transform) => transform.load()),
+);

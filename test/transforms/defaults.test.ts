@@ -1,0 +1,4 @@
+import { describeFixtures } from "../../src/testing/describe-fixtures.js";
+import { defaultTransforms } from "../support/default-transforms.js";
+
+describeFixtures(defaultTransforms, "fixtures/defaults");
