@@ -36,7 +36,7 @@ interface Initialization {
 }
 
 /** Follows calls from the static initializers, as far as they stay in files that name the class (JLS 12.4.2). */
-const initializationOf = remembered((program, symbol: ClassSymbol): Initialization => {
+function explore(program: Program, symbol: ClassSymbol, leftOut?: tree.Node): Initialization {
   const members = new Set<tree.Node>(symbol.declaration?.body?.members.filter(isStaticInitializer));
   const home = symbol.declaration && fileOf(symbol.declaration);
   const enter = ({ declaration, owner, name }: MethodSymbol): void => {
@@ -57,6 +57,7 @@ const initializationOf = remembered((program, symbol: ClassSymbol): Initializati
       enter(method);
       // `doPrivileged(new Action() {...})` and the like run their argument at once.
       if (
+        node !== leftOut &&
         node.kind === "ClassInstanceCreation" &&
         node.body?.members.length === 1 &&
         node.parent &&
@@ -68,7 +69,9 @@ const initializationOf = remembered((program, symbol: ClassSymbol): Initializati
     }
   }
   return { members, fork };
-});
+}
+
+const initializationOf = remembered(explore);
 
 /** Whether a call looks as if it put other threads to work. */
 export function isFork(program: Program, call: tree.MethodInvocation): boolean {
@@ -94,7 +97,8 @@ export function forkDuringInitialization(program: Program, node: tree.Node): Cal
   // Nearly no class does that, and telling costs a parse of all its initializers.
   if (!symbol || !member || !mayFork(program, file)) return undefined;
   const { members, fork } = initializationOf(program, symbol);
-  return members.has(member) ? fork : undefined;
+  // A fork that only the node's own code leads to happens when that is called, not before.
+  return members.has(member) && fork ? explore(program, symbol, node).fork : undefined;
 }
 
 const mayFork = remembered((_program, file: SourceFile): boolean =>

@@ -196,7 +196,11 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
     effect: "collected",
   },
   // The JDK's own sources may be the project. How its collections work inside is not the caller's dependence.
-  { types: ["java.util.Collection", "java.util.Map", "java.util.Objects"], methods: /./, effect: "kept" },
+  {
+    types: ["java.util.Collection", "java.util.Map", "java.util.Objects", "java.util.Collections", "java.util.Arrays"],
+    methods: /./,
+    effect: "kept",
+  },
 ];
 
 /** Methods that start or feed other threads with whatever the code around them has set up. */
