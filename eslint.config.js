@@ -26,6 +26,8 @@ export default defineConfig(
     plugins: { denest: { rules: { layers } } },
     rules: {
       "denest/layers": "error",
+      // A parameter that only gives a memory its key type is named with an underscore.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],

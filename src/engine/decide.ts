@@ -102,7 +102,7 @@ export class Decider {
   private propose(
     transform: Transform,
     placed: PlacedSite,
-    { plan, message, together = [] }: Rewrite<unknown>,
+    { plan, message, together }: Rewrite<unknown>,
     context: Context,
   ): Proposal | Skip<EngineReason> | undefined {
     const edits = this.call(transform, placed.file, () => editsOf(transform.edit(plan, context))).filter(
@@ -163,7 +163,7 @@ export class Decider {
   }
 
   private describe({ id, position }: Site, decision: Skip, reasons: Readonly<Record<string, string>>): SkippedSite {
-    const { reason, values = {}, at, unlock = [], missing } = decision;
+    const { reason, values, at, unlock, missing } = { ...skip(decision.reason), ...decision };
     const template = reasons[reason];
     if (template === undefined) throw new Error(`"${reason}" is not one of its reasons`);
     return {

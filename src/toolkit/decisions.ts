@@ -7,6 +7,7 @@ export const notACandidate = { kind: "not-a-candidate" } as const;
 /** `message` is what the report says of the change. */
 export function rewrite<Plan>(plan: Plan, message: string): Rewrite<Plan>;
 /** @internal */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first one is public
 export function rewrite<Plan>(plan: Plan, message: string, together: readonly Node[] | undefined): Rewrite<Plan>;
 export function rewrite<Plan>(plan: Plan, message: string, together: readonly Node[] = []): Rewrite<Plan> {
   return { kind: "rewrite", plan, message, together };

@@ -44,7 +44,7 @@ function explore(program: Program, symbol: ClassSymbol, leftOut?: tree.Node): In
     if (!file || (file !== home && file.offsetsOf(symbol.topLevel.simpleName).length === 0)) return;
     if (declaration) members.add(declaration);
     if (name === "<init>")
-      for (const member of owner.declaration?.body?.members.filter(isInitializer) ?? []) members.add(member);
+      for (const member of owner.declaration.body?.members.filter(isInitializer) ?? []) members.add(member);
   };
   let fork: Call | undefined;
   for (const member of members) {
