@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-public class Cart {
+public class Basket {
     private final List<Line> lines = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
@@ -15,7 +15,7 @@ public class Cart {
         int cents;
     }
 
-    /** Code outside the project may create this with `cart.new Receipt()`, so it changes only with --allow api. */
+    /** Code outside the project may create this with `basket.new Receipt()`, so it changes only with --allow api. */
     public class Receipt {
         public int total;
     }
@@ -37,7 +37,7 @@ public class Cart {
         return percents;
     }
 
-    /** In a lambda, `this` would be the cart. That would compile, and the listener would never be removed. */
+    /** In a lambda, `this` would be the basket. That would compile, and the listener would never be removed. */
     void greetOnce() {
         listeners.add(new Runnable() {
             @Override
