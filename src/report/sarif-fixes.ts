@@ -15,7 +15,7 @@ export interface Fix {
 }
 
 /**
- * Splits the diffs into fixes of which any can be applied without the others. Changes that touch the same lines
+ * Splits the diffs into fixes whose edits do not overlap. Changes that touch the same lines
  * share one. An import that went is left out where several fixes edit its file, since each of them may need it.
  */
 export function fixesOf(outcome: Outcome): Map<OutcomeChange, Fix> {
