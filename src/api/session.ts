@@ -46,6 +46,9 @@ export class Session {
     });
     if (options.class?.length && !transforms.some(({ name }) => name === "inner-to-top-level")) {
       project.warnings.add("--class has no effect without --transform inner-to-top-level");
+    } else if (options.class?.length) {
+      const { unmatchedClassWarnings } = await import("./unmatched-classes.js");
+      for (const warning of unmatchedClassWarnings(project, options.class)) project.warnings.add(warning);
     }
     return new Session(options, project, transforms, onProgress);
   }

@@ -3,7 +3,7 @@ import { Code } from "./scan/code.js";
 import { readPackageName } from "./scan/file-outline.js";
 import { type Scan, scan } from "./scan/scan.js";
 import { hashOf } from "./scan/word-filter.js";
-import { findWord } from "./scan/word-search.js";
+import { findWord, indexWords } from "./scan/word-search.js";
 import { countBelow } from "./search.js";
 import type { Position, SourceFile } from "./source-file.js";
 import type {
@@ -20,6 +20,8 @@ import { createUnit } from "./unit.js";
 import { descendantsOf } from "./walk.js";
 
 export { membersNamed } from "./class-bodies.js";
+
+const SEARCHES_BEFORE_INDEX = 300;
 
 /** A key that another copy of this module knows too, such as the one that a user's package of transforms brings. */
 const FILE = Symbol.for("denest.file");
@@ -41,6 +43,8 @@ export function fileOf(node: Node): SourceFile {
 class LazySourceFile implements SourceFile {
   #parsedParts: Map<string, Node> | undefined;
   #code: Code | undefined;
+  #searched = 0;
+  #wordIndex: ReadonlyMap<string, readonly number[]> | undefined;
   #scan: Scan | undefined;
   #packageName: string | undefined;
   #unit: CompilationUnit | undefined;
@@ -102,7 +106,14 @@ class LazySourceFile implements SourceFile {
   }
 
   offsetsOf(name: string, within: Range = { start: 0, end: this.text.length }): readonly number[] {
-    return this.mayMention(name) ? findWord(this.code, this.checkedScan, name, within) : [];
+    if (!this.mayMention(name)) return [];
+    const { code, checkedScan } = this;
+    // A search for each of thousands of names must not read the whole text each time.
+    this.#searched += within.end - within.start;
+    if (this.#searched < SEARCHES_BEFORE_INDEX * this.text.length || name === "non-sealed")
+      return findWord(code, checkedScan, name, within);
+    const offsets = (this.#wordIndex ??= indexWords(code, checkedScan)).get(name) ?? [];
+    return offsets.slice(countBelow(offsets, within.start), countBelow(offsets, within.end));
   }
 
   nodeAt(offset: number): Node {

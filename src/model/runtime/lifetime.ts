@@ -48,7 +48,7 @@ function weakHoldIn(program: Program, file: SourceFile, symbol: ClassSymbol): tr
 function weakHoldOfCreation(program: Program, file: SourceFile, symbol: ClassSymbol): tree.Node | undefined {
   for (const { node, symbol: named } of namingsIn(program, file, symbol.simpleName)) {
     if (named !== symbol || node.parent?.kind !== "ClassInstanceCreation") continue;
-    const hold = followObject(program, node.parent).get("held-weakly");
+    const hold = followObject(program, node.parent, [], file).get("held-weakly");
     if (hold) return hold;
   }
   return undefined;

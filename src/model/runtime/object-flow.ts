@@ -41,9 +41,10 @@ export function placesOfEffect(
   program: Program,
   expression: tree.Expression,
   wanted: Effect,
-  thisOf: readonly ClassSymbol[] = [],
+  thisOf: readonly ClassSymbol[],
+  storedIn: SourceFile,
 ): tree.Node[] {
-  return effectsOn(program, expression, thisOf).flatMap(({ effect, at }) => (effect === wanted ? [at] : []));
+  return effectsOn(program, expression, thisOf, storedIn).flatMap(({ effect, at }) => (effect === wanted ? [at] : []));
 }
 
 type EffectStep = Extract<Step, { kind: "effect" }>;

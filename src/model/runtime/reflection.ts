@@ -1,4 +1,5 @@
 import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { enclosing } from "../../syntax/walk.js";
 import { getOrCreate, remembered } from "../memory.js";
@@ -14,13 +15,7 @@ import { resolveCall } from "../typing/candidates.js";
 import { typeOf } from "../typing/expressions.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { binaryNameMentions } from "./binary-names.js";
-import {
-  CONSTRUCTOR_FINDERS,
-  HARMLESS_CLASS_TAKERS,
-  STRUCTURE_METHODS,
-  TEST_ANNOTATIONS,
-  TEST_SUPERCLASSES,
-} from "./known-reflection.js";
+import { CONSTRUCTOR_FINDERS, HARMLESS_CLASS_TAKERS, TEST_ANNOTATIONS, TEST_SUPERCLASSES } from "./known-reflection.js";
 import { followObject, placesOfEffect } from "./object-flow.js";
 
 /** Code that looks at the constructors, hidden fields or nesting of a member class, or hands it to a library that may. */
@@ -30,12 +25,14 @@ export function structureReadOf(program: Program, symbol: ClassSymbol): tree.Nod
   const handedOver = literals.find((literal) => isHandedToLibrary(program, literal));
   if (handedOver) return handedOver;
 
-  // Following every object is dear, and only worth it where such a call is near, or spells the hidden field's name.
-  const mayReflect =
-    [...new Set(names.map(fileOf))].some((file) => STRUCTURE_METHODS.some((name) => file.mayMention(name))) ||
-    spellsHiddenField(program, program.sources);
+  // Following every object is dear. It is worth it where a file that names the class reflects, or names a class that does.
+  const naming = [...new Set(names.map(fileOf))];
+  const mayReflect = readersOfObjects(program, program.sources).some((reader) => {
+    const className = reader.path.slice(reader.path.lastIndexOf("/") + 1, -".java".length);
+    return naming.some((file) => file === reader || file.offsetsOf(className).length > 0);
+  });
   const ofObjects = (mayReflect ? creationsOf(program, symbol) : [])
-    .flatMap((creation) => placesOfEffect(program, creation, "class-read", [symbol]))
+    .flatMap((creation) => placesOfEffect(program, creation, "class-read", [symbol], fileOf(creation)))
     .filter((node) => node.kind === "MethodInvocation");
   for (const value of [...literals, ...ofObjects]) {
     const read = followObject(program, value).get("structure-read");
@@ -45,8 +42,11 @@ export function structureReadOf(program: Program, symbol: ClassSymbol): tree.Nod
   return outer && ["getDeclaredClasses", "getClasses"].flatMap((name) => callsOnClass(program, name, outer))[0];
 }
 
-const spellsHiddenField = remembered((_program, sources: Sources): boolean =>
-  sources.filesMentioning("getDeclaredField").some(({ text }) => text.includes('"this$')),
+const STRUCTURE_CALL =
+  /\.\s*get(Declared(Constructor|Field)|Constructor|EnclosingClass|DeclaringClass)s?\s*\(|getClass\(\)\s*\.\s*(getModifiers|newInstance|isMemberClass)\b/;
+
+const readersOfObjects = remembered((_program, sources: Sources): SourceFile[] =>
+  sources.filesMentioning("getClass").filter(({ text }) => STRUCTURE_CALL.test(text)),
 );
 
 function isHandedToLibrary(program: Program, literal: tree.ClassLiteral): boolean {

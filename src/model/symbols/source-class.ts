@@ -46,6 +46,7 @@ class SourceClass extends ClassSymbol {
   private readonly named: tree.TypeDeclaration | undefined;
   private readonly fields = new Map<string, readonly FieldSymbol[]>();
   private readonly methods = new Map<string, readonly MethodSymbol[]>();
+  private memberTypes: ReadonlyMap<string, tree.TypeDeclaration> | undefined;
   private knownTypeParameters: readonly TypeVariable[] | undefined;
   private knownSuperSymbols: readonly ClassSymbol[] | undefined;
   private knownSupertypes: readonly ClassType[] | undefined;
@@ -148,7 +149,8 @@ class SourceClass extends ClassSymbol {
   }
 
   declaredMemberType(name: string): ClassSymbol | undefined {
-    const member = this.declaration.body?.memberTypes.find((type) => type.name.text === name);
+    this.memberTypes ??= new Map(this.declaration.body?.memberTypes.toReversed().map((type) => [type.name.text, type]));
+    const member = this.memberTypes.get(name);
     return member && classSymbolOf(this.program, member);
   }
 

@@ -42,7 +42,7 @@ export function disturbedByWidening(program: Program, member: MemberSymbol): tre
     const calls = [...creationsOf(program, owner), ...superCallsOf(program, owner)];
     return references ?? calls.find((call) => !isAccessible(program, member, call) && mayPrefer(program, call, member));
   }
-  const heirs = subclassesOf(program, owner);
+  const heirs = subclassesOf(program, owner).filter(({ packageName }) => packageName === owner.packageName);
   const clash = heirs.find((heir) => clashesIn(heir, member));
   if (clash) return clash.declaration;
 

@@ -15,11 +15,33 @@ export function findWord(code: Code, scan: Scan, word: string, within: Range): n
     const start = base + found;
     const end = start + word.length;
     if (isWordPart(characters.charCodeAt(start - 1)) || isWordPart(characters.charCodeAt(end))) continue;
-    const offset = code.offsetAt(start);
-    if (liesIn(scan.comments, offset) || liesIn(scan.strings, offset)) continue;
-    if (!isInCharacterOrNumber(characters, start, end)) offsets.push(offset);
+    if (isCode(code, scan, start, end)) offsets.push(code.offsetAt(start));
   }
   return offsets;
+}
+
+/** What `findWord` gives for the whole text, for every word at once. */
+export function indexWords(code: Code, scan: Scan): Map<string, number[]> {
+  const { characters } = code;
+  const index = new Map<string, number[]>();
+  for (let start = 0, end = 0; start < characters.length; start = ++end) {
+    while (isWordPart(characters.charCodeAt(end))) end++;
+    if (end === start || !isCode(code, scan, start, end)) continue;
+    const word = characters.slice(start, end);
+    const offsets = index.get(word);
+    if (offsets) offsets.push(code.offsetAt(start));
+    else index.set(word, [code.offsetAt(start)]);
+  }
+  return index;
+}
+
+function isCode(code: Code, scan: Scan, start: number, end: number): boolean {
+  const offset = code.offsetAt(start);
+  return (
+    !liesIn(scan.comments, offset) &&
+    !liesIn(scan.strings, offset) &&
+    !isInCharacterOrNumber(code.characters, start, end)
+  );
 }
 
 /** `bounds` holds the start and the end of each range in turn. */
