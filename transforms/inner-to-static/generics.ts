@@ -1,17 +1,17 @@
 // Once `Outer<T>.Inner` is plain `Inner`, code that compiled may mean something else.
 import { resolveType } from "../../src/model/names/type-names.js";
 import { usesOf } from "../../src/model/names/uses.js";
-import { type ClassName, namesOfClass, subclassesOf } from "../../src/model/nesting/class-uses.js";
+import { type ClassName, creationsOf, namesOfClass, subclassesOf } from "../../src/model/nesting/class-uses.js";
 import { classesWithin } from "../../src/model/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { lookUpOfMember } from "../../src/model/runtime/reflection.js";
 import { methodsOf } from "../../src/model/symbols/members.js";
 import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
 import { CONSTRUCTOR, type ClassSymbol, isStatic } from "../../src/model/symbols/symbol.js";
-import { erasure } from "../../src/model/types/substitution.js";
+import { argumentsOf, erasure } from "../../src/model/types/substitution.js";
 import { isIdentical } from "../../src/model/types/subtyping.js";
 import { classBoundsOf } from "../../src/model/types/supertypes.js";
-import { type Type, isParameterized, isRaw, mentions } from "../../src/model/types/type.js";
+import { type Type, type TypeVariable, isParameterized, isRaw, mentions } from "../../src/model/types/type.js";
 import { isCall } from "../../src/model/typing/calls.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { typeOf } from "../../src/model/typing/expressions.js";
@@ -33,18 +33,18 @@ export function wholeTypeOf(name: tree.Node): tree.Node {
 export function findGenericDependence(
   program: Program,
   symbol: ClassSymbol,
-  staysGeneric: boolean,
+  lifted: readonly TypeVariable[],
 ): Obstacle<SharedReason> {
   if (!isInGenericClass(symbol)) return undefined;
   const names = namesOfClass(program, symbol);
-  const isSensitive = !staysGeneric && hasGenericMembers(program, symbol);
+  const isSensitive = lifted.length + symbol.typeParameters.length === 0 && hasGenericMembers(program, symbol);
   for (const name of names) {
     const read = signatureReadOf(program, name);
     if (read) return skip("reflected-signature", { at: read });
     const raw = isSensitive ? rawUseThrough(program, symbol, name) : undefined;
     if (raw) return skip("raw-type", { at: raw });
-    const call = rivalCallOf(program, symbol, name);
-    if (call) return skip("changes-overload", { values: { outer: symbol.outer?.simpleName ?? "" }, at: call });
+    const call = rivalCallOf(program, symbol, name) ?? inferenceThrough(program, symbol, name, lifted);
+    if (call) return skip("changes-call", { values: { outer: symbol.outer?.simpleName ?? "" }, at: call });
   }
   return undefined;
 }
@@ -81,7 +81,12 @@ function rawUseThrough(program: Program, symbol: ClassSymbol, name: ClassName): 
   const { parent } = name;
   if (name.kind !== "ClassType")
     return name.kind === "FieldAccess" && parent?.kind === "MethodReference" ? name : undefined;
-  if (parent && ["ClassLiteral", "InstanceOf", "This", "Super"].includes(parent.kind)) return undefined;
+  if (parent && ["InstanceOf", "This", "Super"].includes(parent.kind)) return undefined;
+  if (parent?.kind === "ClassLiteral") {
+    // `Inner.class` is a `Class` of the raw type, which `cast` and its like give back.
+    const call = parent.parent;
+    return call?.kind === "MethodInvocation" && /^get(\w*Name|Log(ger)?)$/.test(call.name.text) ? undefined : name;
+  }
   const isCreated = parent?.kind === "ClassInstanceCreation" && parent.type === name;
   if (isRawHere(isCreated ? createdTypeOf(program, parent) : resolveType(program, name))) return name;
 
@@ -97,6 +102,37 @@ function rawUseThrough(program: Program, symbol: ClassSymbol, name: ClassName): 
   return declared
     .flatMap((each) => usesOf(program, each).found)
     .find((use) => use.kind !== "MethodReference" && isRawHere(typeOf(program, use as tree.Expression)));
+}
+
+/** The name, if calls infer a type argument from the arguments that the class is about to lose (JLS 18.2.3). */
+function inferenceThrough(
+  program: Program,
+  symbol: ClassSymbol,
+  name: ClassName,
+  lifted: readonly TypeVariable[],
+): tree.Node | undefined {
+  const holder = wholeTypeOf(name).parent;
+  const executable = holder?.kind === "Parameter" || holder?.kind === "TypeParameter" ? holder.parent : holder;
+  if (
+    name.kind !== "ClassType" ||
+    (executable?.kind !== "MethodDeclaration" && executable?.kind !== "ConstructorDeclaration")
+  )
+    return undefined;
+  const type = resolveType(program, name);
+  const owner = enclosingClassOf(program, executable);
+  if (type.kind !== "class" || !type.outer || !owner) return undefined;
+  const hasDiamond = (): boolean =>
+    creationsOf(program, owner).some((creation) => creation.type.typeArguments?.length === 0);
+  const isInferred = (part: Type): boolean => {
+    const declarer = part.kind === "variable" ? part.declaration?.parent : undefined;
+    return (
+      declarer === executable ||
+      (declarer === owner.declaration && executable.kind === "ConstructorDeclaration" && hasDiamond())
+    );
+  };
+  const kept: readonly Type[] = [...lifted, ...symbol.typeParameters];
+  const lost = [...argumentsOf(type)].filter(([variable]) => !kept.includes(variable));
+  return lost.some(([, argument]) => mentions(argument, isInferred)) ? name : undefined;
 }
 
 /** A call that passes the class to another overload than the one that has this name in a parameter. */

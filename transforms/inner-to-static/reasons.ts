@@ -16,7 +16,7 @@ export const SHARED_REASONS = {
   "keeps-outer-alive": "it keeps its {outer} from being collected, and the project watches for that",
   "qualifier-effects": "the qualifier of a creation must still be evaluated, and there is no place for that",
   "raw-type": "it is used as a raw type, whose members would get their generic types back",
-  "changes-overload": "without the type arguments of {outer}, a call could select another overload",
+  "changes-call": "without the type arguments of {outer}, a call could select another overload or infer other types",
   "unwritable-type": "the type parameters that it needs, or their arguments, cannot be written",
   "type-parameters": "it uses the type parameter {name} of an enclosing class",
 } as const;

@@ -20,7 +20,7 @@ export function findObstacle(program: Program, symbol: ClassSymbol, lifted: read
   return (
     findRunTimeDependence(program, symbol, false) ??
     findWatchedOuter(program, symbol) ??
-    findGenericDependence(program, symbol, lifted.length + symbol.typeParameters.length > 0) ??
+    findGenericDependence(program, symbol, lifted) ??
     findImportClash(program, symbol)
   );
 }

@@ -4,7 +4,16 @@ import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { type Code, type Edit, type Replacement, createFile, moved, replace, span } from "../../src/toolkit/edits.js";
+import {
+  type Code,
+  type Edit,
+  type Replacement,
+  createFile,
+  moved,
+  remove,
+  replace,
+  span,
+} from "../../src/toolkit/edits.js";
 import { removeWithLine } from "../../src/toolkit/lines.js";
 import { removeModifier } from "../../src/toolkit/modifiers.js";
 import { nestEdits } from "../../src/toolkit/nest.js";
@@ -21,14 +30,12 @@ export function editsFor(move: Move): Edit[] {
   // Each class is carried by an edit that is never made, so that the edits in the class go along with it.
   const carriers = symbols.map((symbol) => {
     const declaration = declarationOf(symbol);
-    return replace(span(fileOf(declaration), 0), moved(extentOf(symbol), { indentedLike: declaration.start }));
+    return replace(
+      span(fileOf(declaration), 0),
+      moved(extentOf(symbol), { edits: modifierEdits(symbol), indentedLike: declaration.start }),
+    );
   });
-  const nested = nestEdits([
-    ...carriers,
-    ...symbols.flatMap(modifierEdits),
-    ...patch.replacements,
-    ...removalsOf(symbols),
-  ]);
+  const nested = nestEdits([...carriers, ...patch.replacements, ...removalsOf(symbols)]);
   const codeOf = ({ file, range, code }: Replacement, symbol: ClassSymbol): Code | undefined => {
     const isClass = range.end === 0 && typeof code === "object" && "kind" in code && code.kind === "moved";
     return isClass && file === fileOf(declarationOf(symbol)) && code.range.start === extentOf(symbol).start
@@ -83,8 +90,13 @@ function modifierEdits(symbol: ClassSymbol): Replacement[] {
       ? [replace(span(file, declaration.keywordStart), "strictfp ")]
       : []),
     ...[declaration, ...(says("protected") ? constructors : [])].flatMap(toPublic),
-    ...[declaration, ...privateConstructorsOfRecord(declaration)].flatMap((each) => removeModifier(each, "private")),
-    ...removeModifier(declaration, "static"),
+    ...privateConstructorsOfRecord(declaration).flatMap((each) => removeModifier(each, "private")),
+    // Up to the next word, as the start of the line is not part of what moves.
+    ...declaration.modifiers
+      .filter(({ keyword }) => keyword === "private" || keyword === "static")
+      .map(({ start, end }) =>
+        remove(span(file, start, end + file.text.slice(end, declaration.name.start).search(/\S/))),
+      ),
   ];
 }
 

@@ -107,11 +107,13 @@ function findObstacle(program: Program, { symbol, ownerUses, lifted }: Dowry): O
   const isBoundByMember = lifted.some(({ upper }) =>
     mentions(upper, (part) => part.kind === "class" && !!part.symbol.outer),
   );
+  // Lombok fills in a builder that is written by hand, and would make another if it left.
+  if (symbol.mayHide("field", symbol.simpleName)) return skip("generated-members");
   return (
     findNameClash(program, symbol) ??
     findRunTimeDependence(program, symbol, true) ??
     (ownerUses.length === 0 ? findWatchedOuter(program, symbol) : undefined) ??
-    findGenericDependence(program, symbol, lifted.length + symbol.typeParameters.length > 0) ??
+    findGenericDependence(program, symbol, lifted) ??
     (isBoundByMember ? skip("unwritable-type") : undefined)
   );
 }

@@ -16,7 +16,7 @@ export const reasons = {
   "owner-too-late": "a superclass's constructor may call {name} before the field for the owner is set",
   "initializer-order": "an initializer needs the owner, and cannot be moved into the constructor",
   "constructor-reference": "a constructor reference would have to become a lambda, which could resolve differently",
-  "generated-members": "Lombok generates members from its fields and constructors",
+  "generated-members": "Lombok generates members for it, from its fields or its place",
   "public-api": "code outside the project may name it",
   serializable: "the serialized form of {name} would change",
   "private-access": "{name} is private, and would become package-private",

@@ -5,6 +5,7 @@ import type * as tree from "../../src/syntax/tree.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { removeModifier } from "../../src/toolkit/modifiers.js";
 import { remembered } from "../../src/model/memory.js";
+import { declarationOf } from "../inner-to-static/run-time.js";
 import type { Move } from "./move.js";
 import type { Obstacle } from "./reasons.js";
 
@@ -13,7 +14,8 @@ const SERIAL_MEMBERS = /^(readObject(NoData)?|writeObject|readResolve|writeRepla
 
 const disturbedBy = remembered((program: Program, member: MemberSymbol) => disturbedByWidening(program, member));
 
-export function widenMembers({ program, widened, patch }: Move): Obstacle {
+export function widenMembers(move: Move): Obstacle {
+  const { program, widened, patch } = move;
   for (const [member, at] of widened) {
     const values = { name: nameOfMember(member) };
     const declaration = modifiedOf(member);
@@ -30,7 +32,10 @@ export function widenMembers({ program, widened, patch }: Move): Obstacle {
       const disturbed = disturbedBy(program, each);
       if (disturbed) return skip("widening-changes-meaning", { values, at: disturbed });
     }
-    patch.add(...removeModifier(declaration, "private"));
+    const follows = move.symbols.some((symbol) =>
+      privateConstructorsOfRecord(declarationOf(symbol)).some((each) => each === declaration),
+    );
+    if (!follows) patch.add(...removeModifier(declaration, "private"));
   }
   return undefined;
 }
@@ -58,13 +63,15 @@ function needsToBePrivate(declaration: tree.Member & tree.Modified): boolean {
   return declaration.kind === "MethodDeclaration" && isSafeVarargs && !says("static") && !says("final");
 }
 
-/** Those that may be the canonical one. */
+/** Of a private record, those that may be the canonical one. */
 export function privateConstructorsOfRecord({
   form,
+  modifiers,
   body,
   components,
 }: tree.TypeDeclaration): tree.ConstructorDeclaration[] {
-  return (form === "record" ? body.members : []).filter(
+  const isPrivateRecord = form === "record" && modifiers.some(({ keyword }) => keyword === "private");
+  return (isPrivateRecord ? body.members : []).filter(
     (member): member is tree.ConstructorDeclaration =>
       member.kind === "ConstructorDeclaration" &&
       (member.isCompact || member.parameters.length === components.length) &&
