@@ -137,6 +137,8 @@ public final class JavacAnswers extends TreePathScanner<Void, Void> {
 
   /** A wildcard and its capture are both "?", since javac records either for one expression. */
   private String describe(TypeMirror type) {
+    boolean canOnlyBeObject = type instanceof WildcardType wildcard && String.valueOf(wildcard.getSuperBound()).equals("java.lang.Object");
+    if (canOnlyBeObject) return "java.lang.Object";
     if (type instanceof Type.CapturedType || type instanceof WildcardType) return "?";
     if (type instanceof IntersectionType intersection) {
       return intersection.getBounds().stream().map(this::describe).filter(part -> !part.equals("java.lang.Object"))

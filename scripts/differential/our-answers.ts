@@ -109,7 +109,7 @@ function describe(type: Type): string {
         .sort()
         .join("&");
     case "wildcard":
-      return "?";
+      return type.lower && isObject(type.lower) ? "java.lang.Object" : "?";
     case "variable":
       return type.captured ? "?" : type.name;
     case "null":
