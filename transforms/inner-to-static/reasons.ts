@@ -4,7 +4,7 @@ import { UNKNOWN_TYPE } from "../../src/toolkit/unknowns.js";
 /** Why a class keeps its enclosing instance, whether it is to become static or top-level. */
 export const SHARED_REASONS = {
   ...UNKNOWN_TYPE,
-  "needs-outer": "it uses its enclosing instance",
+
   "tied-to-inner": "it needs {name}, which stays an inner class",
   "native-method": "the code of its native method may use the enclosing instance or the class's name",
   "receiver-parameter": "a constructor declares the enclosing instance as its receiver parameter",
@@ -23,6 +23,7 @@ export const SHARED_REASONS = {
 
 export const reasons = {
   ...SHARED_REASONS,
+  "needs-outer": "it uses its enclosing instance",
   "type-annotation": "@{annotation} may be a type annotation, which cannot stand on the qualifier of a static class",
   "ambiguous-import": "a static import would start to import it, and clash with another {name}",
   "public-api": "code outside the project may create it or write its type",

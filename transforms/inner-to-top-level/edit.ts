@@ -1,5 +1,8 @@
 import { classesOfSegments } from "../../src/model/names/javadoc.js";
+import { isReachableFromOutside, namesOfClass } from "../../src/model/nesting/class-uses.js";
 import { classesAround } from "../../src/model/nesting/outer-uses.js";
+import type { Program } from "../../src/model/program.js";
+import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
@@ -14,6 +17,7 @@ import {
   replace,
   span,
 } from "../../src/toolkit/edits.js";
+import { enclosing } from "../../src/syntax/walk.js";
 import { removeWithLine } from "../../src/toolkit/lines.js";
 import { removeModifier } from "../../src/toolkit/modifiers.js";
 import { nestEdits } from "../../src/toolkit/nest.js";
@@ -32,7 +36,7 @@ export function editsFor(move: Move): Edit[] {
     const declaration = declarationOf(symbol);
     return replace(
       span(fileOf(declaration), 0),
-      moved(extentOf(symbol), { edits: modifierEdits(symbol), indentedLike: declaration.start }),
+      moved(extentOf(symbol), { edits: modifierEdits(move.program, symbol), indentedLike: declaration.start }),
     );
   });
   const nested = nestEdits([...carriers, ...patch.replacements, ...removalsOf(symbols)]);
@@ -68,7 +72,7 @@ function removalsOf(symbols: readonly ClassSymbol[]): Replacement[] {
 }
 
 /** A top-level class is public or package-private, and not static (JLS 7.6). */
-function modifierEdits(symbol: ClassSymbol): Replacement[] {
+function modifierEdits(program: Program, symbol: ClassSymbol): Replacement[] {
   const declaration = declarationOf(symbol);
   const file = fileOf(declaration);
   const says = (keyword: string, { modifiers }: tree.Modified = declaration): boolean =>
@@ -85,7 +89,7 @@ function modifierEdits(symbol: ClassSymbol): Replacement[] {
       ? declaration.body.members.filter((each) => each.kind === "ConstructorDeclaration")
       : [];
   return [
-    ...(has(symbol, Access.public) && !says("public") ? [addFirst("public")] : []),
+    ...(has(symbol, Access.public) && !says("public") && mayLeavePackage(program, symbol) ? [addFirst("public")] : []),
     ...(isStrict && !says("strictfp") && declaration.form !== "annotation"
       ? [replace(span(file, declaration.keywordStart), "strictfp ")]
       : []),
@@ -98,6 +102,18 @@ function modifierEdits(symbol: ClassSymbol): Replacement[] {
         remove(span(file, start, end + file.text.slice(end, declaration.name.start).search(/\S/))),
       ),
   ];
+}
+
+/** Whether another package can name the class, or get at one of its objects through a public class. */
+function mayLeavePackage(program: Program, symbol: ClassSymbol): boolean {
+  const isInSignature = (name: tree.Node): boolean => {
+    const member = enclosing(name, "Block", "MethodDeclaration", "FieldDeclaration", "TypeDeclaration");
+    const around = enclosing(name, "TypeDeclaration");
+    const isOpen =
+      member !== undefined && member.kind !== "Block" && !member.modifiers.some(({ keyword }) => keyword === "private");
+    return isOpen && !!around && has(classSymbolOf(program, around).topLevel, Access.public);
+  };
+  return isReachableFromOutside(program, symbol) || namesOfClass(program, symbol).some(isInSignature);
 }
 
 /** The licence header, the package and the imports. Those on demand that turn out unused are dropped later. */
