@@ -3,7 +3,13 @@ import { constructorsIn, invocationIn } from "../../src/model/nesting/outer-uses
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { type Code, type Replacement, replace, span } from "../../src/toolkit/edits.js";
-import { endsLine, insertLinesAfter, insertMemberAfter, withTrailingComments } from "../../src/toolkit/lines.js";
+import {
+  endsLine,
+  insertLinesAfter,
+  insertMemberAfter,
+  withLeadingComments,
+  withTrailingComments,
+} from "../../src/toolkit/lines.js";
 
 /** Puts code first in a list in parentheses. */
 export function prependTo(owner: tree.Node, list: tree.Range, isEmpty: boolean, code: Code): Replacement {
@@ -70,7 +76,9 @@ export function addMembers(
       : [];
   const atTop = lastField ? [] : written("\t");
   const isSetOff = /^\{[^\n]*\n[ \t\r]*\n/.test(fileOf(type).textOf(type.body));
-  const needsGap = members.length > 0 && !isSetOff && (atTop.length > 0 || members[0]?.kind !== "FieldDeclaration");
+  const [first] = members;
+  const startsWithPlainField = first?.kind === "FieldDeclaration" && withLeadingComments(first).start === first.start;
+  const needsGap = members.length > 0 && !isSetOff && (atTop.length > 0 || !startsWithPlainField);
   const lines = [...fields, ...(fields.length > 0 && atTop.length > 0 ? [""] : []), ...atTop];
   return [
     ...(lines.length > 0 ? [insertFirst(type, [...(isSetOff ? [""] : []), ...lines, ...(needsGap ? [""] : [])])] : []),

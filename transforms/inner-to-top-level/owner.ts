@@ -2,6 +2,7 @@
 import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { qualifierOf } from "../../src/model/nesting/class-uses.js";
 import { type OuterUse, classesWithin, constructorsIn, invocationIn } from "../../src/model/nesting/outer-uses.js";
+import { fieldsReadOf } from "../../src/model/runtime/reflection.js";
 import { fieldsOf, memberTypesOf } from "../../src/model/symbols/members.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import { constantValueOfVariable } from "../../src/model/typing/constants.js";
@@ -10,7 +11,7 @@ import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { type Code, replace, span } from "../../src/toolkit/edits.js";
-import { freshName, namesForType } from "../../src/toolkit/names.js";
+import { freshName } from "../../src/toolkit/names.js";
 import { replaceKeepingComments } from "../../src/toolkit/comments.js";
 import { declarationOf } from "../inner-to-static/run-time.js";
 import {
@@ -29,6 +30,8 @@ import type { Obstacle } from "./reasons.js";
 import { prefixed, startOfSegment } from "./references.js";
 
 export type OwnerUse = Extract<OuterUse, { kind: "instance" | "creation" }>;
+
+const MAX_NAME_LENGTH = 12;
 
 interface Owner {
   readonly move: Move;
@@ -74,9 +77,12 @@ function nameForOwner({ program }: Move, symbol: ClassSymbol, host: ClassSymbol)
   const isTaken = (name: string): boolean =>
     file.offsetsOf(name, declaration).length > 0 ||
     [host, ...classes].some((each) => fieldsOf(each, name).found.length > 0);
-  const whole = namesForType(host.simpleName)
-    .filter((name) => name.length <= 16)
-    .slice(-1);
+  // `BasicSliderUI` gives `sliderUI`: as many of its last words as make a short name.
+  const words = host.simpleName.split(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u);
+  const whole = words
+    .map((word, index) => word.toLowerCase() + words.slice(index + 1).join(""))
+    .filter((name) => name.length <= MAX_NAME_LENGTH)
+    .slice(0, 1);
   return freshName([...whole, "owner", "outer"], isTaken);
 }
 
@@ -127,6 +133,9 @@ function declareOwner({ move, symbol, name, uses, handled }: Owner, type: string
     .filter(
       (node) => node !== declaration && !constructors.some(({ start, end }) => start <= node.start && node.end <= end),
     );
+
+  const read = fieldUses.length > 0 ? fieldsReadOf(program, symbol) : undefined;
+  if (read) return skip("reflection", { at: read });
 
   const reach = new Reach(symbol, fieldUses);
   const early = methodCalledTooEarly(program, symbol, reach);

@@ -15,7 +15,13 @@ import { resolveCall } from "../typing/candidates.js";
 import { typeOf } from "../typing/expressions.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { binaryNameMentions } from "./binary-names.js";
-import { CONSTRUCTOR_FINDERS, HARMLESS_CLASS_TAKERS, TEST_ANNOTATIONS, TEST_SUPERCLASSES } from "./known-reflection.js";
+import {
+  CONSTRUCTOR_FINDERS,
+  HARMLESS_CLASS_TAKERS,
+  STRUCTURE_METHODS,
+  TEST_ANNOTATIONS,
+  TEST_SUPERCLASSES,
+} from "./known-reflection.js";
 import { followObject, placesOfEffect } from "./object-flow.js";
 
 /** Code that looks at the constructors, hidden fields or nesting of a member class, or hands it to a library that may. */
@@ -38,16 +44,29 @@ export function structureReadOf(program: Program, symbol: ClassSymbol): tree.Nod
     const read = followObject(program, value).get("structure-read");
     if (read) return read;
   }
+  // Gson can be set to leave out inner classes.
+  const written = naming.some(({ text }) => text.includes(".toJson")) ? fieldsReadOf(program, symbol) : undefined;
+  if (written) return written;
   const { outer } = symbol;
   return outer && ["getDeclaredClasses", "getClasses"].flatMap((name) => callsOnClass(program, name, outer))[0];
 }
 
+/** Without the names that other classes than `Class` often have, such as `getModifiers`. */
 const STRUCTURE_CALL =
-  /\.\s*get(Declared(Constructor|Field)|Constructor|EnclosingClass|DeclaringClass)s?\s*\(|getClass\(\)\s*\.\s*(getModifiers|newInstance|isMemberClass)\b/;
+  /\.\s*(get(Declared(Constructor|Field)|Constructor|EnclosingClass|DeclaringClass)s?|isMemberClass)\s*\(|getClass\(\)\s*\.\s*(getModifiers|newInstance)\b/;
 
 const readersOfObjects = remembered((_program, sources: Sources): SourceFile[] =>
-  sources.filesMentioning("getClass").filter(({ text }) => STRUCTURE_CALL.test(text)),
+  [...new Set(STRUCTURE_METHODS.flatMap((name) => sources.filesMentioning(name)))].filter(({ text }) =>
+    STRUCTURE_CALL.test(text),
+  ),
 );
+
+/** A call that hands one of its objects to a library that reads every field but those that the compiler made up. */
+export function fieldsReadOf(program: Program, symbol: ClassSymbol): tree.Node | undefined {
+  return creationsOf(program, symbol)
+    .flatMap((creation) => placesOfEffect(program, creation, "class-read", [symbol], fileOf(creation)))
+    .find((node) => isCall(node) && node.arguments.length > 0);
+}
 
 function isHandedToLibrary(program: Program, literal: tree.ClassLiteral): boolean {
   const pair = enclosing(literal, "ElementValuePair");
