@@ -26,10 +26,12 @@ const ID_LIST = /^[\s:]*((?:[a-z]\w*(?:-\w+)+[\s,]*)+)/;
 const known = new WeakMap<SourceFile, Directives>();
 
 export function isFileSuppressed(file: SourceFile, id: string): boolean {
-  return (
-    file.text.includes("denest-ignore-file") && directivesOf(file).ofFile.some((directive) => covers(directive, id))
-  );
+  let mayBe = mayBeSuppressed.get(file);
+  if (mayBe === undefined) mayBeSuppressed.set(file, (mayBe = file.text.includes("denest-ignore-file")));
+  return mayBe && directivesOf(file).ofFile.some((directive) => covers(directive, id));
 }
+
+const mayBeSuppressed = new WeakMap<SourceFile, boolean>();
 
 /** Whether the author has asked to leave the node alone for the transform or finding `id`. */
 export function isSuppressed(site: Node, id: string): boolean {

@@ -50,16 +50,11 @@ export async function collapseLambdas(
 }
 
 /** An empty block goes on one line, as `{ }` if the file writes it so. */
-export function closeEmptyBlocks(page: Page, arrows: readonly Word[]): void {
-  let padding: string | undefined;
+export function closeEmptyBlocks(page: Page, arrows: readonly Word[], paddingOf: () => string): void {
   for (const arrow of arrows) {
     const close = arrow.next?.partner;
     if (close?.text !== "}" || close.previous !== arrow.next || !startsLine(close)) continue;
-    padding ??= Array.from(page.words()).some(
-      ({ text, gap, previous }) => text === "}" && gap === " " && previous?.text === "{",
-    )
-      ? " "
-      : "";
+    const padding = paddingOf();
     if (!disturbsNlsMarkers(page, arrow, [], close) && page.fitsWith(arrow, close, `-> {${padding}}`))
       close.gap = padding;
   }

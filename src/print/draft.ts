@@ -1,3 +1,4 @@
+import type { Range } from "../syntax/tree.js";
 import type { Composed } from "./edit.js";
 import { firstIndexWhere } from "./search.js";
 import { detectStyle, type Style } from "./style.js";
@@ -50,6 +51,25 @@ export class Draft<Author = unknown> {
   /** The next version of this file, or at another path a new file like it. */
   derive(path: string, pieces: readonly Piece<Author>[], arrows: ReadonlySet<number>): Draft<Author> {
     return new Draft(path, this.like, this.style, pieces, arrows);
+  }
+
+  /** The stretches that differ from the file as it was, in order. Where text was only removed, one is empty. */
+  changedRanges(length: number): Range[] {
+    const bySource = new Map<Draft<Author>, readonly Range[]>();
+    return (this.pieces ?? []).flatMap(({ start, source, sourceStart, region }, index, pieces): Range[] => {
+      const end = pieces[index + 1]?.start ?? length;
+      if (!source || region || source.path !== this.path) return [{ start, end }];
+      let earlier = bySource.get(source);
+      if (!earlier) bySource.set(source, (earlier = source.changedRanges(Infinity)));
+      const sourceEnd = sourceStart + end - start;
+      const copied = earlier.slice(
+        firstIndexWhere(earlier, (range) => range.end >= sourceStart),
+        firstIndexWhere(earlier, (range) => range.start > sourceEnd),
+      );
+      const here = (offset: number): number => start + Math.min(Math.max(offset, sourceStart), sourceEnd) - sourceStart;
+      const seam = index > 0 ? [{ start, end: start }] : [];
+      return [...seam, ...copied.map((range) => ({ start: here(range.start), end: here(range.end) }))];
+    });
   }
 
   /** Follows one character back through every pass. The newest region around it is the one that counts. */

@@ -19,7 +19,7 @@ export interface Word extends Token {
 }
 
 /**
- * A file as a list of tokens whose white space can change, one line at a time and without moving the rest.
+ * Whole lines of a file as a list of tokens whose white space can change, one line at a time and without moving the rest.
  * The last stage works on this, so it has no way to reorder or invent a token.
  */
 export class Page {
@@ -31,13 +31,15 @@ export class Page {
     text: string,
     readonly style: Style,
     readonly width: number,
+    /** Where the text starts in its file. */
+    offset = 0,
   ) {
     const open: Word[] = [];
     let previous: Word | undefined;
     let end = 0;
     for (const { kind, text: tokenText, start } of tokenize(text)) {
       const gap = text.slice(end, start);
-      const word: Word = { kind, text: tokenText, start, gap, previous, next: undefined, partner: undefined };
+      const word: Word = { kind, text: tokenText, start: offset + start, gap, previous, next: undefined, partner: undefined };
       if (isOpener(word)) open.push(word);
       else if (isCloser(word) && (word.partner = open.pop())) word.partner.partner = word;
       if (previous) previous.next = word;

@@ -8,6 +8,8 @@ import { hasLineEnd, lineAt } from "./lines.js";
 import { Page, type Word } from "./page.js";
 import { formatJava } from "./prettier.js";
 import { rejoinLambda } from "./rejoin.js";
+import { rangeAt } from "./search.js";
+import { windowsAround } from "./windows.js";
 import { meaningOf, shapeOf } from "./shape.js";
 import { tokenize } from "./tokens.js";
 import { wrapWideLines } from "./wrap.js";
@@ -24,7 +26,24 @@ export class PrintError extends Error {}
 
 /** Fits what the passes composed to its place. It changes white space, and takes the braces off collapsible lambdas. */
 export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Promise<string> {
-  const page = new Page(file.text, draft.style, layout.width);
+  const { text } = file;
+  let padding: string | undefined;
+  const paddingOf = (): string => (padding ??= Array.from(text.matchAll(/\{ \}/g)).some(({ index }) => isInCode(file, index)) ? " " : "");
+  const parts: string[] = [];
+  let copiedTo = 0;
+  for (const { start, end } of windowsAround(file, draft.changedRanges(text.length))) {
+    const page = new Page(text.slice(start, end), draft.style, layout.width, start);
+    parts.push(text.slice(copiedTo, start), await layOutPage(page, file, draft, layout, paddingOf));
+    copiedTo = end;
+  }
+  return parts.join("") + text.slice(copiedTo);
+}
+
+function isInCode(file: SourceFile, offset: number): boolean {
+  return !rangeAt(file.comments, offset) && !rangeAt(file.stringLiterals, offset);
+}
+
+async function layOutPage(page: Page, file: SourceFile, draft: Draft, layout: Layout, paddingOf: () => string): Promise<string> {
   const regions = new Map<Word, Region>();
   const [collapsibleArrows, newArrows]: [Word[], Word[]] = [[], []];
   for (const word of layout.format === "file" ? page.words() : Array.from(page.lines()).flat()) {
@@ -37,7 +56,7 @@ export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Pr
   const meanings = new Map<Word, string>();
   for (const word of page.words()) if (word.text.startsWith('"""')) meanings.set(word, meaningOf(word.text));
   if (layout.format === "changed") await printExpressions(regions);
-  if (layout.format !== "file") closeEmptyBlocks(page, newArrows);
+  if (layout.format !== "file") closeEmptyBlocks(page, newArrows, paddingOf);
   await collapseLambdas(page, file, collapsibleArrows, layout.format);
   if (layout.format === "changed") {
     for (const arrow of newArrows) rejoinLambda(page, arrow);

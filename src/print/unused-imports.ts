@@ -1,7 +1,8 @@
+import { Code } from "../syntax/scan/code.js";
+import { Lexer } from "../syntax/scan/lexer.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { ImportDeclaration } from "../syntax/tree.js";
 import { importLine, importOf } from "./imports.js";
-import { tokenize } from "./tokens.js";
 
 export interface OnDemandImports {
   /** Whether the import gives that simple name a meaning. */
@@ -45,15 +46,18 @@ function simpleNamesOf(file: SourceFile): Set<string> {
   const names = new Set<string>();
   const { imports } = file.unit;
   const [importsStart, importsEnd] = [imports[0]?.start ?? 0, imports.at(-1)?.end ?? 0];
-  let previous = "";
-  for (const { kind, text, start } of tokenize(file.text)) {
+  // The lexer is used bare, since this reads every token of every changed file twice.
+  let isQualified = false;
+  for (const lexer = new Lexer(new Code("", file.text), 0, file.text.length, true); lexer.kind !== "end"; lexer.next()) {
+    const { kind, start } = lexer;
     if (kind === "comment") {
-      if (text.startsWith("/**") || text.startsWith("///")) for (const name of namesInJavadoc(text)) names.add(name);
+      const isJavadoc = file.text.startsWith("/**", start) || file.text.startsWith("///", start);
+      if (isJavadoc) for (const name of namesInJavadoc(file.text.slice(start, lexer.end))) names.add(name);
       continue;
     }
     const isInImport = importsStart <= start && start < importsEnd;
-    if (kind === "word" && !isInImport && previous !== "." && previous !== "::") names.add(decodeEscapes(text));
-    previous = text;
+    if (kind === "identifier" && !isInImport && !isQualified) names.add(lexer.text);
+    isQualified = kind === "symbol" && (lexer.text === "." || lexer.text === "::");
   }
   return names;
 }
@@ -63,9 +67,4 @@ function* namesInJavadoc(comment: string): Generator<string, void> {
     const reference = tagged ?? (comment.startsWith("///") ? bracketed : undefined);
     yield* reference?.match(SIMPLE_NAME) ?? [];
   }
-}
-
-function decodeEscapes(name: string): string {
-  if (!name.includes("\\")) return name;
-  return name.replace(/\\u+([\da-fA-F]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
