@@ -39,7 +39,15 @@ export class Page {
     let end = 0;
     for (const { kind, text: tokenText, start } of tokenize(text)) {
       const gap = text.slice(end, start);
-      const word: Word = { kind, text: tokenText, start: offset + start, gap, previous, next: undefined, partner: undefined };
+      const word: Word = {
+        kind,
+        text: tokenText,
+        start: offset + start,
+        gap,
+        previous,
+        next: undefined,
+        partner: undefined,
+      };
       if (isOpener(word)) open.push(word);
       else if (isCloser(word) && (word.partner = open.pop())) word.partner.partner = word;
       if (previous) previous.next = word;

@@ -28,7 +28,8 @@ export class PrintError extends Error {}
 export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Promise<string> {
   const { text } = file;
   let padding: string | undefined;
-  const paddingOf = (): string => (padding ??= Array.from(text.matchAll(/\{ \}/g)).some(({ index }) => isInCode(file, index)) ? " " : "");
+  const paddingOf = (): string =>
+    (padding ??= Array.from(text.matchAll(/\{ \}/g)).some(({ index }) => isInCode(file, index)) ? " " : "");
   const parts: string[] = [];
   let copiedTo = 0;
   for (const { start, end } of windowsAround(file, draft.changedRanges(text.length))) {
@@ -43,7 +44,13 @@ function isInCode(file: SourceFile, offset: number): boolean {
   return !rangeAt(file.comments, offset) && !rangeAt(file.stringLiterals, offset);
 }
 
-async function layOutPage(page: Page, file: SourceFile, draft: Draft, layout: Layout, paddingOf: () => string): Promise<string> {
+async function layOutPage(
+  page: Page,
+  file: SourceFile,
+  draft: Draft,
+  layout: Layout,
+  paddingOf: () => string,
+): Promise<string> {
   const regions = new Map<Word, Region>();
   const [collapsibleArrows, newArrows]: [Word[], Word[]] = [[], []];
   for (const word of layout.format === "file" ? page.words() : Array.from(page.lines()).flat()) {

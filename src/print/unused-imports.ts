@@ -48,7 +48,11 @@ function simpleNamesOf(file: SourceFile): Set<string> {
   const [importsStart, importsEnd] = [imports[0]?.start ?? 0, imports.at(-1)?.end ?? 0];
   // The lexer is used bare, since this reads every token of every changed file twice.
   let isQualified = false;
-  for (const lexer = new Lexer(new Code("", file.text), 0, file.text.length, true); lexer.kind !== "end"; lexer.next()) {
+  for (
+    const lexer = new Lexer(new Code("", file.text), 0, file.text.length, true);
+    lexer.kind !== "end";
+    lexer.next()
+  ) {
     const { kind, start } = lexer;
     if (kind === "comment") {
       const isJavadoc = file.text.startsWith("/**", start) || file.text.startsWith("///", start);

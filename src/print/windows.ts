@@ -12,7 +12,8 @@ export function windowsAround(file: SourceFile, changes: readonly Range[]): Rang
   for (const change of changes) {
     const last = windows.at(-1);
     if (last && change.end <= last.end) continue;
-    const start = last && change.start <= last.end ? last.end : withTokenBefore(file, edgeOf(file, change.start, "start"));
+    const start =
+      last && change.start <= last.end ? last.end : withTokenBefore(file, edgeOf(file, change.start, "start"));
     const end = edgeOf(file, change.end, "end");
     if (last && start <= last.end) last.end = end;
     else windows.push({ start, end });
@@ -32,7 +33,7 @@ function withTokenBefore(file: SourceFile, start: number): number {
 }
 
 function edgeOf(file: SourceFile, from: number, side: "start" | "end"): number {
-  for (let offset = from; ; ) {
+  for (let offset = from; ;) {
     const onLine = side === "start" ? lineStartAt(file.text, offset) : lineEndAt(file.text, offset);
     const cut = rangeAt(file.comments, onLine) ?? memberAt(file, onLine);
     if (!cut || cut.start === onLine) return onLine;
@@ -44,7 +45,8 @@ function edgeOf(file: SourceFile, from: number, side: "start" | "end"): number {
 function memberAt(file: SourceFile, offset: number): Range | undefined {
   let member: Node | undefined;
   for (let node: Node | undefined = file.nodeAt(offset); node; node = node.parent) {
-    if (node.kind === "Annotation" || (node.parent?.kind === "ClassBody" && node.kind !== "TypeDeclaration")) member = node;
+    if (node.kind === "Annotation" || (node.parent?.kind === "ClassBody" && node.kind !== "TypeDeclaration"))
+      member = node;
   }
   return member;
 }

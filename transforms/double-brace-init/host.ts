@@ -3,7 +3,7 @@ import { Access } from "../../src/declarations/compiled-class.js";
 import { needsInstance, usesOfClassScope } from "../../src/model/names/class-scope.js";
 import { classesAround, hasEnclosingInstance, invocationIn } from "../../src/model/nesting/outer-uses.js";
 import { memberOf } from "../../src/model/runtime/class-initialization.js";
-import { isStaticMember } from "../../src/model/runtime/construction.js";
+import { isStaticMember } from "../../src/model/symbols/modifiers.js";
 import { type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import { isParameterized } from "../../src/model/types/type.js";
 import { attempt } from "../../src/model/unknown.js";

@@ -7,7 +7,8 @@ import { localMeantBy, mentionsVariable } from "../../src/model/names/variable-n
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
 import { constructorsIn } from "../../src/model/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
-import { hasStaticInitialization, isStaticMember } from "../../src/model/runtime/construction.js";
+import { hasStaticInitialization } from "../../src/model/runtime/construction.js";
+import { isStaticMember } from "../../src/model/symbols/modifiers.js";
 import type { ClassSymbol, LocalSymbol } from "../../src/model/symbols/symbol.js";
 import { describeType } from "../../src/model/types/describe.js";
 import { type Type, type TypeVariable, classType, mentions } from "../../src/model/types/type.js";

@@ -4,7 +4,7 @@ import { descendantsOf } from "../../syntax/walk.js";
 import { meaningOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
 import { isInitializer, memberOf } from "../runtime/class-initialization.js";
-import { isStaticMember } from "../runtime/construction.js";
+import { isStaticMember } from "../symbols/modifiers.js";
 import { lombokMayAddModifiers } from "../symbols/lombok.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
 import { type ClassSymbol, type FieldSymbol, has, isStatic } from "../symbols/symbol.js";

@@ -7,13 +7,9 @@ import type { Program } from "../program.js";
 import { type ClassSymbol, isStatic } from "../symbols/symbol.js";
 import { constantValueOf } from "../typing/constants.js";
 import { createdClassOf } from "../typing/creations.js";
+import { isStaticMember } from "../symbols/modifiers.js";
 import { typeOf } from "../typing/expressions.js";
 import { CALLED_BY_CONSTRUCTORS, QUIET_SUPERCLASSES } from "./known-reflection.js";
-
-export function isStaticMember(member: tree.Member): boolean {
-  if (member.kind === "Initializer") return member.isStatic;
-  return member.kind === "EnumConstant" || member.modifiers.some(({ keyword }) => keyword === "static");
-}
 
 /** The initializer blocks, and the declarators with an initializer, in the order in which they run. */
 export function initializersOf(
