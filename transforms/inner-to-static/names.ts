@@ -1,4 +1,3 @@
-import { Access } from "../../src/declarations/compiled-class.js";
 import { fileScopeAt } from "../../src/model/names/imports.js";
 import { classNamedBy, lookUpType } from "../../src/model/names/type-names.js";
 import { filesThatMayUse } from "../../src/model/names/uses.js";
@@ -6,7 +5,7 @@ import { writeType } from "../../src/model/names/write-type.js";
 import { namesOfClass, namingsIn, qualifierOf } from "../../src/model/nesting/class-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { memberTypesOf } from "../../src/model/symbols/members.js";
-import { type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import { classBoundsOf } from "../../src/model/types/supertypes.js";
 import { classType } from "../../src/model/types/type.js";
 import { typeOf } from "../../src/model/typing/expressions.js";

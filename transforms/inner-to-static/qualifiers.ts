@@ -5,12 +5,18 @@ import { meaningOf } from "../../src/model/names/meanings.js";
 import { writeType } from "../../src/model/names/write-type.js";
 import { creationsOf, superCallsOf } from "../../src/model/nesting/class-uses.js";
 import type { Program } from "../../src/model/program.js";
-import { isConstructedUnseen, isCreatedIdly, leavesNoTrace } from "../../src/model/runtime/construction.js";
+import {
+  isConstructedUnseen,
+  isCreatedIdly,
+  isCreatedUnseen,
+  leavesNoTrace,
+} from "../../src/model/runtime/construction.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import { createdClassOf } from "../../src/model/typing/creations.js";
 import { withoutParentheses } from "../../src/model/typing/poly.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf } from "../../src/syntax/walk.js";
 import { commentsOf } from "../../src/toolkit/comments.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { type Code, type Place, moved, replace, span } from "../../src/toolkit/edits.js";
@@ -57,6 +63,15 @@ function doesNothing(program: Program, qualifier: tree.Expression): boolean {
   return !value.body && !value.qualifier && isCreatedIdly(program, createdClassOf(program, value));
 }
 
+/** The statement before which the qualifier can be evaluated. Where nobody can tell when that happens, any will do. */
+function statementFor(program: Program, qualifier: tree.Expression): tree.Node | undefined {
+  const exact = statementThatStartsWith(program, qualifier);
+  if (exact || qualifier.kind !== "ClassInstanceCreation" || !isCreatedUnseen(program, qualifier)) return exact;
+  let node: tree.Node = qualifier;
+  while (node.parent && node.parent.kind !== "Block" && node.parent.kind !== "ClassBody") node = node.parent;
+  return node.parent?.kind === "Block" && node.kind !== "ConstructorInvocation" ? node : undefined;
+}
+
 function keepEffects(
   program: Program,
   symbol: ClassSymbol,
@@ -65,11 +80,18 @@ function keepEffects(
   patch: Patch,
 ): boolean {
   const check = qualifier.kind === "ClassInstanceCreation" ? moved(qualifier) : nullChecked(program, qualifier, patch);
-  if (!check) return false;
+  // Its own qualifier may have to go before the same statement, and be evaluated first.
+  const holdsAnother = [...descendantsOf(qualifier)].some(
+    (node) =>
+      node.kind === "ClassInstanceCreation" &&
+      node.qualifier &&
+      createdClassOf(program, node) !== symbol &&
+      !doesNothing(program, node.qualifier),
+  );
+  if (!check || holdsAnother) return false;
 
   const allowsPrologue = program.sources.moduleOf(fileOf(call)).release >= 25;
-  const statement =
-    call.kind === "ClassInstanceCreation" ? statementThatStartsWith(program, qualifier) : allowsPrologue && call;
+  const statement = call.kind === "ClassInstanceCreation" ? statementFor(program, qualifier) : allowsPrologue && call;
   if (statement) {
     const place = withLeadingComments(statement);
     patch.add(

@@ -70,8 +70,7 @@ function decide(symbol: ClassSymbol, context: Context): Decision<Move, Reason> {
   const { program } = model;
   const isNamed = options.classes.length > 0;
   const mayMove = (each: ClassSymbol): boolean => isWanted(each, options) && context.isChosen(declarationOf(each));
-  const group = symbol.isInnerMember ? selfSufficientGroupOf(program, symbol) : [symbol];
-  if (!group && !isNamed) return notACandidate;
+  if (!isNamed && needsOf(program, symbol).lasting) return notACandidate;
 
   // What it creates or extends goes first, and may then ask less of it. A named member goes while it has that name.
   const ties = symbol.isInnerMember ? needsOf(program, symbol).ties.map(({ inner }) => inner) : [];
@@ -79,10 +78,14 @@ function decide(symbol: ClassSymbol, context: Context): Decision<Move, Reason> {
   const superclass = symbol.superSymbols.slice(0, 1).filter((each) => each.declaration && each.isInnerMember);
   const first = [...new Set([...superclass, ...ties, ...members])].find((other) => {
     const decision = mayMove(other) ? decideOnce(other, context) : undefined;
-    return decision?.kind === "rewrite" && !decision.plan.moves(symbol);
+    return decision?.kind === "rewrite"
+      ? !decision.plan.moves(symbol)
+      : decision?.kind === "skip" && decision.reason === "waits";
   });
   if (first) return skip("waits", { values: { name: first.simpleName } });
 
+  const group = symbol.isInnerMember ? selfSufficientGroupOf(program, symbol) : [symbol];
+  if (!group && !isNamed) return notACandidate;
   const staying = group?.find(
     (other) =>
       other !== symbol && (!mayMove(other) || group.some((each) => encloses(each, other) || encloses(other, each))),

@@ -4,7 +4,10 @@ import { writeTo } from "../flow/effectively-final.js";
 import { remembered } from "../memory.js";
 import { meaningOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
+import { enclosingClassOf } from "../symbols/source-class.js";
 import { type ClassSymbol, isStatic } from "../symbols/symbol.js";
+import { isClassNamed } from "../types/type.js";
+import { resolveCall } from "../typing/candidates.js";
 import { constantValueOf } from "../typing/constants.js";
 import { createdClassOf } from "../typing/creations.js";
 import { isStaticMember } from "../symbols/modifiers.js";
@@ -60,6 +63,37 @@ export function isCreatedIdly(program: Program, symbol: ClassSymbol): boolean {
 export function isConstructedUnseen(program: Program, symbol: ClassSymbol): boolean {
   return superclassesFrom(symbol).every(
     (each) => each.declaration && constructionCodeOf(each).every((code) => leavesNoTrace(program, code)),
+  );
+}
+
+/** What can neither throw nor read anything but the new object and the constructor's parameters. */
+const PLAIN_CODE =
+  /^(Block|ExpressionStatement|VariableDeclarator|Assignment|Literal|Name|This|FieldAccess|ArrayInitializer|ClassInstanceCreation|\w+Type)$/;
+
+/** Whether a creation cannot fail, and nobody could tell when or how often it is evaluated. */
+export function isCreatedUnseen(program: Program, creation: tree.ClassInstanceCreation): boolean {
+  const symbol = createdClassOf(program, creation);
+  const isPlain = (node: tree.Node): boolean => {
+    if (node.kind === "Assignment") return node.operator === "=";
+    if (node.kind === "FieldAccess") return node.target.kind === "This";
+    if (node.kind !== "Name") return PLAIN_CODE.test(node.kind);
+    // Unboxing may throw.
+    const type = typeOf(program, node);
+    return type.kind === "primitive" || isClassNamed(type, "java.lang.String");
+  };
+  const hasOnlyLiterals =
+    !creation.body && !creation.qualifier && creation.arguments.every(({ kind }) => kind === "Literal");
+  return (
+    hasOnlyLiterals &&
+    !symbol.isInnerMember &&
+    isConstructedUnseen(program, symbol) &&
+    superclassesFrom(symbol).every(
+      (each) =>
+        each.declaredMethods("finalize").length === 0 &&
+        constructionCodeOf(each).every((code) => [...descendantsOf(code)].every(isPlain)),
+    ) &&
+    resolveCall(program, creation).signature.throws.length === 0 &&
+    (enclosingClassOf(program, creation) === symbol || !hasStaticInitialization(program, symbol))
   );
 }
 
