@@ -29,16 +29,14 @@ const MAX_SITES_OF_STATEMENT = 8;
 
 /** Undefined unless the site is evaluated exactly once whenever some statement or lambda body is. */
 export function anchorOf({ program, creation }: Site): Anchor | undefined {
+  const node = statementAround(creation);
+  if (countSites(program, node) > MAX_SITES_OF_STATEMENT) return undefined;
   let earlier: readonly tree.Node[] = [];
-  let node: tree.Node = creation;
-  while (!isStatement(node) && node.parent?.kind !== "Lambda") {
-    const parent: tree.Node | undefined = node.parent;
-    const before: tree.Node[] | undefined = parent && evaluatedBefore(program, parent, node);
-    if (!parent || !before) return undefined;
-    [earlier, node] = [[...before, ...earlier], parent];
-    if (isStatement(node) && countSites(program, node) > MAX_SITES_OF_STATEMENT) return undefined;
+  for (let part: tree.Node = creation; part !== node && part.parent; part = part.parent) {
+    const before = part.parent.kind === "LabeledStatement" ? [] : evaluatedBefore(program, part.parent, part);
+    if (!before) return undefined;
+    earlier = [...before, ...earlier];
   }
-  while (node.parent?.kind === "LabeledStatement") node = node.parent;
   const form = formOf(program, node);
   if (!form) return undefined;
   const around = node.parent?.kind === "SwitchCase" ? node.parent.parent : node.parent;
@@ -46,8 +44,17 @@ export function anchorOf({ program, creation }: Site): Anchor | undefined {
   return { node: node as Anchor["node"], form, scope: { start: node.start, end }, earlier };
 }
 
-function isStatement({ kind }: tree.Node): boolean {
-  return kind.endsWith("Statement") || kind === "LocalVariableDeclaration";
+/** The statement with its labels, the body of a lambda, or the member that an expression is a part of. */
+export function statementAround(expression: tree.Expression): tree.Node {
+  const isWhole = ({ kind, parent }: tree.Node): boolean =>
+    parent?.kind !== "LabeledStatement" &&
+    (kind.endsWith("Statement") ||
+      kind === "LocalVariableDeclaration" ||
+      parent?.kind === "Lambda" ||
+      parent?.kind === "ClassBody");
+  let node: tree.Node = expression;
+  while (node.parent && !isWhole(node)) node = node.parent;
+  return node;
 }
 
 const countSites = remembered((_program, statement: tree.Node): number => {
@@ -65,7 +72,6 @@ function formOf(program: Program, node: tree.Node): Anchor["form"] | undefined {
       if (!parent.isRule) return "block";
       return parent.parent?.kind === "SwitchExpression" && node.kind === "ExpressionStatement" ? "yield" : "statement";
     case "Lambda":
-      if (countSites(program, node) > MAX_SITES_OF_STATEMENT) return undefined;
       return functionTypeOf(interfaceOf(program, parent)).returnType === PRIMITIVES.void ? "expression" : "return";
     case "IfStatement":
       // Braces would push the rest of a chain of `else if` one level in.

@@ -24,6 +24,7 @@ import {
   withTrailingComments,
 } from "../../src/toolkit/lines.js";
 import { addModifier } from "../../src/toolkit/modifiers.js";
+import type { Context } from "../../src/toolkit/transform.js";
 import { helperEdits } from "./helper-edit.js";
 import type { InPlace } from "./in-place.js";
 import type { Hoisted, Plan } from "./plan.js";
@@ -32,11 +33,11 @@ import type { Site } from "./site.js";
 import { buildingLines, plainCreation, setUpLines } from "./statements.js";
 import { needlessSuppression } from "./suppressions.js";
 
-export function editsFor(plan: Plan): Edit[] {
+export function editsFor(plan: Plan, context: Context): Edit[] {
   const { setUp } = plan;
   const suppression = needlessSuppression(setUp);
   return [
-    ...editsOfForm(plan),
+    ...editsOfForm(plan, context),
     ...(suppression ? [removeWithLine(suppression)] : []),
     ...writtenTypesOf(plan).flatMap(({ imports }) => imports.flatMap((name) => importEdits(name, setUp.creation))),
     ...innerClassesOf(plan).map(reliesOn),
@@ -45,7 +46,7 @@ export function editsFor(plan: Plan): Edit[] {
   ];
 }
 
-function editsOfForm(plan: Plan): Edit[] {
+function editsOfForm(plan: Plan, context: Context): Edit[] {
   switch (plan.kind) {
     case "bare":
       return [withoutBody(plan.setUp)];
@@ -54,7 +55,7 @@ function editsOfForm(plan: Plan): Edit[] {
     case "hoisted":
       return hoisted(plan);
     case "helper":
-      return helperEdits(plan);
+      return helperEdits(plan, context);
   }
 }
 

@@ -1,32 +1,32 @@
 import { remembered } from "../../src/model/memory.js";
-import { attempt, isUnknown } from "../../src/model/unknown.js";
 import { tokensOf } from "../../src/syntax/tokens.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
 import { textWithoutComments } from "../../src/toolkit/comments.js";
 import { type Code, type Edit, claim, composed, moved, replace, span } from "../../src/toolkit/edits.js";
 import { insertMemberAfter, withTrailingComments } from "../../src/toolkit/lines.js";
-import { anchorOf } from "./anchor.js";
+import type { Context } from "../../src/toolkit/transform.js";
+import { statementAround } from "./anchor.js";
 import type { Helper } from "./helper.js";
 import type { Host } from "./host.js";
 import type { Site } from "./site.js";
 import { buildingLines, plainCreation, setUpLines } from "./statements.js";
 import { suppressedWarningsOf } from "./suppressions.js";
 
-export function helperEdits(helper: Helper): Edit[] {
+export function helperEdits(helper: Helper, context: Context): Edit[] {
   const { setUp, host, name } = helper;
   return [
     replace(setUp.creation, callOf(helper)),
     ...insertMethod(setUp, host, methodOf(helper)),
-    claim(span(setUp.file, 0), `method:${name}`),
-    ...waitsForNeighbours(setUp),
+    claim(host.member.parent ?? host.member, `method:${name}`),
+    ...waitsForNeighbours(setUp, context),
   ];
 }
 
-/** A site before it in its statement may be all that keeps it from being hoisted, so that one goes first. */
-function waitsForNeighbours(site: Site): Edit[] {
-  const anchor = attempt(() => anchorOf(site));
-  return anchor && !isUnknown(anchor) ? [claim(span(site.file, anchor.node.start), "statement")] : [];
+/** A site that is hoisted out of its statement may be all that keeps this one from being hoisted too. */
+function waitsForNeighbours({ file, creation }: Site, context: Context): Edit[] {
+  const statement = claim(span(file, statementAround(creation).start), "statement");
+  return context.isClaimed(statement) ? [statement] : [];
 }
 
 function callOf({ setUp: { file, creation }, name, signature }: Helper): Code {

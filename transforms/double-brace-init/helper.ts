@@ -3,7 +3,7 @@ import { methodsOf } from "../../src/model/symbols/members.js";
 import { describeType } from "../../src/model/types/describe.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { skip } from "../../src/toolkit/decisions.js";
-import { claim, span } from "../../src/toolkit/edits.js";
+import { claim } from "../../src/toolkit/edits.js";
 import { camelCase, freshName } from "../../src/toolkit/names.js";
 import type { Context, Skip } from "../../src/toolkit/transform.js";
 import { type Host, hostsFor } from "./host.js";
@@ -65,11 +65,12 @@ function planIn(setUp: SetUp, host: Host, context: Context): Helper | Skip<Reaso
   };
 }
 
-/** A name that the file lacks hides no method that it calls. One that the class inherits could be overridden by accident. */
+/** A name that the class's text lacks hides no method that it calls. One that the class inherits could be overridden by accident. */
 function nameOfMethod({ program, file }: Site, host: Host, candidates: readonly string[], context: Context): string {
+  const body = host.member.parent ?? host.member;
   const isTaken = (name: string): boolean =>
-    context.isClaimed(claim(span(file, 0), `method:${name}`)) ||
-    file.offsetsOf(name).length > 0 ||
+    context.isClaimed(claim(body, `method:${name}`)) ||
+    file.offsetsOf(name, body).length > 0 ||
     [host.symbol, ...host.passed].some((symbol) => methodsOf(symbol, name).found.length > 0);
   const own =
     host.member.kind === "MethodDeclaration"
@@ -77,5 +78,5 @@ function nameOfMethod({ program, file }: Site, host: Host, candidates: readonly 
       : [];
   const nouns = candidates.filter((name) => !/^(new|other)\p{Lu}/u.test(name));
   const names = [...nouns, ...own].map((noun) => camelCase("create", noun));
-  return freshNameIn(program, file.unit, [...names, camelCase("build", candidates[0] ?? "object")], isTaken);
+  return freshNameIn(program, body, [...names, camelCase("build", candidates[0] ?? "object")], isTaken);
 }

@@ -7,12 +7,12 @@ import { resolveCall } from "../../src/model/typing/candidates.js";
 import { passesValueTo, returnedBy } from "../../src/model/typing/targets.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { descendantsOf } from "../../src/syntax/walk.js";
 import { camelCase, isUsableName, namesForType, pluralOf, wordsOf } from "../../src/toolkit/names.js";
 import { VAGUE_TYPES } from "../../src/toolkit/renames.js";
 import type { Site } from "./site.js";
 
-const VAGUE_NAME = /^(.|(arg|obj|object|param|val|value|other|item|element|get|create|new|main|run|call|apply)\d*)$/;
+const VAGUE_NAME =
+  /^(.|(arg|obj|object|param|val|value|other|item|element|first|second|get|create|new|main|run|call|apply)\d*)$/;
 const MAX_WORDS = 4;
 
 export function namesForObject(site: Site): string[] {
@@ -59,10 +59,9 @@ function namesFromPlace(site: Site, value: tree.Expression): string[] {
     return parent.variable.declarators.map(({ name }) => pluralOf(name.text));
   if (parent && isCall(parent) && argumentIndexOf(parent, value) >= 0) return namesFromCall(site, parent, value);
   const returner = returnedBy(value);
-  const property =
-    returner?.kind === "MethodDeclaration" &&
-    /^(?:get|create|build|make|new|default)(\p{Lu}.*)/u.exec(returner.name.text);
-  return property ? phrase(property[1]) : [];
+  const method = returner?.kind === "MethodDeclaration" ? returner.name.text : "";
+  const isPluralNoun = isJdkCollection(site.created) && /^[a-z]+[^sui]s$/.test(method);
+  return isPluralNoun ? [method] : phrase(/^(?:get|create|build|make|new|default)(\p{Lu}.*)/u.exec(method)?.[1]);
 }
 
 function namesFromCall(site: Site, call: Call, value: tree.Expression): string[] {
@@ -96,11 +95,15 @@ function wordsOfKey(key: tree.Expression): string | undefined {
 }
 
 /** The first text in it often says which object this is, as in `new JButton("Send")`. */
-function wordsFromContents({ creation }: Site): string[] {
-  for (const node of descendantsOf(creation)) {
-    if (node.kind === "Literal" && node.form === "string") return phrase(wordsOfKey(node));
-  }
-  return [];
+function wordsFromContents({ creation, statements: [first] }: Site): string[] {
+  const call =
+    first?.kind === "ExpressionStatement" && first.expression.kind === "MethodInvocation"
+      ? first.expression
+      : undefined;
+  const text = [...creation.arguments, ...(call?.arguments ?? [])].find(
+    (node) => node.kind === "Literal" && node.form === "string",
+  );
+  return text ? phrase(wordsOfKey(text)) : [];
 }
 
 /** Only ASCII makes a name that every encoding and every team can take. */

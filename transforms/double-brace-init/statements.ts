@@ -40,6 +40,8 @@ export function setUpLines(setUp: SetUp, name: string, locals: Locals, isInMetho
     const staysBeside = !/[\r\n{}]/.test(gap) && isComment;
     const own = edits.slice(countBelow(starts, item.start), countBelow(starts, item.end));
     const separator = staysBeside ? gap.replaceAll(";", "") || " " : /\n\s*\n/.test(gap) ? `\n${lineStart}` : lineStart;
+    // Javadoc has nothing to document among statements.
+    if (item.kind === "doc") own.push(replace(span(file, item.start, item.start + "/**".length), "/*"));
     return [separator, moved(span(file, item.start, item.end), { edits: own })];
   });
 }

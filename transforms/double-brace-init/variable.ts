@@ -1,11 +1,12 @@
 import { isJdkCollection } from "../../src/model/flow/plain-data.js";
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
-import { isIdentical } from "../../src/model/types/subtyping.js";
-import { asSuper } from "../../src/model/types/supertypes.js";
+import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
+import { asSuper, isSubclass } from "../../src/model/types/supertypes.js";
 import type { ClassType, Type } from "../../src/model/types/type.js";
 import { argumentIndexOf, isCall } from "../../src/model/typing/calls.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
+import { parameterTypeAt } from "../../src/model/typing/overloads.js";
 import { returnedBy, targetOf } from "../../src/model/typing/targets.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import { worksThrough } from "./reach.js";
@@ -50,26 +51,37 @@ function writeCreatedType(site: Site, created: ClassType): WrittenType | undefin
   return isWhole ? { text, imports: [] } : writeType(program, created, creation);
 }
 
-/**
- * The `List` or `Map` that the place asks for, where the set-up means the same through it. An argument of just the
- * parameter's type fits no overload that the created type did not, so the call stays what it was (JLS 15.12.2).
- */
+const COLLECTION_INTERFACES = ["java.util.List", "java.util.Set", "java.util.Map"];
+
+/** The collection interface that fits the place, where the set-up means the same through it. */
 function expectedInterface(setUp: SetUp, created: ClassType): ClassType | undefined {
-  const { program, creation } = setUp;
+  const expected = isJdkCollection(created.symbol) ? expectedClass(setUp) : undefined;
+  if (!expected) return undefined;
+  const usual = COLLECTION_INTERFACES.flatMap((key) => created.symbol.ancestry.classes.get(key) ?? []);
+  return [...usual, ...(isJdkCollection(expected) ? [expected] : [])]
+    .filter((symbol) => isSubclass(symbol, expected))
+    .flatMap((symbol) => asSuper(created, symbol) ?? [])
+    .find((type) => type.arguments.length === created.arguments.length && worksThrough(setUp, type));
+}
+
+/**
+ * The class of the variable, result or parameter that takes the object. Any type between that and the created one
+ * does as well: as an argument it fits no overload that the created type did not, and infers the same (JLS 15.12.2).
+ */
+function expectedClass({ program, creation }: Site): ClassSymbol | undefined {
   const { parent } = creation;
-  if (!parent || !isJdkCollection(created.symbol)) return undefined;
-  if (isCall(parent)) {
-    if (argumentIndexOf(parent, creation) < 0) return undefined;
-    const { signature, isVarargs } = resolveCall(program, parent);
-    if (signature.typeParameters.length > 0 || isVarargs) return undefined;
-  } else if (returnedBy(creation)?.kind !== "MethodDeclaration") {
-    const isStored = parent.kind === "VariableDeclarator" || parent.kind === "Assignment";
-    if (!isStored) return undefined;
+  let type: Type | undefined;
+  if (parent && isCall(parent)) {
+    const index = argumentIndexOf(parent, creation);
+    const resolution = index < 0 ? undefined : resolveCall(program, parent);
+    type = resolution && parameterTypeAt(resolution.signature, index, resolution.isVarargs);
+  } else if (
+    parent?.kind === "VariableDeclarator" ||
+    parent?.kind === "Assignment" ||
+    parent?.kind === "ArrayInitializer" ||
+    returnedBy(creation)?.kind === "MethodDeclaration"
+  ) {
+    type = targetOf(program, creation);
   }
-  const target = targetOf(program, creation);
-  if (target?.kind !== "class" || !isJdkCollection(target.symbol)) return undefined;
-  const inherited = asSuper(created, target.symbol);
-  const keepsArguments =
-    inherited && isIdentical(inherited, target) && target.arguments.length === created.arguments.length;
-  return keepsArguments && worksThrough(setUp, target) ? target : undefined;
+  return type?.kind === "class" ? type.symbol : undefined;
 }
