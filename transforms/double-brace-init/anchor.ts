@@ -87,17 +87,20 @@ function formOf(program: Program, node: tree.Node): Anchor["form"] | undefined {
 }
 
 /** Whether building the object first, and only then evaluating what comes before it, does the same (JLS 15.7). */
-export function mayRunFirst({ program, creation }: Site, { node: anchor, earlier }: Anchor): boolean {
-  const inside = [...descendantsOf(creation)];
-  const locals = inside.flatMap((node) => {
-    const local = node.kind === "Name" ? localMeantBy(program, node) : undefined;
-    return local && !isWithin(local.declaration, creation) ? [{ local, isWritten: writeTo(node) !== undefined }] : [];
-  });
-  if (locals.some(({ local }) => isWithin(local.declaration, anchor))) return false;
-  const before = earlier.flatMap((node) => [...descendantsOf(node)]).filter((node) => node.kind === "Name");
-  const isShared = (use: tree.Name): boolean =>
-    locals.some(({ local, isWritten }) => local.name === use.name.text && (isWritten || writeTo(use)));
-  if (before.some(isShared)) return false;
+export function mayRunFirst({ program, creation, classBody }: Site, { node: anchor, earlier }: Anchor): boolean {
+  const variablesIn = (code: tree.Node): (tree.Name | tree.FieldAccess)[] =>
+    [...descendantsOf(code)].filter((node) => node.kind === "Name" || node.kind === "FieldAccess");
+  const inside = variablesIn(creation);
+  const isOfAnchor = (use: tree.Node): boolean => {
+    const local = use.kind === "Name" ? localMeantBy(program, use) : undefined;
+    return !!local && isWithin(local.declaration, anchor) && !isWithin(local.declaration, creation);
+  };
+  if (inside.some(isOfAnchor)) return false;
+  const named = new Set(inside.map(({ name }) => name.text));
+  const written = new Set(
+    inside.filter((use) => writeTo(use) && !isWithin(use, classBody)).map(({ name }) => name.text),
+  );
+  if (earlier.flatMap(variablesIn).some((use) => (writeTo(use) ? named : written).has(use.name.text))) return false;
 
   const areUnaffected = (sparesFields: boolean): boolean =>
     attempt(() => earlier.every((node) => isUnaffected(program, node, sparesFields))) === true;

@@ -21,6 +21,7 @@ import {
   insertLinesBefore,
   insertMemberAfter,
   removeWithLine,
+  startsLine,
   withTrailingComments,
 } from "../../src/toolkit/lines.js";
 import { addModifier } from "../../src/toolkit/modifiers.js";
@@ -127,7 +128,9 @@ function inPlace({ setUp, holder, name, locals, rest, needsFinal }: InPlace): Ed
   return [
     ...(needsFinal && holder.kind === "LocalVariableDeclaration" ? [addModifier(holder, "final")] : []),
     remove(bodyOf(setUp)),
-    replace(span(file, end), [lines, endsLine(span(file, end)) ? "" : "\n"], layout),
+    endsLine(span(file, end))
+      ? replace(span(file, end), lines, layout)
+      : replace(span(file, end, nextCodeAt(file, end)), [lines, "\n"], layout),
     ...claims,
   ];
 }
@@ -140,7 +143,8 @@ function hoisted({ setUp, anchor, variable, locals }: Hoisted): Edit[] {
     form === "expression"
       ? node === creation
       : form !== "yield" && creation.parent === node && node.kind === "ExpressionStatement";
-  const lineStart = form === "block" ? "\n" : "\n\t";
+  const isInLine = form === "block" && (startsLine(node) || !isAloneInBlock(file, node));
+  const lineStart = isInLine ? "\n" : "\n\t";
   const lines = setUpLines(setUp, variable.name, locals, false, lineStart);
   const building =
     isDropped && setUp.objectUses.length === 0
@@ -152,7 +156,7 @@ function hoisted({ setUp, anchor, variable, locals }: Hoisted): Edit[] {
         .map(({ start, end }) => [lineStart, moved(span(file, start, end))])
     : [];
   const use = replace(creation, variable.name);
-  if (form === "block") {
+  if (isInLine) {
     const lastLine = endsLine(node) ? "" : "\n";
     return [
       ...(isDropped ? [replace(node, [building, leftOver, lastLine])] : [insertLinesBefore(node, building), use]),
@@ -165,14 +169,33 @@ function hoisted({ setUp, anchor, variable, locals }: Hoisted): Edit[] {
   const end = form === "statement" || form === "yield" ? withTrailingComments(node).end : node.end;
   const statement = [lineStart, keyword, moved(span(file, node.start, end), { edits: [use] }), isExpression ? ";" : ""];
   const tail = isDropped ? [leftOver, moved(span(file, node.end, end))] : statement;
-  return [inBraces(file, node, end, [lineStart, building, tail]), ...claims];
+  const contents = [lineStart, building, tail];
+  const block = form === "block" ? node.parent : undefined;
+  return [block ? replace(block, ["{", contents, "\n}"]) : inBraces(file, node, end, contents), ...claims];
+}
+
+/** A block on one line is laid out anew once it holds more than one statement. */
+function isAloneInBlock(file: SourceFile, { parent }: tree.Node): boolean {
+  if (parent?.kind !== "Block" || parent.statements.length > 1) return false;
+  return parent.statements.every((only) => file.commentsIn(only).length === file.commentsIn(parent).length);
+}
+
+function nextCodeAt({ text }: SourceFile, offset: number): number {
+  let next = offset;
+  while (/[ \t]/.test(text.charAt(next))) next++;
+  return next;
 }
 
 /** Replaces a body without braces by a block that opens on the line of its head, and closes on that of an `else`. */
 function inBraces(file: SourceFile, node: tree.Node, end: number, contents: Code): Replacement {
   let start = node.start;
-  while (/\s/.test(file.text.charAt(start - 1))) start--;
-  const followsComment = file.comments[firstEndingAfter(file.comments, start - 1)]?.end === start;
+  let commentsEnd: number | undefined;
+  for (;;) {
+    while (/\s/.test(file.text.charAt(start - 1))) start--;
+    const comment = file.comments[firstEndingAfter(file.comments, start - 1)];
+    if (comment?.end !== start) break;
+    [start, commentsEnd] = [comment.start, commentsEnd ?? comment.end];
+  }
   const { parent } = node;
   const goesOn =
     parent?.kind === "DoStatement" ||
@@ -180,8 +203,8 @@ function inBraces(file: SourceFile, node: tree.Node, end: number, contents: Code
   const space = goesOn ? /^\s*(?=else|while)/.exec(file.text.slice(end, end + 200))?.[0] : undefined;
   const head = parent?.kind === "IfStatement" && parent.alternative === node ? start - 1 : (parent?.start ?? start);
   return replace(
-    span(file, followsComment ? node.start : start, end + (space?.length ?? 0)),
-    [followsComment ? "{" : " {", contents, "\n}", space === undefined ? "" : " "],
+    span(file, start, end + (space?.length ?? 0)),
+    [" {", moved(span(file, start, commentsEnd ?? start)), contents, "\n}", space === undefined ? "" : " "],
     { indentedLike: head },
   );
 }

@@ -74,6 +74,9 @@ function methodOf({ setUp, host, name, variable, locals, signature }: Helper): C
   return [
     suppressionFor(setUp, host),
     composed("members", header),
+    signature.constants.map(
+      (each) => `\n\tfinal ${each.written.text} ${each.name} = ${textWithoutComments(each.value)};`,
+    ),
     "\n\t",
     buildingLines(setUp, variable, head, setUpLines(setUp, variable.name, locals, isInOwnClass, "\n\t")),
     `\n\treturn ${variable.name};\n}`,

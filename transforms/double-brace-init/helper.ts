@@ -4,11 +4,11 @@ import { describeType } from "../../src/model/types/describe.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { skip } from "../../src/toolkit/decisions.js";
 import { claim } from "../../src/toolkit/edits.js";
-import { camelCase, freshName } from "../../src/toolkit/names.js";
+import { freshName } from "../../src/toolkit/names.js";
 import type { Context, Skip } from "../../src/toolkit/transform.js";
 import { type Host, hostsFor } from "./host.js";
 import { type Locals, planLocals } from "./locals.js";
-import { freshNameIn, namesForObject } from "./names.js";
+import { freshNameIn, namesForMethod, namesForObject } from "./names.js";
 import type { Reason } from "./reasons.js";
 import { type SetUp, isHiddenByField } from "./set-up.js";
 import { type HelperSignature, noPlace, signatureFor } from "./signature.js";
@@ -43,22 +43,21 @@ export function planHelper(setUp: SetUp, context: Context): Helper | Skip<Reason
 
 function planIn(setUp: SetUp, host: Host, context: Context): Helper | Skip<Reason> {
   const { program, creation, member, created } = setUp;
-  const candidates = namesForObject(setUp);
   const isTaken = (name: string): boolean =>
     mentionsVariable(program, member, name, creation) || isHiddenByField(setUp, name);
-  const variable = declareAs(setUp, freshName(candidates, isTaken));
+  const variable = declareAs(setUp, freshName(namesForObject(setUp), isTaken));
   if (!variable) return skip("unwritable-type", { values: { type: describeType(createdTypeOf(program, creation)) } });
 
   const signature = signatureFor(setUp, host, variable);
   if (signature.kind === "skip") return signature;
-  const names = new Set([variable.name, ...signature.parameters.map(({ name }) => name)]);
+  const names = new Set([variable.name, ...[...signature.parameters, ...signature.constants].map(({ name }) => name)]);
   const locals = planLocals(setUp, { rest: undefined, isDeclared: (name) => names.has(name) }, context);
   if (!locals) return noPlace(`two of the blocks of this ${created.simpleName} declare one class name`);
   return {
     kind: "helper",
     setUp,
     host,
-    name: nameOfMethod(setUp, host, candidates, context),
+    name: nameOfMethod(setUp, host, context),
     variable,
     locals,
     signature,
@@ -66,17 +65,19 @@ function planIn(setUp: SetUp, host: Host, context: Context): Helper | Skip<Reaso
 }
 
 /** A name that the class's text lacks hides no method that it calls. One that the class inherits could be overridden by accident. */
-function nameOfMethod({ program, file }: Site, host: Host, candidates: readonly string[], context: Context): string {
+function nameOfMethod(site: Site, host: Host, context: Context): string {
+  const { program, file } = site;
   const body = host.member.parent ?? host.member;
   const isTaken = (name: string): boolean =>
     context.isClaimed(claim(body, `method:${name}`)) ||
     file.offsetsOf(name, body).length > 0 ||
     [host.symbol, ...host.passed].some((symbol) => methodsOf(symbol, name).found.length > 0);
-  const own =
-    host.member.kind === "MethodDeclaration"
-      ? [camelCase(host.member.name.text.replace(/^(test|should|get|create)(?=\p{Lu})/u, ""), candidates[0] ?? "")]
-      : [];
-  const nouns = candidates.filter((name) => !/^(new|other)\p{Lu}/u.test(name));
-  const names = [...nouns, ...own].map((noun) => camelCase("create", noun));
-  return freshNameIn(program, body, [...names, camelCase("build", candidates[0] ?? "object")], isTaken);
+  // A supertype that cannot be seen may have any plain name, but hardly one that names its subclass.
+  const suffix = host.symbol.ancestry.missing ? `For${host.symbol.topLevel.simpleName}` : "";
+  return freshNameIn(
+    program,
+    body,
+    namesForMethod(site, host.member).map((name) => name + suffix),
+    isTaken,
+  );
 }

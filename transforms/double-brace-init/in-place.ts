@@ -44,7 +44,7 @@ export function planOnField(setUp: SetUp, context: Context): InPlace | undefined
   const name = declarator.name.text;
   const type = declaredTypeOf(program, declarator);
   // The field is now set before the object is complete, so nothing may run that could read it.
-  if (mentionsVariable(program, member, name, creation) || !runsOnlyJdkCode(program, creation)) return undefined;
+  if (setUp.file.offsetsOf(name, creation).length > 0 || !runsOnlyJdkCode(program, creation)) return undefined;
   if (!type || !worksThrough(setUp, type) || isHiddenByField(setUp, name)) return undefined;
   const locals = planLocals(setUp, { rest: undefined, isDeclared: () => false }, context);
   return locals && { kind: "in-place", setUp, holder: member, name, locals, rest: undefined, needsFinal: false };

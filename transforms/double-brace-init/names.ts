@@ -22,12 +22,36 @@ export function namesForObject(site: Site): string[] {
   const [noun = "object"] = fromType;
   const isBuilder =
     creation.parent?.kind === "MethodInvocation" && /^(toString|build)$/.test(creation.parent.name.text);
-  const qualified = [...fromPlace, ...wordsFromContents(site)].map((name) => withNoun(name, noun));
-  const builder = isBuilder && !/Builder$/.test(created.simpleName) ? [camelCase(noun, "builder")] : [];
+  const builder = isBuilder && !created.simpleName.endsWith("Builder") ? [camelCase(noun, "builder")] : [];
+  const labelled = labelsOf(site).map((label) => withNoun(label, fromPlace[0] ?? noun));
+  const typed = fromPlace.map((name) => withNoun(name, noun));
   const fallbacks = ["new", "other"].map((word) => camelCase(word, fromPlace[0] ?? noun));
-  return [...fromPlace, ...fromType.slice(0, 1), ...builder, ...qualified, ...fromType.slice(1), ...fallbacks].filter(
+  return [...fromPlace, noun, ...builder, ...labelled, ...typed, ...fromType.slice(1), ...fallbacks].filter(
     isUsableName,
   );
+}
+
+/** Where the plain name is taken, the calling method or a text in the site tells this object from the others. */
+export function namesForMethod(site: Site, caller: tree.Member): string[] {
+  const [noun = "object"] = namesForObject(site);
+  const topic = caller.kind === "MethodDeclaration" ? topicOf(caller) : [];
+  const labels = labelsOf(site);
+  const prefixes =
+    site.creation.parent?.kind === "MethodInvocation" && chainLabelOf(site.creation.parent)
+      ? [...labels, ...topic]
+      : [...topic, ...labels];
+  const combined = topic.flatMap((word) => labels.map((label) => camelCase(word, label)));
+  const nouns = [noun, ...[...prefixes, ...combined].map((prefix) => withNoun(prefix, noun))];
+  return [...nouns.map((each) => camelCase("create", each)), camelCase("build", noun)];
+}
+
+const LEADING_VERB = /^(test|should|get|create|build|make|new|prepare|find|load|init|main)$/;
+
+/** What a method is about: its name, less its verb and the name of its result's type. */
+function topicOf({ name, returnType }: tree.MethodDeclaration): string[] {
+  const result = returnType.kind === "ClassType" ? returnType.name.text : "";
+  const words = wordsOf(name.text.replace(result, "")).filter((word, index) => index > 0 || !LEADING_VERB.test(word));
+  return words.length > 0 ? [camelCase(...words)] : [];
 }
 
 /** `HashMap` gives `map` first, but `ResultMapping` gives `resultMapping`: outside the JDK every word tells. */
@@ -94,22 +118,33 @@ function wordsOfKey(key: tree.Expression): string | undefined {
     : undefined;
 }
 
-/** The first text in it often says which object this is, as in `new JButton("Send")`. */
-function wordsFromContents({ creation, statements: [first] }: Site): string[] {
+/** A text beside it often says which object this is, as in `new JButton("Send")` or `column("id").flags(...)`. */
+function labelsOf({ creation, statements: [first] }: Site): string[] {
   const call =
     first?.kind === "ExpressionStatement" && first.expression.kind === "MethodInvocation"
       ? first.expression
       : undefined;
-  const text = [...creation.arguments, ...(call?.arguments ?? [])].find(
-    (node) => node.kind === "Literal" && node.form === "string",
-  );
-  return text ? phrase(wordsOfKey(text)) : [];
+  const outside = creation.parent?.kind === "MethodInvocation" ? chainLabelOf(creation.parent) : undefined;
+  return [outside, firstTextIn([...creation.arguments, ...(call?.arguments ?? [])])].flatMap(phrase);
+}
+
+/** The first text among the arguments at the head of a chain of calls. */
+function chainLabelOf(call: tree.MethodInvocation): string | undefined {
+  let head: tree.Expression = call;
+  while (head.kind === "MethodInvocation" && head.target && isCall(head.target)) head = head.target;
+  const isLabelled = head !== call && isCall(head) && !(head.kind === "ClassInstanceCreation" && head.body);
+  return isLabelled && isCall(head) ? firstTextIn(head.arguments) : undefined;
+}
+
+function firstTextIn(values: readonly tree.Expression[]): string | undefined {
+  const text = values.find((value) => value.kind === "Literal" && value.form === "string");
+  return text && wordsOfKey(text);
 }
 
 /** Only ASCII makes a name that every encoding and every team can take. */
 function phrase(text: string | undefined): string[] {
   const words = wordsOf(text ?? "");
-  const isName = words.length > 0 && words.length <= MAX_WORDS && /^[a-z][a-z\d]*$/.test(words.join(""));
+  const isName = words.length > 0 && words.length <= MAX_WORDS && /^[a-z][a-z\d]+$/.test(words.join(""));
   return isName ? [camelCase(...words)] : [];
 }
 

@@ -8,6 +8,7 @@ import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
 import { type ClassSymbol, has, isSameClass } from "../../src/model/symbols/symbol.js";
 import { asSuper } from "../../src/model/types/supertypes.js";
 import { classType, isParameterized } from "../../src/model/types/type.js";
+import { reliesOnConstant } from "../../src/model/typing/constancy.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
@@ -49,6 +50,9 @@ export function readSetUp(site: Site): SetUp | Skip<Reason> {
   for (const use of usesOfClassScope(program, anonymous, classBody)) {
     if (use.kind === "field" && use.field.owner === anonymous)
       return skip("extra-members", { values: { member: `the field ${use.field.name}, and uses it` }, at: use.node });
+    // Through a variable, an instance field is no constant.
+    if (use.kind === "field" && needsInstance(use) && reliesOnConstant(program, use.node))
+      return skip("changes-meaning", { values: { name: use.field.name }, at: use.node });
     if (use.kind === "creation") {
       const { node, inner } = use;
       if (inner.nesting !== "member") continue;

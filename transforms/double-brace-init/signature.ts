@@ -2,8 +2,8 @@
 import { writeTo } from "../../src/model/flow/effectively-final.js";
 import { checkedExceptionsOf } from "../../src/model/flow/exceptions.js";
 import { signatureOf } from "../../src/model/inference/invocation-type.js";
-import { implicitOuterType, lookUpType } from "../../src/model/names/type-names.js";
-import { localMeantBy, mentionsVariable } from "../../src/model/names/variable-names.js";
+import { implicitOuterType, lookUpType, resolveType } from "../../src/model/names/type-names.js";
+import { isLocalDeclaration, localMeantBy, mentionsVariable } from "../../src/model/names/variable-names.js";
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
 import { constructorsIn } from "../../src/model/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
@@ -12,11 +12,11 @@ import { isStaticMember } from "../../src/model/symbols/modifiers.js";
 import type { ClassSymbol, LocalSymbol } from "../../src/model/symbols/symbol.js";
 import { describeType } from "../../src/model/types/describe.js";
 import { type Type, type TypeVariable, classType, mentions } from "../../src/model/types/type.js";
-import { isCall } from "../../src/model/typing/calls.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
-import { constantValueOf, constantValueOfVariable } from "../../src/model/typing/constants.js";
+import { reliesOnConstant } from "../../src/model/typing/constancy.js";
+import { withoutParentheses } from "../../src/model/typing/poly.js";
 import { typeOfLocal } from "../../src/model/typing/variables.js";
-import { undecided } from "../../src/model/unknown.js";
+import { attempt, isUnknown, known, undecided } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing, isWithin } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
@@ -33,6 +33,8 @@ export interface HelperSignature {
   /** The first of them take the constructor's arguments if `passesArguments`. The rest are locals of the caller. */
   readonly parameters: readonly HelperParameter[];
   readonly passesArguments: boolean;
+  /** Constants of the caller that it declares again. */
+  readonly constants: readonly (HelperParameter & { readonly value: tree.Expression })[];
   readonly throws: readonly WrittenType[];
   /** Every type that it spells. */
   readonly types: readonly Type[];
@@ -69,13 +71,18 @@ export function signatureFor(site: Site, host: Host, variable: NewVariable): Hel
   const passed = passesArguments ? parametersForArguments(site, variable) : [];
   if (!passed) return noPlace("the creation assigns a local");
   const captured = localsIn(passesArguments ? classBody : creation);
-  const special = captured.find(({ use, local }) => differsAsParameter(program, local, use));
-  if (special) return noPlace(`${special.local.name} would mean something else as its parameter`, special.use);
-  const taken = [...new Set(captured.map(({ local }) => local))].map(({ name, declaration }) => ({
-    name,
-    type: typeOfLocal(program, declaration),
-  }));
-  const thrown = mayThrowChecked(site) ? checkedExceptionsOf(program, creation) : [];
+  const special = captured.filter(({ use, local }) => differsAsParameter(program, local, use));
+  const blocking = special.find(({ local }) => !isLiteralConstant(local));
+  if (blocking) return noPlace(`${blocking.local.name} would mean something else as its parameter`, blocking.use);
+  const repeated = new Set(special.map(({ local }) => local));
+  const taken = [...new Set(captured.map(({ local }) => local))]
+    .filter((local) => !repeated.has(local))
+    .map(({ name, declaration }) => ({ name, type: typeOfLocal(program, declaration) }));
+  const clash = creation.arguments
+    .flatMap((argument) => [...descendantsOf(argument, ({ kind }) => kind !== "ClassBody")])
+    .find((node) => isLocalDeclaration(node) && captured.some(({ local }) => local.name === node.name.text));
+  if (clash) return noPlace("an argument declares the name of a local that the set-up uses", clash);
+  const thrown = thrownBy(site);
 
   const types = [variable.type, ...[...passed, ...taken].map(({ type }) => type), ...thrown];
   const named = typesNamedIn(program, creation);
@@ -92,7 +99,21 @@ export function signatureFor(site: Site, host: Host, variable: NewVariable): Hel
     return noPlace("its type parameters cannot be passed on");
   const write = (type: Type): WrittenType => writeType(program, type, creation) ?? undecided(describeType(type));
   const parameters = [...passed, ...taken].map(({ name, type }) => ({ name, written: write(type) }));
-  return { kind: "signature", typeParameters, parameters, passesArguments, throws: thrown.map(write), types, receiver };
+  const constants = [...repeated].map(({ name, declaration }) => ({
+    name,
+    written: write(typeOfLocal(program, declaration)),
+    value: (declaration as tree.VariableDeclarator).initializer as tree.Expression,
+  }));
+  return {
+    kind: "signature",
+    constants,
+    typeParameters,
+    parameters,
+    passesArguments,
+    throws: thrown.map(write),
+    types,
+    receiver,
+  };
 }
 
 /** The class is initialized before the arguments are evaluated (JLS 15.9.4), so that must not matter. */
@@ -117,24 +138,33 @@ function parametersForArguments(site: Site, variable: NewVariable): { name: stri
   });
 }
 
-/** A parameter is no constant (JLS 15.29), and is not rethrown as precisely as a caught exception (JLS 11.2.2). */
+/** A parameter is no constant, and is not rethrown as precisely as a caught exception (JLS 11.2.2). */
 function differsAsParameter(program: Program, local: LocalSymbol, use: tree.Name): boolean {
-  let whole: tree.Node = use;
-  while (whole.parent?.kind === "Parenthesized") whole = whole.parent;
-  if (local.declaration.parent?.kind === "CatchClause") return whole.parent?.kind === "ThrowStatement";
-  const value = constantValueOfVariable(program, local);
-  if (value === undefined) return false;
-  const isConstant = (node: tree.Node): boolean =>
-    ["Parenthesized", "Binary", "Unary", "Cast", "Conditional"].includes(node.kind) &&
-    constantValueOf(program, node as tree.Expression) !== undefined;
-  while (whole.parent && isConstant(whole.parent)) whole = whole.parent;
-  // A constant is narrowed where it is assigned, picks a conditional's type, and is interned if it is a new string.
-  const isInterned = whole !== use && typeof constantValueOf(program, whole as tree.Expression) === "string";
-  const { parent } = whole;
-  if (parent && isCall(parent)) return false;
-  return isInterned
-    ? true
-    : parent?.kind !== "Binary" && parent?.kind !== "ArrayAccess" && parent?.kind !== "ArrayCreation";
+  if (local.declaration.parent?.kind !== "CatchClause") return reliesOnConstant(program, use);
+  const thrower = enclosing(use, "ThrowStatement");
+  return thrower !== undefined && withoutParentheses(thrower.expression) === use;
+}
+
+/** A constant whose value names nothing can be declared again in the method. */
+function isLiteralConstant({ declaration }: LocalSymbol): boolean {
+  const value = declaration.kind === "VariableDeclarator" ? declaration.initializer : undefined;
+  return (
+    !!value &&
+    ![...descendantsOf(value)].some(
+      (node) => node.kind === "Name" || (node.kind === "Literal" && node.form === "textBlock"),
+    )
+  );
+}
+
+/** What the set-up throws. If that is unknown, what its method may throw does as well, unless a `try` could tell. */
+function thrownBy(site: Site): readonly Type[] {
+  const { program, creation, member } = site;
+  if (!mayThrowChecked(site)) return [];
+  const thrown = attempt(() => checkedExceptionsOf(program, creation));
+  const isUncaught = enclosing(creation, "Lambda", "TryStatement", "ClassBody")?.kind === "ClassBody";
+  if (isUnknown(thrown) && isUncaught && "throws" in member)
+    return member.throws.map((type) => resolveType(program, type));
+  return known(thrown);
 }
 
 /** Where no checked exception could be caught or declared, there is none, even in code that is partly unknown. */

@@ -6,9 +6,13 @@ import type { Program } from "../program.js";
 import { hasStaticInitialization } from "../runtime/construction.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
 import { type FieldSymbol, has, isStatic } from "../symbols/symbol.js";
+import { unboxed } from "../types/conversions.js";
 import { isSubclass } from "../types/supertypes.js";
+import { isClassNamed } from "../types/type.js";
 import { constantValueOf, constantValueOfVariable } from "../typing/constants.js";
 import { createdClassOf } from "../typing/creations.js";
+import { typeOf } from "../typing/expressions.js";
+import { targetOf } from "../typing/targets.js";
 
 /**
  * What `parent` evaluates before `child` (JLS 15.7). Undefined if it may evaluate the child never or often, or does
@@ -68,8 +72,10 @@ export function evaluatedBefore(program: Program, parent: tree.Node, child: tree
  * no local. With `sparesFields` it assigns no field either.
  */
 export function isUnaffected(program: Program, node: tree.Node, sparesFields: boolean): boolean {
+  if (node.kind === "This" && node.parent?.kind === "Binary") return false;
   if (["Literal", "This", "Super", "Lambda", "ClassLiteral"].includes(node.kind) || node.kind.endsWith("Type"))
     return true;
+  if (isConvertedAtOnce(program, node)) return false;
   if (node.kind === "Parenthesized") return isUnaffected(program, node.expression, sparesFields);
   if (node.kind === "Binary" || node.kind === "Unary") return constantValueOf(program, node) !== undefined;
   if (node.kind !== "Name" && node.kind !== "FieldAccess") return false;
@@ -80,6 +86,18 @@ export function isUnaffected(program: Program, node: tree.Node, sparesFields: bo
     return false;
   if (isStatic(field) && mayStartInitialization(program, field, node)) return false;
   return sparesFields || (has(field, Access.final) && !isRedirectedStream(program, field));
+}
+
+/** Unboxing may fail, and a string conversion runs `toString`, before the next operand is evaluated. */
+function isConvertedAtOnce(program: Program, node: tree.Node): boolean {
+  const isVariable = (node.kind === "Name" || node.kind === "FieldAccess") && !qualifierMeaning(program, node);
+  if (!isVariable && node.kind !== "Parenthesized") return false;
+  const { parent } = node;
+  const isReceiver = (parent?.kind === "MethodInvocation" || parent?.kind === "FieldAccess") && parent.target === node;
+  const type = isReceiver || parent?.kind === "Parenthesized" ? undefined : typeOf(program, node);
+  if (!type || type.kind === "primitive" || isClassNamed(type, "java.lang.String")) return false;
+  if (parent?.kind === "Binary" || parent?.kind === "Assignment") return true;
+  return unboxed(type) !== undefined && (targetOf(program, node)?.kind ?? "primitive") === "primitive";
 }
 
 /** Whether reading a static field may be what initializes its class, and so runs code (JLS 12.4.1). */

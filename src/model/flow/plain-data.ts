@@ -3,9 +3,11 @@ import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, isWithin } from "../../syntax/walk.js";
 import { meaningOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
+import { isStaticMember } from "../runtime/construction.js";
 import { type ClassSymbol, isStatic } from "../symbols/symbol.js";
 import type { Type } from "../types/type.js";
 import { resolveCall } from "../typing/candidates.js";
+import { constantValueOf } from "../typing/constants.js";
 import { createdClassOf } from "../typing/creations.js";
 import { classOfThis, typeOf } from "../typing/expressions.js";
 import { attempt } from "../unknown.js";
@@ -111,7 +113,13 @@ export function isCollectionLiteral(program: Program, creation: tree.ClassInstan
     if (call.name.text !== filler || call.arguments.length !== arity) return false;
     return call.arguments.every((value, index) => isFixed(value, index === 0 && created.key.includes("Hash")));
   };
-  return (creation.body?.members ?? []).every(
-    (member) => member.kind === "Initializer" && member.body.statements.every(fills),
+  return (creation.body?.members ?? []).every((member) =>
+    member.kind === "Initializer"
+      ? member.body.statements.every(fills)
+      : member.kind === "FieldDeclaration" &&
+        isStaticMember(member) &&
+        member.declarators.every(
+          ({ initializer }) => initializer && constantValueOf(program, initializer) !== undefined,
+        ),
   );
 }

@@ -59,6 +59,11 @@ export class CodeWriter {
       () => `Log.show(${this.object(scope)})`,
       () => `Log.show(${this.object(scope)})`,
       () => `Log.pair(${this.value(scope)}, ${this.value(scope)})`,
+      () => {
+        const text = dice.pick(scope.variables.filter(({ type }) => type === "Object"));
+        return text && `Log.show(${text.name} + (" " + ${this.value(scope)}))`;
+      },
+      () => `Log.show(Log.tick() % 2 == 0 ? null : ${this.object(scope)})`,
       () => `new Late(${this.value(scope)}).value`,
       () => `${this.number(scope)} + ${this.number(scope)}`,
       () => `(Log.tick() % 2 == 0 ? ${this.number(scope)} : ${this.number(scope)})`,
@@ -88,6 +93,7 @@ export class CodeWriter {
   private innerCall(scope: Scope): string | undefined {
     const holder = this.dice.pick(scope.instances);
     const name = this.dice.pick(holder?.inner ?? []);
+    if (name && holder?.name && this.dice.chance(0.3)) return `new ${name}() {{ Log.show(run()); }}.run()`;
     const qualifier = holder?.name && this.dice.chance(0.3) ? `${holder.name}.this.` : "";
     return name && `${qualifier}new ${name}().run()`;
   }
@@ -113,6 +119,7 @@ export class CodeWriter {
       return Array.from({ length: 1 + dice.below(2) }, () => {
         if (dice.chance(0.35)) return this.statement(scope);
         if (dice.chance(0.1)) return "Log.show(this);";
+        if (dice.chance(0.05)) return "Log.later(x -> Log.show(this));";
         const value = dice.chance(0.3) ? String(dice.below(9)) : this.value(scope);
         return frame.fill?.(value, dice.one("box", "list", "value")) ?? ";";
       });
