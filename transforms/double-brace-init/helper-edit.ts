@@ -114,7 +114,7 @@ function insertMethod({ program, file }: Site, { member }: Host, method: Code): 
   const end = marks.at(-1)?.end ?? previous.end;
   const place = withTrailingComments(span(file, end));
   return [
-    ...(marks.some(({ text }) => text === ";") ? [] : [replace(span(file, end), ";")]),
+    ...(marks.some(({ text }) => text === ";") ? [] : [replace(span(file, marks[0]?.start ?? end, end), ";")]),
     replace(span(file, place.end), ["\n\n", method], { indentedLike: member.start }),
   ];
 }

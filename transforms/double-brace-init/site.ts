@@ -47,9 +47,6 @@ export function shapeOf(
   if (blocks.length === 0 && attempt(() => isConcreteCollection(createdClassOf(program, creation))) !== true)
     return notACandidate;
 
-  const extra = classBody.members.find((each) => !isInstanceInitializer(each) && !isSerialVersion(each));
-  if (extra) return skip("extra-members", { values: { member: describeMember(extra) }, at: extra });
-
   const created = createdClassOf(program, creation);
   const names = [...created.ancestry.classes.values()].flatMap((ancestor) => possibleNamesOf(ancestor, creation));
   const idiom = names.map((name) => SUBCLASS_IDIOMS.get(name)).find(Boolean);
@@ -58,6 +55,8 @@ export function shapeOf(
     const what = created.isInterface ? "an interface" : "abstract";
     return skip("abstract-type", { values: { type: created.simpleName, what } });
   }
+  const extra = classBody.members.find((each) => !isInstanceInitializer(each) && !isSerialVersion(each));
+  if (extra) return skip("extra-members", { values: { member: describeMember(extra) }, at: extra });
   if (created.ancestry.missing) undecided(created.ancestry.missing.qualifiedName);
 
   const file = fileOf(creation);
