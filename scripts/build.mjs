@@ -9,6 +9,7 @@ await build({
   entryPoints: {
     cli: "src/cli/main.ts",
     "cli-thread": "src/cli/thread.ts",
+    "print-thread": "src/print/whole-files.ts",
     index: "src/api/index.ts",
     testing: "src/testing/index.ts",
   },

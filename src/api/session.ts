@@ -60,6 +60,7 @@ export class Session {
       transforms: this.transforms,
       options: { allow, methodRefs, liftTypeParams, classes },
       keepTypes: keepType,
+      jobs: this.options.jobs,
       userTransforms: this.transforms.filter(({ name }) => !BUILT_IN_TRANSFORMS.some((one) => one.name === name)),
       printSettings: (file) => this.printSettings(file.path),
       onProgress: this.onProgress,

@@ -1,7 +1,8 @@
 import type { HostFile, Module } from "../declarations/host.js";
 import type { Draft } from "../print/draft.js";
 import { withoutImports } from "../print/imports.js";
-import { layOut, printWhole } from "../print/print.js";
+import { layOut } from "../print/print.js";
+import { type WholeFile, printWholeFiles } from "../print/whole-files.js";
 import { unusedImports } from "../print/unused-imports.js";
 import { inferWidth } from "../print/width.js";
 import { breathe } from "./breathe.js";
@@ -18,28 +19,57 @@ const inferredWidths = new WeakMap<Module, number>();
 
 /** Tidies the imports of the changed files and prints them. It is undefined if one fails, which is then a fault. */
 export async function finish(run: Run, snapshot: Snapshot): Promise<ResultFile[] | undefined> {
-  const files: ResultFile[] = [];
-  let hasFailed = false;
+  const texts = new Map<string, string>();
+  const wholeFiles: WholeFile[] = [];
   let done = 0;
-  for (const [path, draft] of snapshot.drafts) {
-    const before = snapshot.original.file(path)?.text;
-    const like = before === undefined ? draft.like : undefined;
-    try {
-      const after = await finishFile(run, snapshot, draft);
-      if (after !== before) files.push({ path, before, after, like });
-    } catch (error) {
-      if (snapshot.isErrorOfFile(error)) run.faults.addSyntaxError(error, snapshot);
-      const cause = error instanceof Error ? error.message : String(error);
-      if (!run.faults.isBroken(like ?? path)) run.faults.addFile(like ?? path, `the file was left as it is: ${cause}`);
-      hasFailed = true;
-    }
+  const countOne = async (): Promise<void> => {
     run.settings.onProgress?.({ phase: "printing", done: ++done, total: snapshot.drafts.size });
     await breathe();
+  };
+  for (const [path, draft] of snapshot.drafts) {
+    try {
+      const laidOut = await layOutFile(run, snapshot, draft);
+      if (typeof laidOut !== "string") wholeFiles.push(laidOut);
+      else {
+        texts.set(path, laidOut);
+        await countOne();
+      }
+    } catch (error) {
+      leaveFile(run, snapshot, path, error);
+    }
   }
-  return hasFailed ? undefined : files;
+  for (const [index, printed] of (await printWholeFiles(wholeFiles, run.settings.jobs, countOne)).entries()) {
+    const { path } = wholeFiles[index] as WholeFile;
+    if ("text" in printed) texts.set(path, printed.text);
+    else leaveFile(run, snapshot, path, syntaxErrorIn(snapshot.sources.file(path) as SourceFile) ?? printed.failure);
+  }
+  if (texts.size < snapshot.drafts.size) return undefined;
+
+  return Array.from(snapshot.drafts).flatMap(([path, draft]) => {
+    const [before, after] = [snapshot.original.file(path)?.text, texts.get(path) as string];
+    return after === before ? [] : [{ path, before, after, like: before === undefined ? draft.like : undefined }];
+  });
 }
 
-async function finishFile({ settings }: Run, snapshot: Snapshot, draft: Draft<Site>): Promise<string> {
+function leaveFile({ faults }: Run, snapshot: Snapshot, path: string, error: unknown): void {
+  if (snapshot.isErrorOfFile(error)) faults.addSyntaxError(error, snapshot);
+  const blamed = snapshot.original.file(path) ? path : (snapshot.drafts.get(path)?.like ?? path);
+  const cause = error instanceof Error ? error.message : String(error);
+  if (!faults.isBroken(blamed)) faults.addFile(blamed, `the file was left as it is: ${cause}`);
+}
+
+/** An error in a member that no pass has read has to come from this text, whose offsets can be traced. */
+function syntaxErrorIn(file: SourceFile): unknown {
+  try {
+    checkSyntax(file);
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
+/** Gives the final text, or under `--format file` what Prettier has still to print. */
+async function layOutFile({ settings }: Run, snapshot: Snapshot, draft: Draft<Site>): Promise<string | WholeFile> {
   const { original, sources } = snapshot;
   const { path } = draft;
   const file = sources.file(path) as SourceFile;
@@ -63,11 +93,8 @@ async function finishFile({ settings }: Run, snapshot: Snapshot, draft: Draft<Si
     );
   }
   if (format !== "file") return text;
-
-  // An error in a member that no pass has read has to come from this text, whose offsets can be traced.
-  checkSyntax(file);
   const options = width === undefined ? prettierOptions : { ...prettierOptions, printWidth: width };
-  return printWhole(createSourceFile(path, text), draft.style.lineEnd, options);
+  return { path, text, lineEnd: draft.style.lineEnd, options };
 }
 
 function widthOfModule(module: Module, files: readonly HostFile[]): number {

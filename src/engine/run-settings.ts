@@ -38,6 +38,8 @@ export interface RunSettings {
   readonly userTransforms?: readonly Transform[];
   /** In milliseconds; ten seconds unless given. */
   readonly timeLimit?: number;
+  /** The most threads to use; all cores unless given. */
+  readonly jobs?: number | undefined;
   /** Asked only for files that change. */
   printSettings(file: HostFile): Promise<PrintSettings>;
   readonly onProgress?: (progress: Progress) => void;
