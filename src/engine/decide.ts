@@ -38,6 +38,8 @@ export interface FileDecisions {
 export class Decider {
   /** The sites that a proposal of this pass rewrites together with its own. */
   private readonly covered = new Set<Node>();
+  /** The sites that have a proposal in this pass. What lies in one would have to wait, and is not decided yet. */
+  private readonly proposed = new Set<Node>();
   private readonly claims = new Territory();
 
   constructor(
@@ -70,7 +72,7 @@ export class Decider {
 
   private decideSite(transform: Transform, node: Node, site: Site, { proposals, skips }: FileDecisions): void {
     const { faults, settings } = this.run;
-    if (this.covered.has(node) || !this.isPicked(site)) return;
+    if (this.covered.has(node) || this.liesInProposed(node) || !this.isPicked(site)) return;
     const leave = (decision: Skip, reasons: Readonly<Record<string, string>> = ENGINE_REASONS): void => {
       const path = decision.at && fileOf(decision.at).path;
       const cause = path === undefined ? undefined : { path, draft: this.snapshot.drafts.get(path) };
@@ -116,6 +118,7 @@ export class Decider {
     const unchosen = others.find((node) => !context.isChosen(node));
     if (unchosen) return skip("needs-other-site", { at: unchosen });
     for (const node of others) this.covered.add(node);
+    this.proposed.add(placed.node);
     for (const edit of edits) if (edit.kind === "claim") this.claims.take(stakeOfClaim(edit));
     const place = (node: Node): PlacedSite => ({
       site: this.run.sites.of(node, transform.name, this.snapshot),
@@ -134,6 +137,11 @@ export class Decider {
     };
     const isClaimed = (claim: Claim): boolean => !this.claims.isFree(stakeOfClaim(claim));
     return { model: this.snapshot.model, file, options: this.run.settings.options, isChosen, isClaimed };
+  }
+
+  private liesInProposed(node: Node): boolean {
+    for (let around = node.parent; around; around = around.parent) if (this.proposed.has(around)) return true;
+    return false;
   }
 
   private isPicked(site: Site): boolean {
