@@ -3,7 +3,7 @@ import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, isWithin } from "../../syntax/walk.js";
 import { meaningOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
-import { isStaticMember } from "../runtime/construction.js";
+import { isStaticMember } from "../symbols/modifiers.js";
 import { type ClassSymbol, isStatic } from "../symbols/symbol.js";
 import type { Type } from "../types/type.js";
 import { resolveCall } from "../typing/candidates.js";
