@@ -10,6 +10,7 @@ Examples:
   denest --check --since origin/main      fail if this branch adds a site
   denest -t inner-to-static --allow api   one transform, also on public classes
   denest --reporter html=report.html      a page to read before you approve
+  denest survey                           count the nested types, and see where to begin
   denest explain src/Cart.java:42         why that site changes, or does not
 
 Exit status: 0 done, 1 --check found changes, 2 wrong usage or a bad file, 130 Ctrl-C.`;
@@ -26,9 +27,13 @@ export function parseArguments(words: readonly string[]): Invocation | number {
     throw error;
   }
   const [first, ...rest] = program.args;
-  const isExplain = first === "explain" && !words.slice(0, words.indexOf(first)).includes("--");
-  const operands = isExplain ? rest : program.args;
-  return { command: isExplain ? "explain" : "rewrite", operands, flags: program.opts<Flags>(), words };
+  const isNamed = (first === "explain" || first === "survey") && !words.slice(0, words.indexOf(first)).includes("--");
+  return {
+    command: isNamed ? first : "rewrite",
+    operands: isNamed ? rest : program.args,
+    flags: program.opts<Flags>(),
+    words,
+  };
 }
 
 function defineProgram(): Command {
@@ -38,7 +43,9 @@ function defineProgram(): Command {
     new Option(flags, description).conflicts(others);
 
   return new Command("denest")
-    .usage("[options] [paths...]\n       denest explain FILE:LINE | TRANSFORM | REASON")
+    .usage(
+      "[options] [paths...]\n       denest survey [paths...]\n       denest explain FILE:LINE | TRANSFORM | REASON",
+    )
     .description(
       "Modernises Java code: anonymous classes to lambdas, inner classes to static or top-level ones, no more double " +
         "braces. It rewrites only what it can prove safe, and needs no build and no JDK. Without --write it prints a diff.",

@@ -8,8 +8,10 @@ import { paletteFor, type Terminal } from "./terminal.js";
 /** Carries out a command line, and gives its exit status. Only a fault of denest's own is thrown. */
 export async function runCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   try {
-    const command = invocation.command === "explain" ? (await import("./explain.js")).explainCommand : rewriteCommand;
-    return await command(invocation, terminal);
+    if (invocation.command === "explain")
+      return await (await import("./explain.js")).explainCommand(invocation, terminal);
+    if (invocation.command === "survey") return await (await import("./survey.js")).surveyCommand(invocation, terminal);
+    return await rewriteCommand(invocation, terminal);
   } catch (error) {
     if (error instanceof Stopped) return EXIT.interrupted;
     if (!(error instanceof UsageError)) throw error;

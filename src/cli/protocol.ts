@@ -12,7 +12,7 @@ export interface Flags extends Pick<RunOptions, "config" | "write" | "updateBase
 }
 
 export interface Invocation {
-  readonly command: "rewrite" | "explain";
+  readonly command: "rewrite" | "explain" | "survey";
   readonly operands: readonly string[];
   readonly flags: Flags;
   /** The arguments as they were typed. */

@@ -18,9 +18,8 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   const { stdinFilepath } = flags;
   if (stdinFilepath !== undefined && operands.length > 0) throw new UsageError("--stdin-filepath takes no other paths");
   const [first = "."] = operands;
-  if (distance(first, "explain") <= 2 && first !== "explain" && !statOf(resolvePath(terminal.cwd, first))) {
-    throw unknownName("command or path", first, ["explain"]);
-  }
+  const meant = ["explain", "survey"].filter((command) => first !== command && distance(first, command) <= 2);
+  if (meant.length > 0 && !statOf(resolvePath(terminal.cwd, first))) throw unknownName("command or path", first, meant);
   const paths = stdinFilepath === undefined ? operands : [stdinFilepath];
   const options = resolveOptions({ ...flags, cwd: terminal.cwd, paths, write: flags.write ?? flags.interactive });
   // An editor that pipes its text through must get text back, whatever the config file says.
