@@ -1,7 +1,16 @@
 /** What frameworks and the JDK do with classes as such, where making one static or top-level could change the outcome. */
 
-/** Methods of `Class` whose answer depends on whether, and in what, the class is nested. */
+/** Methods of `Class` that tell in what the class is nested. */
+export const NESTING_METHODS: readonly string[] = [
+  "getEnclosingClass",
+  "getDeclaringClass",
+  "getNestHost",
+  "isMemberClass",
+];
+
+/** Those, and the ones whose answer depends on whether the class is inner. */
 export const STRUCTURE_METHODS: readonly string[] = [
+  ...NESTING_METHODS,
   "getConstructor",
   "getConstructors",
   "getDeclaredConstructor",
@@ -11,10 +20,6 @@ export const STRUCTURE_METHODS: readonly string[] = [
   "getDeclaredFields",
   "getModifiers",
   "accessFlags",
-  "getEnclosingClass",
-  "getDeclaringClass",
-  "getNestHost",
-  "isMemberClass",
   "getTypeParameters",
 ];
 

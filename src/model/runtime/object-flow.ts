@@ -41,8 +41,8 @@ export function placesOfEffect(
   program: Program,
   expression: tree.Expression,
   wanted: Effect,
-  thisOf: readonly ClassSymbol[],
-  storedIn: SourceFile,
+  thisOf: readonly ClassSymbol[] = [],
+  storedIn?: SourceFile,
 ): tree.Node[] {
   return effectsOn(program, expression, thisOf, storedIn).flatMap(({ effect, at }) => (effect === wanted ? [at] : []));
 }

@@ -18,17 +18,20 @@ import { binaryNameMentions } from "./binary-names.js";
 import {
   CONSTRUCTOR_FINDERS,
   HARMLESS_CLASS_TAKERS,
+  NESTING_METHODS,
   STRUCTURE_METHODS,
   TEST_ANNOTATIONS,
   TEST_SUPERCLASSES,
 } from "./known-reflection.js";
-import { followObject, placesOfEffect } from "./object-flow.js";
+import { placesOfEffect } from "./object-flow.js";
 
 /** Code that looks at the constructors, hidden fields or nesting of a member class, or hands it to a library that may. */
 export function structureReadOf(program: Program, symbol: ClassSymbol): tree.Node | undefined {
   const names = namesOfClass(program, symbol);
   const literals = names.flatMap(({ parent }) => (parent?.kind === "ClassLiteral" ? [parent] : []));
-  const handedOver = literals.find((literal) => isHandedToLibrary(program, literal));
+  // A static class keeps its constructors and fields wherever it goes.
+  const isInner = symbol.isInnerMember;
+  const handedOver = isInner ? literals.find((literal) => isHandedToLibrary(program, literal)) : undefined;
   if (handedOver) return handedOver;
 
   // Following every object is dear. It is worth it where a file that names the class reflects, or names a class that does.
@@ -41,11 +44,14 @@ export function structureReadOf(program: Program, symbol: ClassSymbol): tree.Nod
     .flatMap((creation) => placesOfEffect(program, creation, "class-read", [symbol], fileOf(creation)))
     .filter((node) => node.kind === "MethodInvocation");
   for (const value of [...literals, ...ofObjects]) {
-    const read = followObject(program, value).get("structure-read");
+    const read = placesOfEffect(program, value, "structure-read").find(
+      (call) => isInner || (call.kind === "MethodInvocation" && NESTING_METHODS.includes(call.name.text)),
+    );
     if (read) return read;
   }
   // Gson can be set to leave out inner classes.
-  const written = naming.some(({ text }) => text.includes(".toJson")) ? fieldsReadOf(program, symbol) : undefined;
+  const written =
+    isInner && naming.some(({ text }) => text.includes(".toJson")) ? fieldsReadOf(program, symbol) : undefined;
   if (written) return written;
   const { outer } = symbol;
   return outer && ["getDeclaredClasses", "getClasses"].flatMap((name) => callsOnClass(program, name, outer))[0];
