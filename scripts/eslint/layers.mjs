@@ -10,6 +10,7 @@ const LAYERS = [
   "report",
   "engine",
   "project",
+  "findings",
   "toolkit",
   "print",
   "model",

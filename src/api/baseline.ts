@@ -1,4 +1,4 @@
-import type { Change, RunResult } from "../engine/run-result.js";
+import type { Change, FoundBug, RunResult } from "../engine/run-result.js";
 import { type BaselineEntry, readBaseline, writeBaseline } from "../project/config/baseline-file.js";
 import { lazy, memoize } from "../project/lazy.js";
 import { folderOf, isFile, isWithin, realPath, relativePath, resolvePath } from "../project/paths.js";
@@ -10,11 +10,13 @@ import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 import type { Session } from "./session.js";
 
+type Recordable = Change | FoundBug;
+
 interface Site extends BaselineEntry {
-  readonly change: Change;
+  readonly item: Recordable;
 }
 
-/** The sites that a team has chosen to leave for later. */
+/** The sites and findings that a team has chosen to leave for later. */
 export class Baseline {
   readonly name: string;
   private readonly folder: string;
@@ -32,27 +34,28 @@ export class Baseline {
     this.entries = isFile(path) ? readBaseline(path, this.name) : [];
   }
 
-  /** Records the changes. What was recorded about other files and transforms than those of this run stays. */
-  update({ changes, errors }: RunResult): void {
+  /** Records changes and findings. What was recorded about other files and rules than those of this run stays. */
+  update({ changes, findings, errors }: RunResult): void {
     const { project, transforms } = this.session;
+    const rules = [...transforms.map(({ name }) => name), ...this.session.findings.map(({ id }) => id)];
     const failed = new Set([...errors, ...project.problems].map(({ path }) => path));
     const kept = this.entries.filter(({ file, rule }) => {
       const path = resolvePath(this.folder, file);
       const wasSearched = project.file(path)?.role === "target" && !failed.has(path);
-      return isFile(path) && !(wasSearched && transforms.some(({ name }) => name === rule));
+      return isFile(path) && !(wasSearched && rules.includes(rule));
     });
-    writeBaseline(this.path, [...kept, ...this.sitesOf(changes)]);
+    writeBaseline(this.path, [...kept, ...this.sitesOf([...changes, ...findings])]);
   }
 
   /** Each entry stands for one site. One that was edited keeps its place, and one that was moved keeps its text. */
-  recordedOf(changes: readonly Change[]): Set<Change> {
+  recordedOf(items: readonly Recordable[]): Set<Recordable> {
     const { project } = this.session;
     const isGone = memoize((file: string) => {
       const path = resolvePath(this.folder, file);
       return isWithin(project.root, path) && !project.file(path);
     });
-    const recorded = new Set<Change>();
-    let [sites, entries] = [this.sitesOf(changes), this.entries];
+    const recorded = new Set<Recordable>();
+    let [sites, entries] = [this.sitesOf(items), this.entries];
 
     const match = (
       keyOf: (one: BaselineEntry) => string,
@@ -63,7 +66,7 @@ export class Baseline {
       sites = sites.filter((site) => {
         const entry = offered.size > 0 ? offered.get(keyOf(site))?.pop() : undefined;
         if (entry) used.add(entry);
-        if (entry) recorded.add(site.change);
+        if (entry) recorded.add(site.item);
         return !entry;
       });
       entries = entries.filter((entry) => !used.has(entry));
@@ -84,16 +87,16 @@ export class Baseline {
     return recorded;
   }
 
-  private sitesOf(changes: readonly Change[]): Site[] {
+  private sitesOf(items: readonly Recordable[]): Site[] {
     const sourceAt = memoize((path: string) => createSourceFile(path, this.session.project.file(path)?.text ?? ""));
-    return changes.map((change) => {
-      const source = sourceAt(change.path);
-      const place = lazy(() => placeOf(source, change));
+    return items.map((item) => {
+      const source = sourceAt(item.path);
+      const place = lazy(() => placeOf(source, item));
       return {
-        change,
-        file: relativePath(this.folder, change.path),
-        rule: change.transform,
-        hash: hashOf(withoutSpace(source.textOf(change)), 12),
+        item,
+        file: relativePath(this.folder, item.path),
+        rule: "id" in item ? item.id : item.transform,
+        hash: hashOf(withoutSpace(source.textOf(item)), 12),
         get place() {
           return place();
         },
@@ -102,7 +105,7 @@ export class Baseline {
   }
 }
 
-function placeOf(source: SourceFile, { start, end }: Change): string {
+function placeOf(source: SourceFile, { start, end }: Recordable): string {
   const names: string[] = [];
   for (let node: Node | undefined = source.nodeAt(start); node; node = node.parent) {
     if (node.end >= end) names.unshift(...nameOf(node));

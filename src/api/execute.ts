@@ -27,8 +27,10 @@ export async function execute(session: Session, { stop = NEVER_STOP, review }: H
   let result = await session.decide(choice);
 
   if (options.updateBaseline) await stop.defer(() => baseline?.update(result));
-  const recorded = options.updateBaseline ? result.changes : [...(baseline?.recordedOf(result.changes) ?? [])];
-  result = await session.without(result, isAmong(recorded));
+  const all = [...result.changes, ...result.findings];
+  const recorded = options.updateBaseline ? new Set(all) : (baseline?.recordedOf(all) ?? new Set());
+  result = { ...result, findings: result.findings.filter((finding) => !recorded.has(finding)) };
+  result = await session.without(result, isAmong(result.changes.filter((change) => recorded.has(change))));
 
   if (review) {
     const isAccepted = isAmong(await review(session, result));
@@ -56,7 +58,7 @@ export async function execute(session: Session, { stop = NEVER_STOP, review }: H
   return toOutcome(session, result, {
     isWritten: options.write,
     searches: choice.searches,
-    baseline: baseline && { file: baseline.name, sites: recorded.length, isUpdated: options.updateBaseline },
+    baseline: baseline && { file: baseline.name, sites: recorded.size, isUpdated: options.updateBaseline },
     verification,
   });
 }

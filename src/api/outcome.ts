@@ -1,3 +1,4 @@
+import { uncured } from "../engine/findings.js";
 import type { EditedRange, ResultFile, RunResult } from "../engine/run-result.js";
 import { encode, type Encoding, UTF_8 } from "../project/files/encoding.js";
 import { lazy, memoize } from "../project/lazy.js";
@@ -31,7 +32,7 @@ export type RunFacts = Partial<Pick<Outcome, "isWritten" | "baseline" | "verific
 
 /** Puts a result in the terms of reports. */
 export function toOutcome(
-  { project, transforms }: Session,
+  { project, transforms, findings }: Session,
   result: RunResult,
   { searches = () => true, isWritten = false, baseline, verification }: RunFacts = {},
 ): Outcome {
@@ -56,13 +57,24 @@ export function toOutcome(
     baseline,
     verification,
     toolVersion: VERSION,
-    rules: transforms,
+    rules: [...transforms, ...findings.map(({ id, description }) => ({ name: id, description }))],
     searchedFiles: targets.length,
     changes: placed(result.changes).map((change) => {
       return { ...change, files: change.paths.map(project.displayPath), edits: placedEdits(change.edits) };
     }),
     skips: placed(result.skips).sort(byPlace),
-    findings: [],
+    findings: placed(uncured(result.findings, result.changes))
+      .map(({ id, file, line, column, message, related }) => {
+        return {
+          id,
+          file,
+          line,
+          column,
+          message,
+          ...(related && { related: { ...related, file: project.displayPath(related.path) } }),
+        };
+      })
+      .sort(byPlace),
     errors: placed([...project.problems.filter(({ path }) => searches(path)), ...errors]).sort(byPlace),
     warnings: [...new Set([...[...project.warnings].sort(), ...result.warnings])],
     files: result.files.flatMap((file) => encodeFile(project, file) ?? []),

@@ -1,15 +1,17 @@
 import { runEngine } from "../engine/engine.js";
 import type { Change, FileError, RunResult } from "../engine/run-result.js";
 import type { Progress, RunSettings, SiteId } from "../engine/run-settings.js";
+import type { Finding } from "../findings/finding.js";
 import { printSettingsFor } from "../project/config/print-settings.js";
 import { openProject, type Project, type ProjectSettings } from "../project/project.js";
 import type { Transform } from "../toolkit/transform.js";
 import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
+import { chooseFindings } from "./choose-findings.js";
 import { loadTransforms } from "./load-transforms.js";
 import { type Options, pathOption } from "./options.js";
 
 /** Which sites a run of the engine may look at. */
-export type Choice = Pick<RunSettings, "choose" | "searches">;
+export type Choice = Pick<RunSettings, "choose" | "searches" | "findings">;
 
 export const siteKey = ({ transform, path, start }: SiteId): string => `${transform}\0${path}\0${start}`;
 
@@ -21,6 +23,7 @@ export class Session {
     readonly options: Options,
     readonly project: Project,
     readonly transforms: readonly Transform[],
+    readonly findings: readonly Finding[],
     private readonly onProgress: ((progress: Progress) => void) | undefined,
   ) {
     this.printSettings = printSettingsFor(project, options);
@@ -34,6 +37,7 @@ export class Session {
     }: Pick<ProjectSettings, "unsaved" | "rewritesAll"> & Pick<RunSettings, "onProgress"> = {},
   ): Promise<Session> {
     const transforms = await loadTransforms(options.transform, options.baseOf("transform"), options.ownTransforms);
+    const findings = chooseFindings(options, transforms);
     const project = await openProject({
       cwd: options.cwd,
       paths: options.paths,
@@ -50,7 +54,7 @@ export class Session {
       const { unmatchedClassWarnings } = await import("./unmatched-classes.js");
       for (const warning of unmatchedClassWarnings(project, options.class)) project.warnings.add(warning);
     }
-    return new Session(options, project, transforms, onProgress);
+    return new Session(options, project, transforms, findings, onProgress);
   }
 
   decide(choice: Choice = {}): Promise<RunResult> {
@@ -58,6 +62,7 @@ export class Session {
     return runEngine({
       host: this.project,
       transforms: this.transforms,
+      findings: this.findings,
       options: { allow, methodRefs, liftTypeParams, classes },
       keepTypes: keepType,
       jobs: this.options.jobs,
@@ -70,9 +75,13 @@ export class Session {
 
   /** Makes just these changes, from the files as they were. One that needed another may be skipped now. */
   async decideOnly(changes: readonly Change[]): Promise<RunResult> {
-    if (changes.length === 0) return { changes: [], skips: [], errors: [], warnings: [], files: [] };
+    if (changes.length === 0) return { changes: [], skips: [], findings: [], errors: [], warnings: [], files: [] };
     const [keys, paths] = [new Set(changes.map(siteKey)), new Set(changes.map(({ path }) => path))];
-    return this.decide({ choose: (site) => keys.has(siteKey(site)), searches: (path) => paths.has(path) });
+    return this.decide({
+      choose: (site) => keys.has(siteKey(site)),
+      searches: (path) => paths.has(path),
+      findings: [],
+    });
   }
 
   /** The result without some of its changes. What it says about other sites and files stays. */

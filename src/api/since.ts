@@ -5,7 +5,7 @@ import { SourceLines } from "../report/source-lines.js";
 import type { Choice } from "./session.js";
 
 /** The sites that touch a line which changed since the merge base with `ref`. */
-export function changedSince(project: Project, ref: string): Required<Choice> {
+export function changedSince(project: Project, ref: string): Required<Omit<Choice, "findings">> {
   const changed = changedLinesSince(project.root, ref);
   // For git a lone carriage return ends no line.
   const linesOf = memoize((path: string) => new SourceLines(project.file(path)?.text.replaceAll("\r", " ") ?? ""));

@@ -15,7 +15,10 @@ Examples:
 
 Exit status: 0 done, 1 --check found changes, 2 wrong usage or a bad file, 130 Ctrl-C.`;
 
-const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+const collect = (value: string, earlier?: readonly string[] | false): string[] => [
+  ...(earlier === false ? [] : (earlier ?? [])),
+  value,
+];
 
 /** Gives an exit status where the arguments are dealt with already: by the help, the version or an error. */
 export function parseArguments(words: readonly string[]): Invocation | number {
@@ -44,7 +47,7 @@ function defineProgram(): Command {
 
   return new Command("denest")
     .usage(
-      "[options] [paths...]\n       denest survey [paths...]\n       denest explain FILE:LINE | TRANSFORM | REASON",
+      "[options] [paths...]\n       denest survey [paths...]\n       denest explain FILE:LINE | TRANSFORM | REASON | FINDING",
     )
     .description(
       "Modernises Java code: anonymous classes to lambdas, inner classes to static or top-level ones, no more double " +
@@ -55,6 +58,7 @@ function defineProgram(): Command {
     .optionsGroup("What to do:")
     .option("--write", "change the files")
     .addOption(exclusive("--check", "exit with 1 if anything would change", "write", "updateBaseline"))
+    .option("--strict", "with --check, also exit with 1 if there is a finding")
     .addOption(
       exclusive("-i, --interactive", "show each change and ask; write those accepted", "check", "updateBaseline"),
     )
@@ -73,6 +77,8 @@ function defineProgram(): Command {
     .option("--method-refs", "write a method reference where it means the same")
     .option("--lift-type-params", "give an inner class its own type parameters to make it static")
     .option("--class <glob>", "the member types that inner-to-top-level moves, as Outer.Inner", collect)
+    .option("--findings <ids>", "the likely bugs to look for, in place of the default ones", collect)
+    .option("--no-findings", "look for none")
     .option("--keep-type <glob>", "leave sites that create or extend such a type", collect)
     .option("--exclude <glob>", "read these files, but never rewrite them", collect)
     .option("--since <ref>", "only sites on lines changed since the merge base with that ref")

@@ -5,8 +5,10 @@ import { encodeFile, toOutcome } from "../api/outcome.js";
 import { Session } from "../api/session.js";
 import type { HostFile } from "../declarations/host.js";
 import { ENGINE_REASONS } from "../engine/reasons.js";
-import type { SiteOutcome } from "../engine/run-result.js";
+import type { Place, SiteOutcome } from "../engine/run-result.js";
 import type { SiteId } from "../engine/run-settings.js";
+import type { Finding } from "../findings/finding.js";
+import { FINDINGS } from "../findings/index.js";
 import { isFile, realPath, resolvePath } from "../project/paths.js";
 import { unknownName, UsageError } from "../project/usage-error.js";
 import { RISKS, unlocksOf } from "../report/advice.js";
@@ -14,7 +16,7 @@ import { codeFrame } from "../report/code-frame.js";
 import { diffForTerminal } from "../report/diff.js";
 import { closedRulesOf } from "../report/closed-rules.js";
 import { SourceLines } from "../report/source-lines.js";
-import { summary } from "../report/summary.js";
+import { findingEntries, summary } from "../report/summary.js";
 import { type Palette, printable } from "../report/text.js";
 import type { Transform } from "../toolkit/transform.js";
 import { EXIT, type Flags, type Invocation } from "./protocol.js";
@@ -30,7 +32,7 @@ const NEVER_REWRITTEN: Readonly<Record<Exclude<HostFile["role"], "target">, stri
 export async function explainCommand({ operands, flags }: Invocation, terminal: Terminal): Promise<number> {
   const [subject, ...others] = operands;
   if (subject === undefined || others.length > 0) {
-    throw new UsageError("explain takes one FILE:LINE, or the name of one transform or reason");
+    throw new UsageError("explain takes one FILE:LINE, or the name of one transform, reason or finding");
   }
   const palette = paletteFor(terminal, "stdout", flags.color);
   const [, file = subject, line] = /^([^]+?\.java)(?::(\d+)(?::\d+)?:?)?$/.exec(subject) ?? [];
@@ -62,20 +64,21 @@ async function explainSites(
 
   const searches = (one: string): boolean => one === path;
   let result = await session.decide({ searches });
+  const findings = sitesAt(result.findings, line, lines);
   // A class may wait for one in another file, which only a run over the whole project shows.
   const waiting = sitesAt(result.skips, line, lines).filter(
     ({ start }) => !/^new\b/.test(text.slice(start, start + 4)),
   );
   const choose = (site: SiteId): boolean =>
     searches(site.path) || waiting.some(({ transform }) => transform === site.transform);
-  if (waiting.length > 0) result = await session.decide({ choose });
+  if (waiting.length > 0) result = await session.decide({ choose, findings: [] });
   const inFile = <Item extends { readonly path: string }>(items: readonly Item[]): Item[] =>
     items.filter((one) => searches(one.path));
   const sites = sitesAt([...inFile(result.changes), ...inFile(result.skips)], line, lines);
   const skips = result.skips.filter((skip) => sites.includes(skip));
   const outcome = toOutcome(
     session,
-    { ...result, skips, errors: inFile(result.errors), warnings: [], files: [] },
+    { ...result, skips, findings, errors: inFile(result.errors), warnings: [], files: [] },
     { searches },
   );
   const paragraphs: string[][] = [];
@@ -105,7 +108,8 @@ async function explainSites(
       ...ways,
     ]);
   }
-  if (sites.length === 0 && outcome.errors.length === 0) {
+  paragraphs.push(...findingEntries(outcome, palette));
+  if (paragraphs.length === 0 && outcome.errors.length === 0) {
     const names = session.transforms.map(({ name }) => name).join(", ");
     const cause =
       role && role !== "target"
@@ -126,7 +130,11 @@ async function explainSites(
 }
 
 /** Those that start on the line, or else the innermost that hold it. */
-function sitesAt(sites: readonly SiteOutcome[], line: number | undefined, lines: SourceLines): readonly SiteOutcome[] {
+function sitesAt<Site extends Place>(
+  sites: readonly Site[],
+  line: number | undefined,
+  lines: SourceLines,
+): readonly Site[] {
   if (line === undefined) return sites;
   const starting = sites.filter((site) => site.line === line);
   const around = sites.filter(({ start, end }) => start < lines.startOf(line + 1) && end > lines.startOf(line));
@@ -140,6 +148,8 @@ async function explainName(name: string, options: Options, palette: Palette): Pr
 
   const transform = transforms.find((one) => one.name === name);
   if (transform) return describeTransform(transform, palette);
+  const finding = FINDINGS.find(({ id }) => id === name);
+  if (finding) return describeFinding(finding, palette);
   const owners = [...transforms, { name: "any transform", reasons: ENGINE_REASONS }];
   const meanings = owners.flatMap((owner) =>
     Object.entries<string>(owner.reasons).flatMap(([reason, message]) =>
@@ -155,6 +165,7 @@ async function explainName(name: string, options: Options, palette: Palette): Pr
   const known = [
     ...transforms.map((one) => one.name),
     ...owners.flatMap(({ reasons }) => Object.keys(reasons)),
+    ...FINDINGS.map(({ id }) => id),
     ...Object.keys(RISKS),
   ];
   throw unknownName("transform or reason", name, [...new Set(known)]);
@@ -173,6 +184,16 @@ function describeTransform({ name, description, reasons }: Transform, palette: P
     ...Object.entries(reasons).map(
       ([reason, message]) => `  ${palette.cyan(reason.padEnd(width))}  ${template(message)}`,
     ),
+  ];
+}
+
+function describeFinding({ id, description, cure, isDefault }: Finding, palette: Palette): string[] {
+  return [
+    `${palette.bold(id)} (a finding, ${isDefault ? "on by default" : "looked for only when --findings names it"})`,
+    description,
+    "",
+    `The cure changes behaviour, so denest leaves it to you: ${cure}`,
+    `To silence it, write @SuppressWarnings("denest:${id}") or // denest-ignore ${id}`,
   ];
 }
 

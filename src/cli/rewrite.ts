@@ -62,7 +62,8 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
 
   if (failures[0]) throw failures[0];
   if (outcome.errors.length > 0) return EXIT.error;
-  return isCheck && outcome.changes.length > 0 ? EXIT.changesFound : EXIT.done;
+  const hasWork = outcome.changes.length > 0 || (options.strict === true && outcome.findings.length > 0);
+  return isCheck && hasWork ? EXIT.changesFound : EXIT.done;
 }
 
 async function deliver(

@@ -1,6 +1,7 @@
 import { Sources } from "../model/sources.js";
 import type { Run } from "./decide.js";
 import { Faults } from "./faults.js";
+import { BugSearch } from "./findings.js";
 import { finish } from "./finish.js";
 import { keptTypeMatcher } from "./keep-types.js";
 import { Passes } from "./passes.js";
@@ -12,18 +13,21 @@ import { Sites } from "./sites.js";
 export async function runEngine(settings: RunSettings): Promise<RunResult> {
   const faults = new Faults();
   const keptTypeOf = await keptTypeMatcher(settings.keepTypes);
+  const search = new BugSearch(settings);
   // Later changes build on earlier ones, so a change is undone by starting again without it.
   // Each start follows a new fault, and there are only so many files and sites.
-  for (;;) {
+  for (let isFirst = true; ; isFirst = false) {
     const run: Run = { settings, faults, keptTypeOf, sites: new Sites() };
     const passes = new Passes(run, Sources.of(settings.host));
+    if (isFirst) await search.run(passes.snapshot);
     const files = (await passes.settle()) ? await finish(run, passes.snapshot) : undefined;
     if (!files) continue;
     return {
       changes: sorted(passes.ledger.changes()),
       skips: sorted(passes.ledger.skips().filter(({ path }) => !faults.isBroken(path))),
+      findings: sorted(search.bugs.filter(({ path }) => !faults.isBroken(path))),
       errors: sorted(faults.errors),
-      warnings: faults.warnings,
+      warnings: [...faults.warnings, ...search.warnings],
       files: sorted(files),
     };
   }

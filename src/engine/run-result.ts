@@ -30,6 +30,18 @@ export interface SkippedSite extends SiteOutcome {
   readonly missing: string | undefined;
 }
 
+/** A range of a file as it was. */
+export type Place = Omit<SiteOutcome, "transform" | "message">;
+
+export interface FoundBug extends Place {
+  readonly id: string;
+  readonly message: string;
+  readonly related: (Place & { readonly message: string }) | undefined;
+  /** The bug is gone if one of the transforms in `curedBy` rewrites this class. */
+  readonly cause: Place | undefined;
+  readonly curedBy: readonly string[];
+}
+
 export interface FileError {
   readonly path: string;
   readonly line: number | undefined;
@@ -50,6 +62,8 @@ export interface ResultFile {
 export interface RunResult {
   readonly changes: readonly Change[];
   readonly skips: readonly SkippedSite[];
+  /** Also those that a change cures, since the change may yet be dropped. */
+  readonly findings: readonly FoundBug[];
   readonly errors: readonly FileError[];
   readonly warnings: readonly string[];
   readonly files: readonly ResultFile[];

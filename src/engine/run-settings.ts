@@ -1,4 +1,5 @@
 import type { Host, HostFile } from "../declarations/host.js";
+import type { Finding } from "../findings/finding.js";
 import type { Transform, TransformOptions } from "../toolkit/transform.js";
 
 /** How one file is to be printed, as the flags and the project's config files have it. */
@@ -27,6 +28,8 @@ export interface Progress {
 export interface RunSettings {
   readonly host: Host;
   readonly transforms: readonly Transform[];
+  /** None unless given. `choose` and `searches` hold for them too, with the id as the transform. */
+  readonly findings?: readonly Finding[];
   readonly options: TransformOptions;
   /** The globs of `--keep-type`. */
   readonly keepTypes: readonly string[];

@@ -1,4 +1,5 @@
 import type { Outcome } from "./outcome.js";
+import { withRelatedInMessage } from "./related.js";
 import type { ReportedError } from "./report.js";
 import { counted } from "./text.js";
 
@@ -10,7 +11,7 @@ const MAX_MESSAGE_LENGTH = 4000;
 export function githubReport({ errors, findings, changes }: Outcome): string {
   const failures = errors.map((error) => annotation("error", "denest", error));
   const warnings = [
-    ...findings.map((finding) => annotation("warning", `denest: ${finding.id}`, finding)),
+    ...findings.map((finding) => annotation("warning", `denest: ${finding.id}`, withRelatedInMessage(finding))),
     ...changes.map((change) => annotation("warning", `denest: ${change.transform}`, change)),
   ];
   const shown = [failures, warnings].flatMap((ofLevel) => ofLevel.slice(0, MAX_ANNOTATIONS));

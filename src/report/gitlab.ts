@@ -1,5 +1,6 @@
 import { fingerprinter } from "./fingerprint.js";
 import type { Outcome } from "./outcome.js";
+import { withRelatedInMessage } from "./related.js";
 import type { ReportedError } from "./report.js";
 
 /** A Code Quality report. GitLab compares the fingerprints of two runs, and shows those that came or went. */
@@ -16,7 +17,7 @@ export function gitlabReport(outcome: Outcome): string {
   });
   const issues = [
     ...outcome.errors.map((error) => issue("error", "critical", error)),
-    ...outcome.findings.map((finding) => issue(finding.id, "major", finding)),
+    ...outcome.findings.map((finding) => issue(finding.id, "major", withRelatedInMessage(finding))),
     ...outcome.changes.map((change) => issue(change.transform, "minor", change)),
   ];
   return `${JSON.stringify(issues, undefined, 2)}\n`;

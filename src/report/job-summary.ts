@@ -1,6 +1,7 @@
 import { headline, notesOf, unlocksOf } from "./advice.js";
 import { diffText } from "./diff.js";
 import type { Outcome } from "./outcome.js";
+import { withRelatedInMessage } from "./related.js";
 import type { ReportedError } from "./report.js";
 import { counted, formatCount, placeText, tally } from "./text.js";
 
@@ -20,7 +21,7 @@ export function jobSummary(outcome: Outcome): string {
     ),
     ...[...notesOf(outcome), ...warnings.slice(0, MAX_LISTED)].map(plain),
     list("Errors", errors),
-    list("Findings", findings),
+    list("Findings", findings.map(withRelatedInMessage)),
     list("Changes", changes),
     ...files.map((file) => folded(plain(file.file), fenced(diffText(file)))),
   ].filter((part) => part !== "");

@@ -1,6 +1,6 @@
 import { diffText } from "./diff.js";
 import type { Outcome } from "./outcome.js";
-import type { Report } from "./report.js";
+import type { Report, ReportedFinding } from "./report.js";
 
 /** Names each field, so that nothing becomes public by accident. */
 export function toReport(outcome: Outcome): Report {
@@ -12,7 +12,9 @@ export function toReport(outcome: Outcome): Report {
     skips: outcome.skips.map(({ transform, file, line, column, reason, message, unlock }) => {
       return { transform, file, line, column, reason, message, ...(unlock === undefined ? {} : { unlock }) };
     }),
-    findings: outcome.findings.map(({ id, file, line, column, message }) => ({ id, file, line, column, message })),
+    findings: outcome.findings.map(({ id, related, ...finding }) => {
+      return { id, ...noteOf(finding), ...(related && { related: noteOf(related) }) };
+    }),
     errors: outcome.errors.map(({ file, line, column, message }) => {
       return { file, ...(line === undefined ? {} : { line, column: column ?? 1 }), message };
     }),
@@ -22,6 +24,10 @@ export function toReport(outcome: Outcome): Report {
     }),
   };
 }
+
+type Note = NonNullable<ReportedFinding["related"]>;
+
+const noteOf = ({ file, line, column, message }: Note): Note => ({ file, line, column, message });
 
 export function jsonReport(outcome: Outcome): string {
   return `${JSON.stringify(toReport(outcome), undefined, 2)}\n`;

@@ -19,6 +19,8 @@ export interface ReportedSkip extends ReportedChange {
 export interface ReportedFinding extends ReportedPlace {
   readonly id: string;
   readonly message: string;
+  /** A second place that helps to see the bug, such as the hidden declaration. */
+  readonly related?: ReportedPlace & { readonly message: string };
 }
 
 /** It has no line or column where it concerns the whole file. */

@@ -32,6 +32,9 @@ export function sarifReport(outcome: Outcome): string {
     level: "warning",
     message: messageOf(finding.message),
     locations: [locationOf(finding)],
+    relatedLocations: finding.related && [
+      { id: 1, ...locationOf(finding.related), message: messageOf(finding.related.message) },
+    ],
     partialFingerprints: { "denest/v1": fingerprintOf(finding.id, finding) },
   }));
   const notifications = [

@@ -34,12 +34,27 @@ export function summary(outcome: Outcome, options: SummaryOptions, palette: Pale
   return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
 }
 
-function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palette: Palette): string[][] {
+type EntryWriter = (label: string, place: Partial<ReportedPlace> & { file: string }, message: string) => string[];
+
+function entryWriter(outcome: Outcome, palette: Palette): EntryWriter {
   const linesOf = sourceLinesOf(outcome);
-  const entry = (label: string, place: Partial<ReportedPlace> & { file: string }, message: string): string[] => [
+  return (label, place, message) => [
     `${label} ${palette.bold(printable(placeText(place)))}: ${printable(message)}`,
     ...(place.line === undefined ? [] : codeFrame(linesOf(place.file), place.line, place.column ?? 1, palette)),
   ];
+}
+
+/** The lines of each finding, with its code. */
+export function findingEntries(outcome: Outcome, palette: Palette): string[][] {
+  const entry = entryWriter(outcome, palette);
+  return outcome.findings.map(({ id, message, related, ...place }) => [
+    ...entry(palette.yellow("finding:"), place, `${message} [${id}]`),
+    ...(related ? [`  ${palette.dim(printable(`${placeText(related)}: ${related.message}`))}`] : []),
+  ]);
+}
+
+function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palette: Palette): string[][] {
+  const entry = entryWriter(outcome, palette);
   const { errors } = outcome;
   const errorEntry = (error: ReportedError): string[] => entry(palette.red("error:"), error, error.message);
   return [
@@ -48,9 +63,7 @@ function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palett
       const unlock = skip.unlock === undefined ? [] : [`  ${palette.cyan(skip.unlock)} would unlock it`];
       return [...entry(palette.cyan("skipped:"), skip, message), ...unlock];
     }),
-    ...(quiet ? [] : outcome.findings).map((one) =>
-      entry(palette.yellow("finding:"), one, `${one.message} [${one.id}]`),
-    ),
+    ...(quiet ? [] : findingEntries(outcome, palette)),
     ...errors.slice(0, MAX_FRAMED_ERRORS).map(errorEntry),
     errors.slice(MAX_FRAMED_ERRORS).flatMap((error) => errorEntry(error).slice(0, 1)),
   ];
@@ -85,7 +98,7 @@ function skipCounts({ skips }: Outcome, { showSkipped }: SummaryOptions, palette
 function findingCounts({ findings }: Outcome, palette: Palette): string[] {
   if (findings.length === 0) return [];
   return [
-    palette.bold(`Found ${counted(findings.length, "likely bug")}`),
+    palette.bold(`Found ${counted(findings.length, "likely bug")}`) + palette.dim(" (`denest explain ID` says more)"),
     ...tally(findings.map(({ id }) => id)).map(([id, count]) => row(count, palette.yellow(id))),
   ];
 }

@@ -30,6 +30,11 @@ export function membersTouching(body: ClassBody, range: Range): readonly Member[
   return indexes.get(body)?.touching(range) ?? body.members.filter(touches);
 }
 
+/** Each member's kind, names and range. It parses nothing, and knows only the bodies of real files. */
+export function outlinesOf(body: ClassBody): readonly MemberOutline[] {
+  return indexes.get(body)?.outlines ?? [];
+}
+
 /** With `members` it is the class of a compact source file. */
 export function createType(origin: Origin, outline: TypeOutline, members?: readonly MemberOutline[]): TypeDeclaration {
   const { start, end, form, modifiers, keywordStart, name } = outline;
@@ -128,7 +133,7 @@ class MemberIndex {
     }
   }
 
-  private get outlines(): readonly MemberOutline[] {
+  get outlines(): readonly MemberOutline[] {
     return (this.knownOutlines ??= outlineBody(this.origin.code, this.origin.scan, this.body, this.form === "enum"));
   }
 

@@ -7,6 +7,7 @@ export type { SharedOptions };
 /** The keys of `denest.config.json`. Those that it adds concern only the command line. */
 export interface Config extends SharedOptions {
   readonly check?: boolean;
+  readonly strict?: boolean;
   readonly reporter?: readonly string[];
   readonly showSkipped?: boolean;
   readonly quiet?: boolean;
@@ -73,6 +74,7 @@ const READERS: { readonly [Key in keyof Config]-?: Reader<Config[Key]> } = {
   methodRefs: boolean,
   liftTypeParams: boolean,
   class: listOf(text),
+  findings: (value, label) => (typeof value === "boolean" ? value : commaListOf(text)(value, label)),
   release,
   // A script may well pass an empty class path.
   classpath: listOf((value, label) => (value === "" ? value : text(value, label))),
@@ -86,6 +88,7 @@ const READERS: { readonly [Key in keyof Config]-?: Reader<Config[Key]> } = {
   verify: boolean,
   jobs: count,
   check: boolean,
+  strict: boolean,
   reporter: listOf(text),
   showSkipped: boolean,
   quiet: boolean,

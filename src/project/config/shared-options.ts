@@ -6,6 +6,8 @@ export interface SharedOptions {
   readonly methodRefs?: boolean;
   readonly liftTypeParams?: boolean;
   readonly class?: readonly string[];
+  /** The ids of the findings to look for; `true` for the default ones, `false` for none. */
+  readonly findings?: boolean | readonly string[];
   readonly release?: number;
   readonly classpath?: readonly string[];
   readonly encoding?: string;

@@ -54,7 +54,11 @@ export function cardsOf(outcome: Outcome): Card[] {
       return { tab: "skips", file: skip.file, rules: [skip.transform], reason: skip.reason, html };
     }),
     ...outcome.findings.map((finding): Card => {
-      const html = card(finding, note(chip(finding.id, "unlocks"), finding.message), frame(finding));
+      const { related } = finding;
+      const second = related
+        ? `<header>${note("", `${placeText(related)}: ${related.message}`)}</header>${frame(related)}`
+        : "";
+      const html = card(finding, note(chip(finding.id, "unlocks"), finding.message), frame(finding) + second);
       return { tab: "findings", file: finding.file, rules: [finding.id], html };
     }),
     ...outcome.errors.map((error): Card => {

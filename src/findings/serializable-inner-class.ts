@@ -1,0 +1,35 @@
+import { hasEnclosingInstance } from "../model/nesting/outer-uses.js";
+import { isMeantToBeSerialized } from "../model/runtime/serialization.js";
+import { defineFinding } from "./finding.js";
+import { namesSupertype, nestedClassesIn } from "./shared/evidence.js";
+import { dottedNameOf, nameOf } from "./shared/outer-members.js";
+import { failsOnOuterInstance, writeOf } from "./shared/serialized.js";
+
+export const serializableInnerClass = defineFinding({
+  id: "serializable-inner-class",
+  description: "An inner class is meant to be serialized, but the outer instance that goes with it cannot be.",
+  cure: "make the class static, and pass it what it needs.",
+  isDefault: true,
+  curedBy: ["anonymous-to-lambda", "double-brace-init", "inner-to-static", "inner-to-top-level"],
+
+  suspectsIn: (program, file) =>
+    nestedClassesIn(program, file).filter((nested) => hasEnclosingInstance(nested.symbol) && namesSupertype(nested)),
+
+  check(program, { symbol, declaration }) {
+    if (!symbol.outer || !failsOnOuterInstance(program, symbol)) return undefined;
+    const write = isMeantToBeSerialized(symbol) ? undefined : writeOf(program, symbol);
+    const subject = symbol.nesting === "anonymous" ? "this" : "a";
+    const cure =
+      symbol.nesting === "member"
+        ? `Make \`${symbol.simpleName}\` static and pass it what it needs.`
+        : "Make it a static nested class and pass it what it needs.";
+    return {
+      at: declaration,
+      cause: declaration,
+      message:
+        `Serializing ${subject} \`${dottedNameOf(symbol)}\` also writes its \`${nameOf(symbol.outer)}\`, which is not ` +
+        `\`Serializable\`, so it throws \`NotSerializableException\`. ${cure}`,
+      related: write && { at: write, message: "it is serialized here" },
+    };
+  },
+});

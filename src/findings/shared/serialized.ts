@@ -1,0 +1,101 @@
+import { Access } from "../../declarations/compiled-class.js";
+import { isEffectivelyFinal } from "../../model/flow/effectively-final.js";
+import { remembered } from "../../model/memory.js";
+import { possibleSubtypesOf } from "../../model/names/subclasses.js";
+import { localMeantBy } from "../../model/names/variable-names.js";
+import { hasEnclosingInstance } from "../../model/nesting/outer-uses.js";
+import type { Program } from "../../model/program.js";
+import { isMeantToBeSerialized, isSerializable } from "../../model/runtime/serialization.js";
+import { methodsOf } from "../../model/symbols/members.js";
+import { classSymbolOf } from "../../model/symbols/source-class.js";
+import { type ClassSymbol, has } from "../../model/symbols/symbol.js";
+import { inheritsFrom, isSubclass } from "../../model/types/supertypes.js";
+import { resolveCall } from "../../model/typing/candidates.js";
+import { typeOf } from "../../model/typing/expressions.js";
+import { withoutParentheses } from "../../model/typing/poly.js";
+import { attempt, isUnknown, undecided } from "../../model/unknown.js";
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+
+export function hasWriteReplace(symbol: ClassSymbol): boolean {
+  const { found, missing } = methodsOf(symbol, "writeReplace");
+  return found.some(({ arity }) => arity === 0) || (missing !== undefined && undecided(missing));
+}
+
+export function isExternalizable(symbol: ClassSymbol): boolean {
+  return inheritsFrom(symbol, "java.io.Externalizable");
+}
+
+/** Whether serializing an object of the class is bound to fail on its outer instance, and somebody means to do it. */
+export function failsOnOuterInstance(program: Program, symbol: ClassSymbol): boolean {
+  const { outer } = symbol;
+  if (!outer || !hasEnclosingInstance(symbol) || !isSerializable(symbol)) return false;
+  if (outer.isInterface || has(outer, Access.abstract) || isSerializable(outer)) return false;
+  if (!isMeantToBeSerialized(symbol) && !writeOf(program, symbol)) return false;
+  if (isExternalizable(symbol) || hasWriteReplace(symbol) || writesItsOwnFields(symbol)) return false;
+  const heirs = outer.nesting === "anonymous" ? [] : [...possibleSubtypesOf(program, outer), ...typesBeside(outer)];
+  return !heirs
+    .map((type) => classSymbolOf(program, type))
+    .some((heir) => isSubclass(heir, outer) && isSerializable(heir));
+}
+
+/** The local classes of its file that name it in their headers. */
+function typesBeside({ declaration, simpleName }: ClassSymbol): tree.TypeDeclaration[] {
+  const file = declaration && fileOf(declaration);
+  return file ? localTypesIn(file).filter(({ superclass }) => superclass?.name.text === simpleName) : [];
+}
+
+const localTypes = new WeakMap<SourceFile, readonly tree.TypeDeclaration[]>();
+
+function localTypesIn(file: SourceFile): readonly tree.TypeDeclaration[] {
+  let types = localTypes.get(file);
+  if (!types) localTypes.set(file, (types = file.typeDeclarations().filter(({ parent }) => parent?.kind === "Block")));
+  return types;
+}
+
+/** A `writeObject` that never asks for the default form leaves the hidden field out. */
+function writesItsOwnFields(symbol: ClassSymbol): boolean {
+  return symbol
+    .declaredMethods("writeObject")
+    .some(
+      ({ arity, declaration }) =>
+        arity === 1 && declaration && fileOf(declaration).offsetsOf("defaultWriteObject", declaration).length === 0,
+    );
+}
+
+/** A call that visibly hands an object of the class to an object stream. */
+export function writeOf(program: Program, symbol: ClassSymbol): tree.MethodInvocation | undefined {
+  const home = symbol.declaration && fileOf(symbol.declaration);
+  const isShared = symbol.nesting === "member" && !has(symbol, Access.private);
+  for (const file of program.sources.filesMentioning("writeObject")) {
+    if (file !== home && !(isShared && file.mayMention(symbol.simpleName))) continue;
+    const call = writesIn(program, file).get(symbol);
+    if (call) return call;
+  }
+  return undefined;
+}
+
+const writesIn = remembered((program, file: SourceFile): ReadonlyMap<ClassSymbol, tree.MethodInvocation> => {
+  const writes = new Map<ClassSymbol, tree.MethodInvocation>();
+  for (const offset of file.offsetsOf("writeObject").toReversed()) {
+    const call = file.nodeAt(offset);
+    if (call.kind !== "MethodInvocation") continue;
+    const symbol = attempt(() => classWrittenBy(program, call));
+    if (symbol && !isUnknown(symbol)) writes.set(symbol, call);
+  }
+  return writes;
+});
+
+function classWrittenBy(program: Program, call: tree.MethodInvocation): ClassSymbol | undefined {
+  const [argument] = call.arguments;
+  if (!argument || !inheritsFrom(resolveCall(program, call).method.owner, "java.io.ObjectOutput")) return undefined;
+  const name = withoutParentheses(argument);
+  const local = name.kind === "Name" ? localMeantBy(program, name) : undefined;
+  const isFixed = local?.declaration.kind === "VariableDeclarator" && isEffectivelyFinal(program, local);
+  const initializer = isFixed ? local.declaration.initializer : undefined;
+  const value = initializer?.kind === "ClassInstanceCreation" ? initializer : name;
+  if (value.kind === "ClassInstanceCreation" && value.body) return classSymbolOf(program, value);
+  const type = typeOf(program, value);
+  return type.kind === "class" ? type.symbol : undefined;
+}

@@ -1,0 +1,63 @@
+import { Access } from "../declarations/compiled-class.js";
+import { getOrCreate, remembered } from "../model/memory.js";
+import type { Program } from "../model/program.js";
+import { isMeantToBeSerialized } from "../model/runtime/serialization.js";
+import { type ClassSymbol, has } from "../model/symbols/symbol.js";
+import { fileOf } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { defineFinding } from "./finding.js";
+import { namesSupertype, nestedClassesIn } from "./shared/evidence.js";
+import { failsOnOuterInstance, hasWriteReplace } from "./shared/serialized.js";
+
+export const unstableSerialName = defineFinding({
+  id: "unstable-serial-name",
+  description: "An anonymous or local class is serialized under a number that changes with the code around it.",
+  cure: "make it a named member class. Data stored under the old name then no longer loads.",
+  isDefault: true,
+  curedBy: ["anonymous-to-lambda", "double-brace-init"],
+
+  suspectsIn: (program, file) =>
+    program.sources.moduleOf(file).isTest
+      ? []
+      : nestedClassesIn(program, file).filter(
+          (nested) =>
+            nested.symbol.nesting !== "member" && nested.declaration.kind !== "EnumConstant" && namesSupertype(nested),
+        ),
+
+  check(program, { symbol, declaration }) {
+    if (has(symbol, Access.interface) || !isMeantToBeSerialized(symbol)) return undefined;
+    if (hasWriteReplace(symbol) || failsOnOuterInstance(program, symbol)) return undefined;
+    const [rival, cure] =
+      symbol.nesting === "local"
+        ? ["a local class of the same name", "Make it a member class."]
+        : ["an anonymous class", "Give it a name."];
+    return {
+      at: declaration,
+      cause: declaration,
+      message:
+        `This class is serialized as \`${likelyNameOf(program, symbol)}\`. The number changes when ${rival} before it ` +
+        `comes or goes, and stored data then fails to load. ${cure}`,
+    };
+  },
+});
+
+function likelyNameOf(program: Program, symbol: ClassSymbol): string {
+  const { outer, declaration, simpleName } = symbol;
+  if (!outer || !declaration) return simpleName;
+  return `${likelyNameOf(program, outer)}$${numbersIn(program, fileOf(declaration)).get(symbol) ?? ""}${simpleName}`;
+}
+
+const numbersIn = remembered((program, file: SourceFile): ReadonlyMap<ClassSymbol, number> => {
+  const counts = new Map<ClassSymbol | undefined, Map<string, number>>();
+  const numbered = nestedClassesIn(program, file).filter(({ symbol }) => symbol.nesting !== "member");
+  return new Map(
+    numbered
+      .sort((one, other) => one.body.start - other.body.start)
+      .map(({ symbol }) => {
+        const byName = getOrCreate(counts, symbol.outer, () => new Map<string, number>());
+        const number = (byName.get(symbol.simpleName) ?? 0) + 1;
+        byName.set(symbol.simpleName, number);
+        return [symbol, number];
+      }),
+  );
+});
