@@ -4,6 +4,7 @@ import { declaredAt } from "../model/names/scopes.js";
 import { overriddenBy } from "../model/names/subclasses.js";
 import { classesAround } from "../model/nesting/outer-uses.js";
 import type { Program } from "../model/program.js";
+import { TEST_ANNOTATIONS } from "../model/runtime/known-reflection.js";
 import { fieldsOf, isSameMethod, methodsOf } from "../model/symbols/members.js";
 import { isStaticMember } from "../model/symbols/modifiers.js";
 import {
@@ -145,7 +146,9 @@ function clashOfCall(program: Program, symbol: ClassSymbol, call: tree.MethodInv
   const outer = declarerOfMethod(program, symbol, inherited.name);
   if (via !== symbol || inherited.owner === symbol || !outer) return undefined;
   const hidden = methodThatFits(program, call, outer, outer.declaredMethods(inherited.name));
-  return hidden && !areRelated(inherited, hidden) ? { inherited, hidden } : undefined;
+  // Only a test runner calls a test, which is often named after the method that it tries.
+  const isTest = hidden?.declaration?.annotations.some(({ type }) => TEST_ANNOTATIONS.test(type.name.text));
+  return hidden && !isTest && !areRelated(inherited, hidden) ? { inherited, hidden } : undefined;
 }
 
 /** A local record, enum or interface cannot use the locals around it (JLS 14.3). */

@@ -13,6 +13,8 @@ import {
   isSerializableLambda,
   serializedClassRenumberedBy,
 } from "../../src/model/runtime/serialization.js";
+import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-members.js";
+import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { attempt } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
@@ -43,6 +45,9 @@ export function findRunTimeDependence(site: Site): Obstacle {
 
   const mention = mentionRenumberedBy(program, creation);
   if (mention) return skip("binary-name", { values: { name: mention.name, place: mention.place } });
+
+  const lookUp = syntheticLookUpOf(program, classSymbolOf(program, creation));
+  if (lookUp) return skip("class-inspected", { values: { how: "searched for a member that javac adds" }, at: lookUp });
 
   const effects = followObject(program, creation, interfaces);
   for (const [effect, reason, how] of DEPENDENCES) {

@@ -15,6 +15,7 @@ import {
   serializedClassRenumberedBy,
 } from "../../src/model/runtime/serialization.js";
 import { serializationOfHolder } from "../../src/model/runtime/serialized-holders.js";
+import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-members.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
@@ -33,6 +34,9 @@ export function findRunTimeDependence(site: Site): Obstacle {
 
   const mention = mentionRenumberedBy(program, creation);
   if (mention) return skip("binary-name", { values: { name: mention.name, place: mention.place } });
+
+  const lookUp = syntheticLookUpOf(program, classSymbolOf(program, creation));
+  if (lookUp) return skip("class-inspected", { values: { how: "searched for a member that javac adds" }, at: lookUp });
 
   const effects = effectsOn(program, creation);
   if (effects.has("class-read"))

@@ -7,6 +7,7 @@ import {
   holdsTests,
   structureReadOf,
 } from "../../src/model/runtime/reflection.js";
+import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-members.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
@@ -39,7 +40,7 @@ export function findRunTimeDependence(
   const place = foreignMentionOf(program, symbol, isRenamed);
   if (place !== undefined) return skip("named-elsewhere", { values: { place } });
 
-  const read = structureReadOf(program, symbol);
+  const read = structureReadOf(program, symbol) ?? syntheticLookUpOf(program, symbol);
   return read && skip("reflection", { at: read });
 }
 

@@ -105,7 +105,7 @@ function callsNamed(program: Program, name: string): readonly ReflectiveCall[] {
 }
 
 /** The `C` of an expression of type `Class<C>` or `Class<? extends C>`. */
-function classBehind(program: Program, target: tree.Expression | undefined): ClassSymbol | undefined {
+export function classBehind(program: Program, target: tree.Expression | undefined): ClassSymbol | undefined {
   const type = target && attempt(() => typeOf(program, target));
   const argument = type?.kind === "class" && type.symbol.key === "java.lang.Class" ? type.arguments[0] : undefined;
   const bound = argument?.kind === "wildcard" ? argument.upper : argument;
