@@ -9,7 +9,7 @@ export interface SourcesOptions
     MemoryHostOptions,
     Partial<TransformOptions>,
     Partial<PrintSettings>,
-    Partial<Pick<RunSettings, "keepTypes" | "choose" | "userTransforms" | "timeLimit">> {}
+    Partial<Pick<RunSettings, "findings" | "keepTypes" | "choose" | "userTransforms" | "timeLimit">> {}
 
 export interface SourcesResult extends RunResult {
   /** Every file after the run, changed or not. */
