@@ -1,10 +1,7 @@
 import { Access } from "../declarations/compiled-class.js";
-import { getOrCreate, remembered } from "../model/memory.js";
-import type { Program } from "../model/program.js";
+import { classFileNameOf } from "../model/nesting/class-files.js";
 import { isMeantToBeSerialized } from "../model/runtime/serialization.js";
-import { type ClassSymbol, has } from "../model/symbols/symbol.js";
-import { fileOf } from "../syntax/files.js";
-import type { SourceFile } from "../syntax/source-file.js";
+import { has } from "../model/symbols/symbol.js";
 import { defineFinding } from "./finding.js";
 import { namesSupertype, nestedClassesIn } from "./shared/evidence.js";
 import { failsOnOuterInstance, hasWriteReplace } from "./shared/serialized.js";
@@ -35,29 +32,8 @@ export const unstableSerialName = defineFinding({
       at: declaration,
       cause: declaration,
       message:
-        `This class is serialized as \`${likelyNameOf(program, symbol)}\`. The number changes when ${rival} before it ` +
+        `This class is serialized as \`${classFileNameOf(program, symbol)}\`. The number changes when ${rival} before it ` +
         `comes or goes, and stored data then fails to load. ${cure}`,
     };
   },
-});
-
-function likelyNameOf(program: Program, symbol: ClassSymbol): string {
-  const { outer, declaration, simpleName } = symbol;
-  if (!outer || !declaration) return simpleName;
-  return `${likelyNameOf(program, outer)}$${numbersIn(program, fileOf(declaration)).get(symbol) ?? ""}${simpleName}`;
-}
-
-const numbersIn = remembered((program, file: SourceFile): ReadonlyMap<ClassSymbol, number> => {
-  const counts = new Map<ClassSymbol | undefined, Map<string, number>>();
-  const numbered = nestedClassesIn(program, file).filter(({ symbol }) => symbol.nesting !== "member");
-  return new Map(
-    numbered
-      .sort((one, other) => one.body.start - other.body.start)
-      .map(({ symbol }) => {
-        const byName = getOrCreate(counts, symbol.outer, () => new Map<string, number>());
-        const number = (byName.get(symbol.simpleName) ?? 0) + 1;
-        byName.set(symbol.simpleName, number);
-        return [symbol, number];
-      }),
-  );
 });

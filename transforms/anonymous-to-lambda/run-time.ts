@@ -13,7 +13,7 @@ import {
   isSerializableLambda,
   serializedClassRenumberedBy,
 } from "../../src/model/runtime/serialization.js";
-import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-members.js";
+import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { attempt } from "../../src/model/unknown.js";

@@ -15,7 +15,7 @@ import {
   serializedClassRenumberedBy,
 } from "../../src/model/runtime/serialization.js";
 import { serializationOfHolder } from "../../src/model/runtime/serialized-holders.js";
-import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-members.js";
+import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";

@@ -7,7 +7,7 @@ import {
   holdsTests,
   structureReadOf,
 } from "../../src/model/runtime/reflection.js";
-import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-members.js";
+import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
