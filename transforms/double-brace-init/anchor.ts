@@ -31,6 +31,8 @@ const MAX_SITES_OF_STATEMENT = 8;
 export function anchorOf({ program, creation }: Site): Anchor | undefined {
   const node = statementAround(creation);
   if (countSites(program, node) > MAX_SITES_OF_STATEMENT) return undefined;
+  // Without the creation, the label would have no statement.
+  if (creation.parent?.kind === "ExpressionStatement" && creation.parent !== node) return undefined;
   let earlier: readonly tree.Node[] = [];
   for (let part: tree.Node = creation; part !== node && part.parent; part = part.parent) {
     const before = part.parent.kind === "LabeledStatement" ? [] : evaluatedBefore(program, part.parent, part);

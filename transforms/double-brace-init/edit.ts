@@ -36,7 +36,8 @@ import { needlessSuppression } from "./suppressions.js";
 
 export function editsFor(plan: Plan, context: Context): Edit[] {
   const { setUp } = plan;
-  const suppression = needlessSuppression(setUp);
+  // Hoisted statements start where the annotation does.
+  const suppression = plan.kind === "hoisted" ? undefined : needlessSuppression(setUp);
   return [
     ...editsOfForm(plan, context),
     ...(suppression ? [removeWithLine(suppression)] : []),

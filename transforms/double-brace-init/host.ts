@@ -1,10 +1,10 @@
 // The class that takes the method which builds the object.
-import { Access } from "../../src/declarations/compiled-class.js";
 import { needsInstance, usesOfClassScope } from "../../src/model/names/class-scope.js";
-import { classesAround, hasEnclosingInstance, invocationIn } from "../../src/model/nesting/outer-uses.js";
+import { classesAround, invocationIn } from "../../src/model/nesting/outer-uses.js";
 import { memberOf } from "../../src/model/runtime/class-initialization.js";
+import { isBuilderDefault } from "../../src/model/symbols/lombok.js";
 import { isStaticMember } from "../../src/model/symbols/modifiers.js";
-import { type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { type ClassSymbol, Access, has } from "../../src/model/symbols/symbol.js";
 import { isParameterized } from "../../src/model/types/type.js";
 import { attempt } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
@@ -34,7 +34,7 @@ export function hostsFor(site: Site): Host[] {
     if (isStatic !== undefined) hosts.push({ symbol, member, passed: [...passed], isStatic });
     if (isStatic !== undefined && symbol.nesting !== "anonymous") break;
     const current = symbol;
-    const mayLeave = symbol.nesting === "anonymous" || hasEnclosingInstance(symbol) || symbol.nesting === "local";
+    const mayLeave = symbol.nesting === "anonymous" || !isSelfContained(symbol);
     if (
       !mayLeave ||
       attempt(() => usesOfClassScope(program, current, creation).length) !== 0 ||
@@ -51,17 +51,23 @@ export function hostsFor(site: Site): Host[] {
   return [...hosts.filter((host) => !isAnonymous(host)), ...hosts.filter(isAnonymous)];
 }
 
+/** Its code reaches neither an enclosing object nor a local around it. */
+function isSelfContained(symbol: ClassSymbol): boolean {
+  return symbol.nesting === "top-level" || has(symbol, Access.static);
+}
+
 /** Whether the method is static in that class. Undefined if it can be neither. */
 function staticnessIn(site: Site, symbol: ClassSymbol, member: tree.Member): boolean | undefined {
   const { creation, release } = site;
   // Private methods came to interfaces in Java 9, and never to annotations (JLS 9.4, 9.6.1).
   if (symbol.isInterface && (release < 9 || has(symbol, Access.annotation))) return undefined;
-  if (isStaticMember(member)) return true;
+  if (isStaticMember(member) || isBuilderDefault(member)) return true;
   // JLS 8.1.3. In a local class, a static method could not reach the locals around it.
-  const isNamed = [symbol, ...classesAround(symbol)].every(
-    ({ nesting }) => nesting === "top-level" || nesting === "member",
-  );
-  const mayBeStatic = isNamed && (release >= 16 || !symbol.isInnerMember);
+  const isOutsideCode = (around: ClassSymbol | undefined): boolean =>
+    !!around &&
+    around.nesting !== "anonymous" &&
+    (isSelfContained(around) || (around.nesting === "member" && isOutsideCode(around.outer)));
+  const mayBeStatic = isOutsideCode(symbol) && (release >= 16 || !symbol.isInnerMember);
   const invocation = member.kind === "ConstructorDeclaration" ? invocationIn(member) : undefined;
   const isBeforeSuper = invocation !== undefined && creation.start < invocation.end;
   if (isBeforeSuper) return mayBeStatic && (!symbol.isInnerMember || needsNoInstance(site, symbol)) ? true : undefined;

@@ -1,12 +1,12 @@
 // Plans that set the object up through the variable that it goes into.
-import { Access } from "../../src/declarations/compiled-class.js";
 import { isEffectivelyFinal } from "../../src/model/flow/effectively-final.js";
 import { runsOnlyJdkCode } from "../../src/model/flow/plain-data.js";
 import { localSymbolOf, meaningOf } from "../../src/model/names/meanings.js";
 import { declaredTypeOf } from "../../src/model/names/type-names.js";
 import { isLocalInScope, mentionsVariable } from "../../src/model/names/variable-names.js";
+import { lombokMayAddModifiers } from "../../src/model/symbols/lombok.js";
 import { hasModifier } from "../../src/model/symbols/modifiers.js";
-import { has } from "../../src/model/symbols/symbol.js";
+import { Access, has } from "../../src/model/symbols/symbol.js";
 import type { Type } from "../../src/model/types/type.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { typeOfVariableAccess } from "../../src/model/typing/expressions.js";
@@ -41,6 +41,7 @@ export function planOnField(setUp: SetUp, context: Context): InPlace | undefined
   // A compact source file has no initializer blocks (JLS 7.3), and one in an anonymous class would look like a site.
   const owner = member.parent?.parent;
   if (owner?.kind !== "TypeDeclaration" || owner.isImplicit) return undefined;
+  if (mayBeProcessed(member) || lombokMayAddModifiers(program, owner)) return undefined;
   const name = declarator.name.text;
   const type = declaredTypeOf(program, declarator);
   // The field is now set before the object is complete, so nothing may run that could read it.
@@ -67,6 +68,11 @@ export function planOnVariable(setUp: SetUp, anchor: Anchor, context: Context): 
   return locals && { kind: "in-place", setUp, holder, name, locals, rest, needsFinal };
 }
 
+/** An annotation processor may move the initializer, or wrap what follows it, as Lombok's `@Cleanup` does. */
+function mayBeProcessed({ annotations }: tree.Modified): boolean {
+  return annotations.some(({ type }) => !/^(SuppressWarnings|Deprecated|Nullable|No[nt][Nn]ull)$/.test(type.name.text));
+}
+
 interface Target {
   readonly holder: tree.LocalVariableDeclaration | tree.ExpressionStatement;
   readonly name: string;
@@ -79,6 +85,7 @@ function declaredBy({ program, file, creation, isCaptured }: SetUp): Target | un
   if (declarator?.kind !== "VariableDeclarator" || holder?.kind !== "LocalVariableDeclaration") return undefined;
   if (declarator.name.text === "_" || (isCaptured && !isEffectivelyFinal(program, localSymbolOf(program, declarator))))
     return undefined;
+  if (mayBeProcessed(holder)) return undefined;
   // The declaration is split after the site, and its head is repeated.
   if (
     holder.declarators.length > 1 &&

@@ -1,5 +1,4 @@
 // Whether the members that the set-up uses are the same ones when they are reached through a variable.
-import { Access } from "../../src/declarations/compiled-class.js";
 import { isChecked } from "../../src/model/flow/exceptions.js";
 import { itemAt } from "../../src/model/memory.js";
 import { meaningOf } from "../../src/model/names/meanings.js";
@@ -19,6 +18,7 @@ import {
   type ClassSymbol,
   type MemberSymbol,
   type MethodSymbol,
+  Access,
   CONSTRUCTOR,
   has,
   isStatic,

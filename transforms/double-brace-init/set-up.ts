@@ -1,11 +1,10 @@
-import { Access } from "../../src/declarations/compiled-class.js";
 import { type ScopeUse, needsInstance, usesOfClassScope } from "../../src/model/names/class-scope.js";
 import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { lookUpType } from "../../src/model/names/type-names.js";
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
 import { fieldsOf, memberTypesOf, methodsOf } from "../../src/model/symbols/members.js";
 import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
-import { type ClassSymbol, has, isSameClass } from "../../src/model/symbols/symbol.js";
+import { type ClassSymbol, Access, has, isSameClass } from "../../src/model/symbols/symbol.js";
 import { asSuper } from "../../src/model/types/supertypes.js";
 import { classType, isParameterized } from "../../src/model/types/type.js";
 import { reliesOnConstant } from "../../src/model/typing/constancy.js";

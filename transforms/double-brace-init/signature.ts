@@ -9,7 +9,8 @@ import { constructorsIn } from "../../src/model/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { hasStaticInitialization } from "../../src/model/runtime/construction.js";
 import { isStaticMember } from "../../src/model/symbols/modifiers.js";
-import type { ClassSymbol, LocalSymbol } from "../../src/model/symbols/symbol.js";
+import type { ClassSymbol, LocalDeclaration, LocalSymbol } from "../../src/model/symbols/symbol.js";
+import { mentionsCapture } from "../../src/model/types/capture.js";
 import { describeType } from "../../src/model/types/describe.js";
 import { type Type, type TypeVariable, classType, mentions } from "../../src/model/types/type.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
@@ -77,7 +78,7 @@ export function signatureFor(site: Site, host: Host, variable: NewVariable): Hel
   const repeated = new Set(special.map(({ local }) => local));
   const taken = [...new Set(captured.map(({ local }) => local))]
     .filter((local) => !repeated.has(local))
-    .map(({ name, declaration }) => ({ name, type: typeOfLocal(program, declaration) }));
+    .map(({ name, declaration }) => ({ name, type: parameterTypeFor(program, declaration) }));
   const clash = creation.arguments
     .flatMap((argument) => [...descendantsOf(argument, ({ kind }) => kind !== "ClassBody")])
     .find((node) => isLocalDeclaration(node) && captured.some(({ local }) => local.name === node.name.text));
@@ -136,6 +137,12 @@ function parametersForArguments(site: Site, variable: NewVariable): { name: stri
     names.add(name);
     return { name, type };
   });
+}
+
+/** A lambda's parameter may have the type of a wildcard's capture, of which only the bound has a name. */
+function parameterTypeFor(program: Program, declaration: LocalDeclaration): Type {
+  const type = typeOfLocal(program, declaration);
+  return type.kind === "variable" && type.captured && !type.lower && !mentionsCapture(type.upper) ? type.upper : type;
 }
 
 /** A parameter is no constant, and is not rethrown as precisely as a caught exception (JLS 11.2.2). */

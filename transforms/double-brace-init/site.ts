@@ -1,11 +1,10 @@
-import { Access } from "../../src/declarations/compiled-class.js";
 import { isJdkCollection } from "../../src/model/flow/plain-data.js";
 import type { Program } from "../../src/model/program.js";
 import { memberOf } from "../../src/model/runtime/class-initialization.js";
 import { SUBCLASS_IDIOMS } from "../../src/model/runtime/known-apis.js";
 import { possibleNamesOf } from "../../src/model/runtime/known-calls.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
-import { type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { type ClassSymbol, Access, has } from "../../src/model/symbols/symbol.js";
 import { createdClassOf } from "../../src/model/typing/creations.js";
 import { attempt, undecided } from "../../src/model/unknown.js";
 import { fileOf } from "../../src/syntax/files.js";

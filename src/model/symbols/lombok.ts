@@ -85,3 +85,8 @@ export function lombokMayGenerate(
 export function lombokMayAddModifiers(program: Program, type: tree.TypeDeclaration): boolean {
   return uses(lombokUseOf(program, type), /^(Value|FieldDefaults|UtilityClass)$/);
 }
+
+/** Lombok moves the initializer of a field with `@Builder.Default` into a static method. */
+export function isBuilderDefault(member: tree.Member): boolean {
+  return member.kind === "FieldDeclaration" && member.annotations.some(({ type }) => type.name.text === "Default");
+}
