@@ -12,7 +12,9 @@ const TABLE_STYLE = `
 table { width: 100%; border-collapse: collapse; font-size: 13px; }
 th { position: sticky; top: 0; background: var(--card); color: var(--soft); font-weight: 400; text-align: left; white-space: nowrap; }
 th, td { padding: 3px 10px 3px 0; border-bottom: 1px solid var(--line); vertical-align: top; }
-#types td:is(:nth-child(1), :nth-child(7), :nth-child(9)) { min-width: 210px; overflow-wrap: anywhere; }
+td:last-child { overflow-wrap: anywhere; }
+#types td:not(.number) { min-width: 80px; overflow-wrap: anywhere; }
+#types td:is(:nth-child(1), :nth-child(9)) { min-width: 200px; }
 .number { font-variant-numeric: tabular-nums; text-align: right; }
 #types input { width: 100%; margin-bottom: 8px; }
 `;
