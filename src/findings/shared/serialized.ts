@@ -1,7 +1,6 @@
 import { Access } from "../../declarations/compiled-class.js";
 import { isEffectivelyFinal } from "../../model/flow/effectively-final.js";
 import { remembered } from "../../model/memory.js";
-import { possibleSubtypesOf } from "../../model/names/subclasses.js";
 import { localMeantBy } from "../../model/names/variable-names.js";
 import { hasEnclosingInstance } from "../../model/nesting/outer-uses.js";
 import type { Program } from "../../model/program.js";
@@ -9,7 +8,7 @@ import { isMeantToBeSerialized, isSerializable } from "../../model/runtime/seria
 import { methodsOf } from "../../model/symbols/members.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
 import { type ClassSymbol, has } from "../../model/symbols/symbol.js";
-import { inheritsFrom, isSubclass } from "../../model/types/supertypes.js";
+import { inheritsFrom } from "../../model/types/supertypes.js";
 import { resolveCall } from "../../model/typing/candidates.js";
 import { typeOf } from "../../model/typing/expressions.js";
 import { withoutParentheses } from "../../model/typing/poly.js";
@@ -34,25 +33,25 @@ export function failsOnOuterInstance(program: Program, symbol: ClassSymbol): boo
   if (outer.isInterface || has(outer, Access.abstract) || isSerializable(outer)) return false;
   if (!isMeantToBeSerialized(symbol) && !writeOf(program, symbol)) return false;
   if (isExternalizable(symbol) || hasWriteReplace(symbol) || writesItsOwnFields(symbol)) return false;
-  const heirs = outer.nesting === "anonymous" ? [] : [...possibleSubtypesOf(program, outer), ...typesBeside(outer)];
-  return !heirs
-    .map((type) => classSymbolOf(program, type))
-    .some((heir) => isSubclass(heir, outer) && isSerializable(heir));
+  return !hasSerializableSubclass(program, outer);
 }
 
-/** The local classes of its file that name it in their headers. */
-function typesBeside({ declaration, simpleName }: ClassSymbol): tree.TypeDeclaration[] {
-  const file = declaration && fileOf(declaration);
-  return file ? localTypesIn(file).filter(({ superclass }) => superclass?.name.text === simpleName) : [];
-}
+const EXTENDS_BEFORE = /\bextends\s+(?:[\w$]+(?:<[^;{]*>)?\.)*$/;
+const LOOK_BACK = 200;
 
-const localTypes = new WeakMap<SourceFile, readonly tree.TypeDeclaration[]>();
-
-function localTypesIn(file: SourceFile): readonly tree.TypeDeclaration[] {
-  let types = localTypes.get(file);
-  if (!types) localTypes.set(file, (types = file.typeDeclarations().filter(({ parent }) => parent?.kind === "Block")));
-  return types;
-}
+/** Only a named subclass can add an interface. */
+const hasSerializableSubclass = remembered((program, symbol: ClassSymbol): boolean => {
+  const { simpleName } = symbol;
+  if (symbol.nesting === "anonymous" || symbol.isFinal) return false;
+  return program.sources.filesMentioning(simpleName).some((file) =>
+    file.offsetsOf(simpleName).some((offset) => {
+      if (!EXTENDS_BEFORE.test(file.text.slice(Math.max(0, offset - LOOK_BACK), offset))) return false;
+      const type = file.nodeAt(offset).parent;
+      const heir = type?.kind === "TypeDeclaration" ? classSymbolOf(program, type) : undefined;
+      return heir?.superSymbols[0] === symbol && (isSerializable(heir) || hasSerializableSubclass(program, heir));
+    }),
+  );
+});
 
 /** A `writeObject` that never asks for the default form leaves the hidden field out. */
 function writesItsOwnFields(symbol: ClassSymbol): boolean {
@@ -68,8 +67,8 @@ function writesItsOwnFields(symbol: ClassSymbol): boolean {
 export function writeOf(program: Program, symbol: ClassSymbol): tree.MethodInvocation | undefined {
   const home = symbol.declaration && fileOf(symbol.declaration);
   const isShared = symbol.nesting === "member" && !has(symbol, Access.private);
-  for (const file of program.sources.filesMentioning("writeObject")) {
-    if (file !== home && !(isShared && file.mayMention(symbol.simpleName))) continue;
+  for (const file of isShared ? program.sources.filesMentioning("writeObject") : home ? [home] : []) {
+    if (isShared && !file.mayMention(symbol.simpleName)) continue;
     const call = writesIn(program, file).get(symbol);
     if (call) return call;
   }
