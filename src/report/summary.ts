@@ -7,6 +7,7 @@ import { counted, formatCount, groupBy, type Palette, placeText, printable, tall
 
 /** Later ones get a line each. */
 const MAX_FRAMED_ERRORS = 10;
+const MAX_FRAMED_FINDINGS = 20;
 
 export interface SummaryOptions {
   readonly showSkipped: boolean;
@@ -56,6 +57,7 @@ export function findingEntries(outcome: Outcome, palette: Palette): string[][] {
 function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palette: Palette): string[][] {
   const entry = entryWriter(outcome, palette);
   const { errors } = outcome;
+  const findings = quiet ? [] : findingEntries(outcome, palette);
   const errorEntry = (error: ReportedError): string[] => entry(palette.red("error:"), error, error.message);
   return [
     ...(showSkipped ? outcome.skips : []).map((skip) => {
@@ -63,7 +65,8 @@ function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palett
       const unlock = skip.unlock === undefined ? [] : [`  ${palette.cyan(skip.unlock)} would unlock it`];
       return [...entry(palette.cyan("skipped:"), skip, message), ...unlock];
     }),
-    ...(quiet ? [] : findingEntries(outcome, palette)),
+    ...findings.slice(0, MAX_FRAMED_FINDINGS),
+    findings.slice(MAX_FRAMED_FINDINGS).flatMap((lines) => lines.slice(0, 1)),
     ...errors.slice(0, MAX_FRAMED_ERRORS).map(errorEntry),
     errors.slice(MAX_FRAMED_ERRORS).flatMap((error) => errorEntry(error).slice(0, 1)),
   ];
