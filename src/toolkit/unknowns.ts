@@ -12,7 +12,8 @@ export function unlessUnknown<Plan, Reason extends string>(
   decide: () => Decision<Plan, Reason>,
 ): Decision<Plan, Reason | "unknown-type"> {
   const decision = attempt(decide);
-  return isUnknown(decision)
-    ? skip("unknown-type", { values: { name: decision.missing }, missing: decision.missing })
-    : decision;
+  if (!isUnknown(decision)) return decision;
+  // Only for a name would a jar help, and not for a call or a type that could not be worked out.
+  const isName = /^[^\s()]+$/.test(decision.missing);
+  return skip("unknown-type", { values: { name: decision.missing }, missing: isName ? decision.missing : undefined });
 }
