@@ -15,7 +15,7 @@ export const reasons = {
   "unassigned-final": "a lambda may not read the final field {name} before it is assigned",
   "enum-static": "a lambda may not use the static field {name} while the enum's constants are being made",
   "constructor-prologue":
-    "before Java 9, javac miscompiles a lambda that uses an enclosing instance in a call of this(...) or super(...)",
+    "older versions of javac miscompile a lambda that creates a nested class in a call of this(...) or super(...)",
   "local-class-clash": "a lambda may not declare a second local class {name}",
   "no-target": "a lambda cannot stand here, even with a cast",
   "narrower-signature": "the method's signature differs from that in {type}, and the code around it can tell",

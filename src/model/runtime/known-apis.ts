@@ -177,6 +177,7 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
     effect: "other-thread",
   },
   { types: ["java.util.Arrays"], methods: /^parallel\w+$/, effect: "other-thread" },
+  { types: ["java.util.Timer"], methods: /^schedule\w*$/, effect: "other-thread" },
   { types: ["android.os.Handler"], methods: /^post\w*$/, effect: "other-thread" },
 
   {
