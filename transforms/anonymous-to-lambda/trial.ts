@@ -8,7 +8,9 @@ import { isSameClass } from "../../src/model/symbols/symbol.js";
 import { erasure } from "../../src/model/types/substitution.js";
 import { isIdentical, isSameButForCaptures, isSubtype } from "../../src/model/types/subtyping.js";
 import { PRIMITIVES, type Signature, type Type } from "../../src/model/types/type.js";
-import { isCall } from "../../src/model/typing/calls.js";
+import { type Call, isCall } from "../../src/model/typing/calls.js";
+import { resolveCall } from "../../src/model/typing/candidates.js";
+import { attempt } from "../../src/model/unknown.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { isStatementExpression, returnsOf } from "../../src/model/typing/poly.js";
 import { interfaceOf } from "../../src/model/typing/targets.js";
@@ -61,7 +63,7 @@ function tryWithin(
   retyped: readonly tree.Name[],
 ): Trial | "spreads" | tree.Name[] | undefined {
   const { program, creation, anonymous, implemented, method, body } = site;
-  const replacements = new Map<tree.Node, tree.Node>([...neighboursCollapsed(creation), [creation, replacement]]);
+  const replacements = new Map<tree.Node, tree.Node>([...neighboursCollapsed(site), [creation, replacement]]);
   const variant = createVariant(program, { root, replacements, affected: retyped });
   const copy = variant.copies.get(creation);
   const placed = (copy?.kind === "Cast" ? copy.expression : copy) as tree.Lambda | tree.MethodReference;
@@ -112,13 +114,17 @@ function usesOfRetypedParameters(site: Site, is: Signature): tree.Name[] | undef
  * A lambda beside the site may lose its braces when it is printed, and then fits more overloads.
  * The site has to hold up against that too.
  */
-function neighboursCollapsed(creation: tree.Expression): [tree.Node, tree.Node][] {
-  const { parent } = creation;
-  return (parent && isCall(parent) ? parent.arguments : []).flatMap((argument): [tree.Node, tree.Node][] => {
+function neighboursCollapsed({ program, creation }: Site): [tree.Node, tree.Node][] {
+  const call = creation.parent;
+  if (!call || !isCall(call)) return [];
+  return call.arguments.flatMap((argument): [tree.Node, tree.Node][] => {
     const sole =
       argument.kind === "Lambda" && argument.body.kind === "Block" ? soleExpressionOf(argument.body) : undefined;
-    return sole && argument.kind === "Lambda" && isStatementExpression(sole)
-      ? [[argument, { ...argument, body: sole }]]
-      : [];
+    if (!sole || argument.kind !== "Lambda" || !isStatementExpression(sole)) return [];
+    const replacements = new Map<tree.Node, tree.Node>([[argument, { ...argument, body: sole }]]);
+    // One that needs its braces even now was never marked to lose them.
+    const copy = createVariant(program, { root: call, replacements, affected: [] }).copies.get(call) as Call;
+    const isPossible = attempt(() => resolveCall(program, copy).method === resolveCall(program, call).method);
+    return isPossible === true ? [...replacements] : [];
   });
 }
