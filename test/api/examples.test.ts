@@ -1,8 +1,8 @@
-import indexOfToContains from "../../examples/index-of-to-contains/index.js";
+import elementAtToGet from "../../examples/element-at-to-get/index.js";
 import showToSetVisible from "../../examples/show-to-set-visible/index.js";
 import sizeToIsEmpty from "../../examples/size-to-is-empty/index.js";
 import { describeFixtures } from "../../src/testing/index.js";
 
 describeFixtures(sizeToIsEmpty, "examples/size-to-is-empty/fixtures");
-describeFixtures(indexOfToContains, "examples/index-of-to-contains/fixtures");
+describeFixtures(elementAtToGet, "examples/element-at-to-get/fixtures");
 describeFixtures(showToSetVisible, "examples/show-to-set-visible/fixtures");

@@ -45,11 +45,11 @@ test("the code of the guide, and the examples, check, pass their tests and run",
   write(join(installed, "dist/types"), Object.fromEntries(publicDeclarations()));
   symlinkSync(resolve("node_modules"), join(installed, "node_modules"), "junction");
   cpSync("examples/size-to-is-empty/index.ts", join(folder, "size.ts"));
-  cpSync("examples/index-of-to-contains/index.ts", join(folder, "index-of.ts"));
+  cpSync("examples/element-at-to-get/index.ts", join(folder, "element-at.ts"));
   cpSync("examples/show-to-set-visible/index.ts", join(folder, "show.ts"));
   write(folder, { ...guideFiles, "package.json": '{ "type": "module" }', "src/A.java": JAVA });
 
-  const sources = ["is-empty.ts", "is-empty.test.ts", "migrate.ts", "size.ts", "index-of.ts", "show.ts"];
+  const sources = ["is-empty.ts", "is-empty.test.ts", "migrate.ts", "size.ts", "element-at.ts", "show.ts"];
   node(folder, resolve("node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", ...sources);
   expect(node(folder, resolve("node_modules/vitest/vitest.mjs"), "run", "is-empty.test.ts")).toMatch(
     /Tests +[12] passed/,
