@@ -2,7 +2,7 @@ import { signatureOf } from "../../src/model/inference/invocation-type.js";
 import { assumedTypes } from "../../src/model/names/type-names.js";
 import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
 import { describeType } from "../../src/model/types/describe.js";
-import { isCall } from "../../src/model/typing/calls.js";
+import { argumentIndexOf, isCall } from "../../src/model/typing/calls.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { isSignaturePolymorphic } from "../../src/model/typing/expressions.js";
@@ -34,7 +34,7 @@ export interface Form {
 export function chooseForm(site: Site, wanted: { parameterTypes: boolean; reference: boolean }): Form | Skip<Reason> {
   const { program, creation, declaration, body } = site;
   const use = useOf(site);
-  if (use === "none") return skip("no-target");
+  if (use === "none" || isOperandOfGuard(creation)) return skip("no-target");
   // Code that does not resolve as it stands gives nothing to compare with.
   const root = inferenceRootOf(program, creation);
   for (
@@ -121,6 +121,13 @@ function bareExpressionOf({ program, body }: Site): tree.Expression | undefined 
   return mayBePolymorphic && attempt(() => isSignaturePolymorphic(resolveCall(program, sole).method)) === true
     ? undefined
     : sole;
+}
+
+/** Outside an argument list, javac takes an arrow in a guard for the one that ends the label. */
+function isOperandOfGuard(node: tree.Node): boolean {
+  const { parent } = node;
+  if (!parent || parent.kind === "Block" || (isCall(parent) && argumentIndexOf(parent, node) >= 0)) return false;
+  return parent.kind === "SwitchCase" ? parent.guard === node : isOperandOfGuard(parent);
 }
 
 /** What the code around the site does with it. */

@@ -45,6 +45,7 @@ export function referenceFor(site: Site): Reference | undefined {
 function buildReference(site: Site): Reference | undefined {
   const { program, creation, file, body, method: own } = site;
   const call = soleExpressionOf(body);
+  if (call?.kind === "ArrayCreation") return arrayReference(site, call);
   const isPlainCall =
     call?.kind === "MethodInvocation" || (call?.kind === "ClassInstanceCreation" && !call.body && !call.qualifier);
   if (!isPlainCall || call.typeArguments.length > 0 || file.commentsIn(creation).length > 0) return undefined;
@@ -79,15 +80,7 @@ function buildReference(site: Site): Reference | undefined {
   return {
     text: `${qualifier.text}::${call.kind === "MethodInvocation" ? file.textOf(name) : "new"}`,
     imports: qualifier.imports,
-    node: {
-      kind: "MethodReference",
-      start: creation.start,
-      end: creation.end,
-      parent: undefined,
-      target: qualifier.node,
-      typeArguments: [],
-      name,
-    },
+    node: referenceNode(creation, qualifier.node, name),
     isMeant(placed) {
       const referred = placed.kind === "MethodReference" ? referredBy(program, placed).resolution : undefined;
       const { returnType } = functionTypeOf(interfaceOf(program, placed));
@@ -98,6 +91,32 @@ function buildReference(site: Site): Reference | undefined {
       return referred !== undefined && !referred.isVarargs && isSameMethod(referred.method, method) && keepsResult;
     },
   };
+}
+
+function arrayReference(
+  { program, creation, file, declaration }: Site,
+  array: tree.ArrayCreation,
+): Reference | undefined {
+  const [[length], [parameter]] = [array.lengths, declaration.parameters];
+  const passesOn = length?.kind === "Name" && length.name.text === parameter?.name.text;
+  const isPlain = array.lengths.length === 1 && declaration.parameters.length === 1 && array.annotations.length === 0;
+  if (!passesOn || !isPlain || file.commentsIn(creation).length > 0) return undefined;
+  const target = { ...creation.type };
+  assumedTypes(program).set(target, typeOf(program, array));
+  return {
+    text: `${file.textOf(array.elementType)}${"[]".repeat(array.dimensions)}::new`,
+    imports: [],
+    node: referenceNode(creation, target, { text: "new", start: array.start, end: array.start }),
+    isMeant: () => true,
+  };
+}
+
+function referenceNode(
+  { start, end }: tree.Range,
+  target: Qualifier["node"],
+  name: tree.Identifier,
+): tree.MethodReference {
+  return { kind: "MethodReference", start, end, parent: undefined, target, typeArguments: [], name };
 }
 
 function qualifierOf(

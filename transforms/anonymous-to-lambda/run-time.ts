@@ -17,6 +17,7 @@ import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { attempt } from "../../src/model/unknown.js";
+import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
@@ -70,11 +71,14 @@ function mayBeShared({ program, creation, body }: Site): boolean {
   const member = memberOf(creation);
   if (member && member.kind !== "Initializer" && isStaticInitializer(member) && !enclosing(creation, "Lambda"))
     return false;
+  if (member && isEvaluatedOnce(creation, member)) return false;
   const captures = (node: tree.Node): boolean => {
     if (node.kind !== "Name") return node.kind === "This" && node.qualifier !== undefined;
     const meaning = meaningOf(program, node);
-    if (meaning.kind === "local")
-      return meaning.symbol.declaration.kind === "Parameter" && meaning.symbol.declaration.start < creation.start;
+    if (meaning.kind === "local") {
+      const { declaration } = meaning.symbol;
+      return declaration.start < creation.start && !mayBeConstant(declaration);
+    }
     return (
       meaning.kind === "field" &&
       !isStatic(meaning.symbol) &&
@@ -82,6 +86,22 @@ function mayBeShared({ program, creation, body }: Site): boolean {
     );
   };
   return ![...descendantsOf(body)].some((node) => attempt(() => captures(node)) === true);
+}
+
+/** A constant is compiled into the code that uses it, and not captured (JLS 4.12.4). */
+function mayBeConstant(declaration: tree.Node): boolean {
+  const { parent } = declaration;
+  return parent?.kind === "LocalVariableDeclaration" && parent.modifiers.some(({ keyword }) => keyword === "final");
+}
+
+/** In a `main` method that its file does not call, and outside loops and lambdas. */
+function isEvaluatedOnce(creation: tree.Node, member: tree.Member): boolean {
+  return (
+    member.kind === "MethodDeclaration" &&
+    member.name.text === "main" &&
+    fileOf(member).offsetsOf("main").length === 1 &&
+    !enclosing(creation, "Lambda", "ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement")
+  );
 }
 
 /** What `--allow serialization` would unlock. */

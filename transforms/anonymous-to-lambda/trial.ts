@@ -4,10 +4,10 @@ import { localSymbolOf } from "../../src/model/names/meanings.js";
 import { usesOfLocal } from "../../src/model/names/uses.js";
 import { mayPolluteHeap } from "../../src/model/runtime/heap-pollution.js";
 import { functionTypeOf, functionalMethodOf } from "../../src/model/symbols/functional.js";
-import { isSameClass } from "../../src/model/symbols/symbol.js";
+import { type ClassSymbol, isSameClass } from "../../src/model/symbols/symbol.js";
 import { erasure } from "../../src/model/types/substitution.js";
 import { isIdentical, isSameButForCaptures, isSubtype } from "../../src/model/types/subtyping.js";
-import { PRIMITIVES, type Signature, type Type } from "../../src/model/types/type.js";
+import { PRIMITIVES, type Signature, type Type, mentions } from "../../src/model/types/type.js";
 import { type Call, isCall } from "../../src/model/typing/calls.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
 import { attempt } from "../../src/model/unknown.js";
@@ -69,6 +69,8 @@ function tryWithin(
   const placed = (copy?.kind === "Cast" ? copy.expression : copy) as tree.Lambda | tree.MethodReference;
   const type = interfaceOf(program, placed);
   if (!isSameClass(type.symbol, implemented)) return undefined;
+  // Where a bound names a type parameter, a wildcard has no sure replacement (JLS 9.9).
+  if (hasDependentBound(implemented) && !isIdentical(type, createdTypeOf(program, creation))) return undefined;
 
   const [was, is] = [method.signature, functionTypeOf(type)];
   if (![is.returnType, ...is.parameters].every((part) => isAccessibleType(program, part, creation))) return undefined;
@@ -87,6 +89,10 @@ function tryWithin(
   const outcome = comparison.outcome();
   if (outcome !== "same") return outcome === "spreads" ? outcome : undefined;
   return { placed, extent: comparison.changesTypes ? chainRootOf(creation) : inferenceRootOf(program, creation) };
+}
+
+function hasDependentBound({ typeParameters }: ClassSymbol): boolean {
+  return typeParameters.some(({ upper }) => mentions(upper, (part) => typeParameters.some((each) => each === part)));
 }
 
 /** Undefined if a parameter may not take the type that it would get. */

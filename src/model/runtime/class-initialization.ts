@@ -35,16 +35,22 @@ interface Initialization {
   readonly fork: Call | undefined;
 }
 
-/** Follows calls from the static initializers, as far as they stay in files that name the class (JLS 12.4.2). */
+/** Follows calls from the static initializers, as far as they stay in its supertypes and in files that name it (JLS 12.4.2). */
 function explore(program: Program, symbol: ClassSymbol, leftOut?: tree.Node): Initialization {
   const members = new Set<tree.Node>(symbol.declaration?.body?.members.filter(isStaticInitializer));
   const home = symbol.declaration && fileOf(symbol.declaration);
   const enter = ({ declaration, owner, name }: MethodSymbol): void => {
     const file = owner.declaration && fileOf(owner.declaration);
-    if (!file || (file !== home && file.offsetsOf(symbol.topLevel.simpleName).length === 0)) return;
+    if (!file) return;
+    const isInherited = symbol.ancestry.classes.has(owner.key);
+    if (file !== home && !isInherited && file.offsetsOf(symbol.topLevel.simpleName).length === 0) return;
     if (declaration) members.add(declaration);
-    if (name === "<init>")
-      for (const member of owner.declaration.body?.members.filter(isInitializer) ?? []) members.add(member);
+    if (name !== "<init>") return;
+    for (const member of owner.declaration.body?.members.filter(isInitializer) ?? []) members.add(member);
+    // The call of `super()` need not be written.
+    const [superclass] = owner.superSymbols;
+    const implicit = superclass?.declaredMethods(name).find(({ arity }) => arity === 0);
+    if (implicit && superclass && !superclass.ancestry.classes.has(owner.key)) enter(implicit);
   };
   let fork: Call | undefined;
   for (const member of members) {

@@ -13,6 +13,8 @@ export type Effect =
   /** Compares it with `equals`. */
   | "equated"
   | "key"
+  /** It may be a collection, whose elements become keys. */
+  | "elements-keyed"
   | "held-weakly"
   | "serialized"
   /** May call it on another thread. */
@@ -123,11 +125,17 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
   },
   {
     types: ["java.util.Set", "com.google.common.collect.Multiset"],
-    methods: /^(new|add|addAll|of|copyOf)$/,
+    methods: /^(add|of)$/,
     effect: "key",
   },
+  {
+    types: ["java.util.Set", "com.google.common.collect.Multiset"],
+    methods: /^(new|addAll|copyOf)$/,
+    effect: "elements-keyed",
+  },
+  { types: ["java.util.Collection"], methods: /^(contains|indexOf|lastIndexOf)$/, effect: "equated" },
   { types: ["java.util.Collections"], methods: /^singleton(Map)?$/, arguments: first, effect: "key" },
-  { types: ["com.google.common.collect.Sets"], methods: /^new\w+Set$/, effect: "key" },
+  { types: ["com.google.common.collect.Sets"], methods: /^new(?!Tree)\w+Set$/, effect: "key" },
   { types: ["java.util.concurrent.CopyOnWriteArrayList"], methods: /^addIfAbsent$/, effect: "key" },
   { types: ["java.util.Observable"], methods: /^addObserver$/, effect: "key" },
 
@@ -158,7 +166,7 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
       "java.util.concurrent.CompletionService",
       "java.util.concurrent.StructuredTaskScope",
     ],
-    methods: /^(new|execute|submit|invoke\w*|schedule\w*|fork)$/,
+    methods: /^(execute|submit|invoke\w*|schedule\w*|fork)$/,
     effect: "other-thread",
   },
   {
@@ -166,11 +174,12 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
       "java.util.concurrent.CompletionStage",
       "java.util.concurrent.ForkJoinTask",
       "java.util.concurrent.FutureTask",
-      "java.util.concurrent.Executors",
     ],
     methods: /./,
     effect: "other-thread",
   },
+  // A pool calls its factory and its handler on the thread that submits, so only a task counts.
+  { types: ["java.util.concurrent.Executors"], methods: /^(privileged)?[cC]allable/, effect: "other-thread" },
   {
     types: ["java.awt.EventQueue", "javax.swing.SwingUtilities", "javafx.application.Platform"],
     methods: /^(invokeLater|invokeAndWait|runLater)$/,
@@ -196,6 +205,9 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
     methods: /^(asList|of|singletonList)$/,
     effect: "collected",
   },
+  { types: ["java.util.Optional"], methods: /^of(Nullable)?$/, effect: "collected" },
+  { types: ["java.util.concurrent.atomic.AtomicReference"], methods: /^new$/, effect: "collected" },
+  { types: ["java.util.concurrent.atomic.AtomicReference", "java.lang.ThreadLocal"], methods: /^set$/, effect: "kept" },
   // The JDK's own sources may be the project. How its collections work inside is not the caller's dependence.
   {
     types: ["java.util.Collection", "java.util.Map", "java.util.Objects", "java.util.Collections", "java.util.Arrays"],

@@ -11,17 +11,26 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../sym
 import { resolveCall } from "../typing/candidates.js";
 import { classOfThis, typeOf } from "../typing/expressions.js";
 import { attempt, isUnknown } from "../unknown.js";
+import { bindingsOfComponent } from "./indirect-steps.js";
 import { type Effect, KNOWN_FIELD_ANNOTATIONS, OBJECT_METHODS } from "./known-apis.js";
 import { possibleNamesOf } from "./known-calls.js";
 import { STRUCTURE_METHODS } from "./known-reflection.js";
-import { type Step, isGeneralContainer, stepsFrom, stepsFromCapture } from "./value-steps.js";
+import {
+  type Step,
+  hasSpecificResult,
+  isGeneralContainer,
+  stepsFrom,
+  stepsFromCapture,
+  stepsOutOfHolder,
+} from "./value-steps.js";
 
 /** For each thing that the project visibly does to an object, the nearest place that does it. */
 export type Effects = ReadonlyMap<Effect, tree.Node>;
 
 /**
  * Follows the object that an expression gives through the variables, fields, parameters and results of the project.
- * It does not follow it into arrays and collections. `thisOf` are classes of the project whose code has it as `this`.
+ * Through an array or a collection it goes only as far as one variable, in that variable's file.
+ * `thisOf` are classes of the project whose code has it as `this`.
  * With `storedIn`, only the fields and results of that file are followed, and no call is followed into overriding methods.
  */
 export function followObject(
@@ -79,7 +88,11 @@ function effectsOn(
     const store =
       step.kind === "result"
         ? step.method
-        : step.kind === "variable" && step.variable.kind === "field" && step.variable.declaration;
+        : step.kind === "calls"
+          ? step.method.declaration
+          : (step.kind === "variable" || step.kind === "content") &&
+            step.variable.kind === "field" &&
+            step.variable.declaration;
     if (storedIn && store && fileOf(store) !== storedIn) continue;
     switch (step.kind) {
       case "effect":
@@ -92,6 +105,14 @@ function effectsOn(
         );
         break;
       }
+      case "content": {
+        const steps = stepsFromContent(program, step.variable);
+        visit(steps, () => steps);
+        break;
+      }
+      case "calls":
+        visit(step.method, () => stepsFromCalls(program, step.method));
+        break;
       case "argument": {
         const summary = summaryOf(program, step.parameter);
         queue.push(summary);
@@ -117,6 +138,14 @@ const stepsFromLocal = remembered((program, local: LocalSymbol): Step[] =>
     ...stepsFromCapture(program, use, local),
   ]),
 );
+
+const stepsFromContent = remembered((program, holder: LocalSymbol | FieldSymbol): Step[] => {
+  const uses =
+    holder.kind === "local"
+      ? possibleUsesOfLocal(program, holder)
+      : usesOf(program, holder, undefined, holder.declaration ? [fileOf(holder.declaration)] : []).found;
+  return uses.flatMap((use) => stepsOutOfHolder(program, use));
+});
 
 interface Summary {
   readonly kind: "summary";
@@ -184,8 +213,11 @@ const stepsFromField = remembered((program, field: FieldSymbol): Step[] => {
   );
   const nearby = unsure.map(({ node }) => node).filter((node) => fileOf(node) === fileOf(declaration));
   const accessors = declaration.kind === "Parameter" ? field.owner.declaredMethods(field.name) : [];
+  const bindings =
+    declaration.kind === "Parameter" ? files.flatMap((file) => bindingsOfComponent(program, field, file)) : [];
   return [
     ...annotated,
+    ...bindings.map((variable): Step => ({ kind: "variable", variable })),
     ...[...found, ...nearby].flatMap((use) => stepsFrom(program, use)),
     ...accessors.flatMap((accessor) => stepsFromCalls(program, accessor)),
   ];
@@ -196,10 +228,7 @@ const stepsFromResult = remembered((program, declaration: tree.MethodDeclaration
     ?.declaredMethods(declaration.name.text)
     .find((each) => each.declaration === declaration);
   const overridden = method ? attempt(() => overriddenBy(method)) : [];
-  // A call of `Supplier.get` or `Iterator.next` is hardly a visible use of this one implementation.
-  const isSpecific = ({ owner, signature }: MethodSymbol): boolean =>
-    owner.declaration !== undefined && signature.returnType.kind !== "variable";
-  return [...(method ? [method] : []), ...(isUnknown(overridden) ? [] : overridden.filter(isSpecific))].flatMap(
+  return [...(method ? [method] : []), ...(isUnknown(overridden) ? [] : overridden.filter(hasSpecificResult))].flatMap(
     (each) => stepsFromCalls(program, each),
   );
 });

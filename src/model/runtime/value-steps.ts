@@ -1,7 +1,7 @@
 import { Access } from "../../declarations/compiled-class.js";
 import type * as tree from "../../syntax/tree.js";
 import { lazy } from "../memory.js";
-import { localSymbolOf, meaningOf } from "../names/meanings.js";
+import { localSymbolOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
 import {
@@ -25,6 +25,13 @@ import { passesValueTo, returnedBy } from "../typing/targets.js";
 import { overridersOf } from "../names/subclasses.js";
 import { filesThatMayUse } from "../names/uses.js";
 import { attempt, isUnknown } from "../unknown.js";
+import {
+  initializerOfReceiver,
+  methodImplementedBy,
+  parametersOfClosures,
+  readersOfContent,
+  variableNamedBy,
+} from "./indirect-steps.js";
 import { type Effect, OBJECT_METHODS } from "./known-apis.js";
 import { knownCallOf } from "./known-calls.js";
 import { STRUCTURE_METHODS } from "./known-reflection.js";
@@ -38,6 +45,10 @@ export type Step = Move & {
 type Move =
   | { readonly kind: "effect"; readonly effect: Effect; readonly at: tree.Node }
   | { readonly kind: "variable"; readonly variable: LocalSymbol | FieldSymbol }
+  /** Into the array or collection that a variable holds, or the function in it that returns the object. */
+  | { readonly kind: "content"; readonly variable: LocalSymbol | FieldSymbol }
+  /** Out of a lambda, to the calls of the method that it implements. */
+  | { readonly kind: "calls"; readonly method: MethodSymbol }
   /** Into a parameter of the project. If the method returns it, it is the value of the call. */
   | { readonly kind: "argument"; readonly parameter: LocalSymbol; readonly call: Call }
   /** Into the same parameter of the methods that override the one called. Finding those is left until it is needed. */
@@ -83,7 +94,7 @@ function nextSteps(program: Program, value: tree.Node): Step[] {
   const around = passesValueTo(value) ?? (parent?.kind === "Cast" ? parent : undefined);
   if (around) return stepsFrom(program, around);
   const returner = returnedBy(value);
-  if (returner) return returner.kind === "MethodDeclaration" ? [{ kind: "result", method: returner }] : [];
+  if (returner) return stepsOutOf(program, returner);
   if (!parent) return [];
   if (isCall(parent) && argumentIndexOf(parent, value) >= 0)
     return stepsIntoCall(program, parent, argumentIndexOf(parent, value));
@@ -103,9 +114,15 @@ function nextSteps(program: Program, value: tree.Node): Step[] {
       return isComparison ? effect("compared", parent) : [];
     }
     case "InstanceOf":
-      return parent.test.kind === "TypePattern"
-        ? [{ kind: "variable", variable: localSymbolOf(program, parent.test) }]
-        : [];
+      return stepsIntoPatterns(program, [parent.test]);
+    case "SwitchStatement":
+    case "SwitchExpression":
+      return stepsIntoPatterns(
+        program,
+        parent.cases.flatMap(({ labels }) => labels),
+      );
+    case "ArrayInitializer":
+      return stepsIntoHolder(program, parent.parent?.kind === "ArrayCreation" ? parent.parent : parent);
     case "VariableDeclarator": {
       const isField = parent.parent?.kind === "FieldDeclaration";
       const variable = isField
@@ -124,8 +141,71 @@ function nextSteps(program: Program, value: tree.Node): Step[] {
 
 function stepsIntoVariable(program: Program, written: tree.Expression): Step[] {
   const target = withoutParentheses(written);
-  const meaning = target.kind === "Name" || target.kind === "FieldAccess" ? meaningOf(program, target) : undefined;
-  return meaning?.kind === "local" || meaning?.kind === "field" ? [{ kind: "variable", variable: meaning.symbol }] : [];
+  if (target.kind === "ArrayAccess") return stepsIntoContent(program, target.array);
+  const variable = variableNamedBy(program, target);
+  return variable ? [{ kind: "variable", variable }] : [];
+}
+
+function stepsIntoContent(program: Program, holder: tree.Expression | undefined): Step[] {
+  const variable = holder && variableNamedBy(program, holder);
+  return variable ? [{ kind: "content", variable }] : [];
+}
+
+/** The object is inside a new array, collection or function, which is followed to the first variable that holds it. */
+function stepsIntoHolder(program: Program, holder: tree.Node): Step[] {
+  const onward = stepsFrom(program, holder).flatMap((step): Step[] => {
+    if (step.kind === "variable") return [{ kind: "content", variable: step.variable }];
+    if (step.kind === "argument") return [{ kind: "content", variable: step.parameter }];
+    if (step.kind !== "effect") return [];
+    if (step.effect === "key" || step.effect === "elements-keyed") return effect("key", step.at);
+    return step.effect === "serialized" || step.effect === "other-thread" ? effect(step.effect, step.at) : [];
+  });
+  return [...stepsOutOfHolder(program, holder), ...onward];
+}
+
+export function stepsOutOfHolder(program: Program, holder: tree.Node): Step[] {
+  return readersOfContent(program, holder).flatMap((reader): Step[] =>
+    reader.kind === "local" ? [{ kind: "variable", variable: reader }] : stepsFrom(program, reader),
+  );
+}
+
+function stepsIntoPatterns(program: Program, tests: readonly tree.Node[]): Step[] {
+  return tests.flatMap((test): Step[] =>
+    test.kind === "TypePattern" ? [{ kind: "variable", variable: localSymbolOf(program, test) }] : [],
+  );
+}
+
+function stepsOutOf(program: Program, returner: tree.Lambda | tree.MethodDeclaration): Step[] {
+  const viaHolder = (closure: tree.Node | undefined): Step[] =>
+    closure?.kind === "Lambda" || closure?.kind === "ClassInstanceCreation"
+      ? stepsIntoHolder(program, closure).filter(({ kind }) => kind === "content")
+      : [];
+  if (returner.kind === "MethodDeclaration")
+    return [{ kind: "result", method: returner }, ...viaHolder(returner.parent?.parent)];
+  const method = methodImplementedBy(program, returner);
+  return method && hasSpecificResult(method) ? [{ kind: "calls", method }] : viaHolder(returner);
+}
+
+/** A call of `Supplier.get` or `Iterator.next` is hardly a visible use of one implementation. */
+export function hasSpecificResult({ owner, signature }: MethodSymbol): boolean {
+  return owner.declaration !== undefined && signature.returnType.kind !== "variable";
+}
+
+/** The methods by which a collection takes an element, or a map a value. */
+const TAKES_CONTENT = /^((add|offer)(First|Last)?|addElement|push|put|putIfAbsent|set)$/;
+
+function stepsIntoCollection(program: Program, call: Call, index: number): Step[] {
+  if (call.kind !== "MethodInvocation") return [];
+  if (TAKES_CONTENT.test(call.name.text)) {
+    const created = initializerOfReceiver(program, call);
+    const isSet =
+      created?.kind === "ClassInstanceCreation" && inheritsFrom(createdClassOf(program, created), "java.util.Set");
+    return isSet ? effect("key", call) : stepsIntoContent(program, call.target);
+  }
+  const [collection] = call.arguments;
+  if (call.name.text !== "addAll" || !collection || index === 0) return [];
+  const isSet = classBoundsOf(typeOf(program, collection)).some(({ symbol }) => inheritsFrom(symbol, "java.util.Set"));
+  return isSet ? effect("key", call) : stepsIntoContent(program, collection);
 }
 
 function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
@@ -134,12 +214,15 @@ function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
   if (isOnParallelStream(call)) return effect("other-thread", call);
   const known = knownCallOf(program, call, index)?.effect;
   if (known === "returned") return stepsFrom(program, call);
-  if (known === "collected")
-    return call.parent && isCall(call.parent) ? stepsFrom(program, call).filter(reachesElements) : [];
-  if (known === "kept" && !isOwnImplementation(program, call)) return [];
-  if (known && known !== "kept") return effect(known, call);
+  if (known === "collected") return stepsIntoHolder(program, call);
+  if (known === "kept" && !isOwnImplementation(program, call)) return stepsIntoCollection(program, call, index);
+  const isOwnSet = known === "elements-keyed" && attempt(() => isOwnImplementation(program, call)) === true;
+  if (known && known !== "kept" && !isOwnSet) return effect(known, call);
   const into = (method: MethodSymbol): Step[] => {
-    if (has(method, Access.varargs) && index >= method.arity - 1) return [];
+    if (has(method, Access.varargs) && index >= method.arity - 1) {
+      const array = method.declaration?.parameters.at(-1);
+      return array ? [{ kind: "content", variable: localSymbolOf(program, array) }] : [];
+    }
     const record = method.owner.declaration?.kind === "TypeDeclaration" ? method.owner.declaration : undefined;
     const isImplicit =
       method.name === "<init>" &&
@@ -153,9 +236,19 @@ function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
   };
   const overriding = lazy(() => {
     const methods = attempt(() => overridersCalledBy(program, call, index));
-    return isUnknown(methods) ? [] : methods.flatMap(into);
+    const parameters = attempt(() =>
+      call.kind === "MethodInvocation" ? parametersOfClosures(program, call, index) : [],
+    );
+    return [
+      ...(isUnknown(methods) ? [] : methods.flatMap(into)),
+      ...(isUnknown(parameters) ? [] : parameters.map((parameter): Step => ({ kind: "argument", parameter, call }))),
+    ];
   });
-  return [...calleesOf(program, call).flatMap(into), { kind: "overriders", steps: overriding }];
+  return [
+    ...(isOwnSet ? effect(known, call) : []),
+    ...calleesOf(program, call).flatMap(into),
+    { kind: "overriders", steps: overriding },
+  ];
 }
 
 function isOnParallelStream(call: Call): boolean {
@@ -181,12 +274,6 @@ export function stepsFromCapture(program: Program, use: tree.Name, local: LocalS
     if (handedOver?.kind === "effect") steps.push(...effect("other-thread", handedOver.at));
   }
   return steps;
-}
-
-function reachesElements(step: Step): boolean {
-  return (
-    step.kind === "effect" && (step.effect === "key" || step.effect === "serialized" || step.effect === "other-thread")
-  );
 }
 
 /** A collection of the project's own making may do anything with its elements. */

@@ -147,6 +147,8 @@ export class Comparison {
       if (isSameButForCaptures(was, is) && copy === result) return true;
       if (isPolyExpression(program, result) && operandsOf(result).length > 0) return operandsOf(result).every(fits);
       if (!isAssignable(program, copy, is)) return false;
+      // The cast that javac puts after such a call is the only check of its result.
+      if (!this.isSame(erasure(was), erasure(is)) && returnsWhateverIsAsked(program, result)) return false;
       const type = isPolyExpression(program, result) ? undefined : typeOf(program, result);
       // A constant is narrowed to the box that is asked for (JLS 5.2).
       return type?.kind !== "primitive" || (unboxed(was) ?? type) === (unboxed(is) ?? type);
@@ -207,6 +209,16 @@ function isValue(node: tree.Node): node is tree.Expression {
 /** Calls of a method and of its overrider are dispatched alike. */
 function runsTheSame(one: MethodSymbol, other: MethodSymbol): boolean {
   return isSameMethod(one, other) || overrides(one, other) || overrides(other, one);
+}
+
+/** A call of a method like `<T> T lookUp(String name)`. */
+function returnsWhateverIsAsked(program: Program, expression: tree.Expression): boolean {
+  if (expression.kind !== "MethodInvocation") return false;
+  const { returnType, typeParameters, parameters } = resolveCall(program, expression).method.signature;
+  return (
+    typeParameters.some((each) => each === returnType) &&
+    !parameters.some((parameter) => mentions(parameter, (part) => part === returnType))
+  );
 }
 
 function isSafeVarargs(program: Program, { declaration }: MethodSymbol): boolean {

@@ -1,0 +1,104 @@
+/** Where a value comes out again that went into an array, a collection, a record or a lambda. */
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { getOrCreate, remembered } from "../memory.js";
+import { localSymbolOf, meaningOf } from "../names/meanings.js";
+import type { Program } from "../program.js";
+import { functionalMethodOf } from "../symbols/functional.js";
+import { type FieldSymbol, type LocalSymbol, type MethodSymbol, isStatic } from "../symbols/symbol.js";
+import { resolveCall } from "../typing/candidates.js";
+import { referredBy } from "../typing/method-references.js";
+import { withoutParentheses } from "../typing/poly.js";
+import { interfaceOf } from "../typing/targets.js";
+import { attempt, isUnknown } from "../unknown.js";
+
+type Closure = tree.Lambda | tree.MethodReference;
+
+export function variableNamedBy(program: Program, written: tree.Expression): LocalSymbol | FieldSymbol | undefined {
+  const name = withoutParentheses(written);
+  const meaning = name.kind === "Name" || name.kind === "FieldAccess" ? meaningOf(program, name) : undefined;
+  return meaning?.kind === "local" || meaning?.kind === "field" ? meaning.symbol : undefined;
+}
+
+/** What the variable that a call is made on starts out as, which may say more than its type. */
+export function initializerOfReceiver(program: Program, { target }: tree.MethodInvocation): tree.Node | undefined {
+  const variable = target && attempt(() => variableNamedBy(program, target));
+  const declaration = variable && !isUnknown(variable) ? variable.declaration : undefined;
+  return declaration?.kind === "VariableDeclarator" ? declaration.initializer : undefined;
+}
+
+/** The methods by which the JDK's collections, references and functions give out what they hold. */
+const GIVES_CONTENT = /^((get|peek|poll|remove)(First|Last)?|pop|take|element|call|apply)$/;
+
+/** The expressions and variables that get the content of a holder at one of its uses. */
+export function readersOfContent(program: Program, holder: tree.Node): (tree.Expression | LocalSymbol)[] {
+  const { parent } = holder;
+  if (parent?.kind === "ArrayAccess") return parent.array === holder ? [parent] : [];
+  if (parent?.kind === "EnhancedForStatement")
+    return parent.variable.declarators.map((declarator) => localSymbolOf(program, declarator));
+  if (parent?.kind !== "MethodInvocation" || parent.target !== holder) return [];
+  const [action] = parent.arguments;
+  if (action?.kind === "Lambda" && /^(forEach|removeIf)$/.test(parent.name.text))
+    return action.parameters.slice(-1).map((parameter) => localSymbolOf(program, parameter));
+  const givesContent = (): boolean =>
+    GIVES_CONTENT.test(parent.name.text) &&
+    resolveCall(program, parent).method.signature.returnType.kind === "variable";
+  return attempt(givesContent) === true ? [parent] : [];
+}
+
+/** The variables that record patterns of a file bind to a component. */
+export function bindingsOfComponent(program: Program, component: FieldSymbol, file: SourceFile): LocalSymbol[] {
+  const { declaration, simpleName } = component.owner;
+  if (declaration?.kind !== "TypeDeclaration") return [];
+  const index = declaration.components.findIndex(({ name }) => name.text === component.name);
+  return file.offsetsOf(simpleName).flatMap((offset) => {
+    const pattern = file.nodeAt(offset).parent;
+    const bound = pattern?.kind === "RecordPattern" ? pattern.components[index] : undefined;
+    return bound?.kind === "TypePattern" ? [localSymbolOf(program, bound)] : [];
+  });
+}
+
+/** The parameters that get an argument if the receiver is a lambda or a method reference. */
+export function parametersOfClosures(program: Program, call: tree.MethodInvocation, index: number): LocalSymbol[] {
+  const { method } = resolveCall(program, call);
+  if (functionalMethodOf(method.owner) !== method) return [];
+  const initializer = initializerOfReceiver(program, call);
+  // As with results, a call of `Consumer.accept` is hardly a visible use of every consumer.
+  const home = method.signature.parameters[index]?.kind === "variable" ? undefined : method.owner.declaration;
+  const files = home ? new Set([fileOf(call), fileOf(home)]) : [];
+  const implementations = [...files].flatMap((file) => closuresIn(program, file).get(method) ?? []);
+  return [...(initializer ? [initializer] : []), ...implementations].flatMap((closure) => {
+    const parameter = parametersOf(program, closure)[index];
+    return parameter ? [localSymbolOf(program, parameter)] : [];
+  });
+}
+
+function parametersOf(program: Program, closure: tree.Node): readonly (tree.Parameter | undefined)[] {
+  if (closure.kind === "Lambda") return closure.parameters;
+  if (closure.kind === "ClassInstanceCreation") {
+    const [member] = closure.body?.members ?? [];
+    return member?.kind === "MethodDeclaration" ? member.parameters : [];
+  }
+  if (closure.kind !== "MethodReference") return [];
+  const { method } = referredBy(program, closure).resolution;
+  const parameters = method.declaration?.parameters ?? [];
+  const isUnbound = !isStatic(method) && methodImplementedBy(program, closure)?.arity === method.arity + 1;
+  return isUnbound ? [undefined, ...parameters] : parameters;
+}
+
+export function methodImplementedBy(program: Program, closure: Closure): MethodSymbol | undefined {
+  const method = attempt(() => functionalMethodOf(interfaceOf(program, closure).symbol));
+  return isUnknown(method) ? undefined : method;
+}
+
+const closuresIn = remembered((program, file: SourceFile): ReadonlyMap<MethodSymbol, Closure[]> => {
+  const closures = new Map<MethodSymbol, Closure[]>();
+  for (const { index } of file.text.matchAll(/->|::/g)) {
+    const node = file.nodeAt(index);
+    if (node.kind !== "Lambda" && node.kind !== "MethodReference") continue;
+    const method = methodImplementedBy(program, node);
+    if (method) getOrCreate(closures, method, () => []).push(node);
+  }
+  return closures;
+});
