@@ -28,6 +28,14 @@ export function initializerOfReceiver(program: Program, { target }: tree.MethodI
   return declaration?.kind === "VariableDeclarator" ? declaration.initializer : undefined;
 }
 
+/** A call of `Supplier.get` or `Iterator.next` is hardly a visible use of one implementation. */
+export function hasSpecificResult({ owner, signature }: MethodSymbol): boolean {
+  return owner.declaration !== undefined && signature.returnType.kind !== "variable";
+}
+
+/** The methods by which a collection takes an element, or a map a value. */
+export const TAKES_CONTENT = /^((add|offer)(First|Last)?|addElement|push|put|putIfAbsent|set)$/;
+
 /** The methods by which the JDK's collections, references and functions give out what they hold. */
 const GIVES_CONTENT = /^((get|peek|poll|remove)(First|Last)?|pop|take|element|call|apply)$/;
 
@@ -51,6 +59,8 @@ export function readersOfContent(program: Program, holder: tree.Node): (tree.Exp
 export function bindingsOfComponent(program: Program, component: FieldSymbol, file: SourceFile): LocalSymbol[] {
   const { declaration, simpleName } = component.owner;
   if (declaration?.kind !== "TypeDeclaration") return [];
+  // Finding a node parses its member, and most files that name a record never take it apart.
+  if (!/\b(case|instanceof)\s+[\w.]+\s*[(<]/.test(file.text)) return [];
   const index = declaration.components.findIndex(({ name }) => name.text === component.name);
   return file.offsetsOf(simpleName).flatMap((offset) => {
     const pattern = file.nodeAt(offset).parent;
@@ -92,9 +102,10 @@ export function methodImplementedBy(program: Program, closure: Closure): MethodS
   return isUnknown(method) ? undefined : method;
 }
 
+/** Those that may take an argument, by the method that they implement. */
 const closuresIn = remembered((program, file: SourceFile): ReadonlyMap<MethodSymbol, Closure[]> => {
   const closures = new Map<MethodSymbol, Closure[]>();
-  for (const { index } of file.text.matchAll(/->|::/g)) {
+  for (const { index } of file.text.matchAll(/(?<!\(\) )->|::/g)) {
     const node = file.nodeAt(index);
     if (node.kind !== "Lambda" && node.kind !== "MethodReference") continue;
     const method = methodImplementedBy(program, node);

@@ -11,18 +11,11 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../sym
 import { resolveCall } from "../typing/candidates.js";
 import { classOfThis, typeOf } from "../typing/expressions.js";
 import { attempt, isUnknown } from "../unknown.js";
-import { bindingsOfComponent } from "./indirect-steps.js";
+import { bindingsOfComponent, hasSpecificResult } from "./indirect-steps.js";
 import { type Effect, KNOWN_FIELD_ANNOTATIONS, OBJECT_METHODS } from "./known-apis.js";
 import { possibleNamesOf } from "./known-calls.js";
 import { STRUCTURE_METHODS } from "./known-reflection.js";
-import {
-  type Step,
-  hasSpecificResult,
-  isGeneralContainer,
-  stepsFrom,
-  stepsFromCapture,
-  stepsOutOfHolder,
-} from "./value-steps.js";
+import { type Step, isGeneralContainer, stepsFrom, stepsFromCapture, stepsOutOfHolder } from "./value-steps.js";
 
 /** For each thing that the project visibly does to an object, the nearest place that does it. */
 export type Effects = ReadonlyMap<Effect, tree.Node>;

@@ -26,6 +26,8 @@ import { overridersOf } from "../names/subclasses.js";
 import { filesThatMayUse } from "../names/uses.js";
 import { attempt, isUnknown } from "../unknown.js";
 import {
+  TAKES_CONTENT,
+  hasSpecificResult,
   initializerOfReceiver,
   methodImplementedBy,
   parametersOfClosures,
@@ -185,14 +187,6 @@ function stepsOutOf(program: Program, returner: tree.Lambda | tree.MethodDeclara
   const method = methodImplementedBy(program, returner);
   return method && hasSpecificResult(method) ? [{ kind: "calls", method }] : viaHolder(returner);
 }
-
-/** A call of `Supplier.get` or `Iterator.next` is hardly a visible use of one implementation. */
-export function hasSpecificResult({ owner, signature }: MethodSymbol): boolean {
-  return owner.declaration !== undefined && signature.returnType.kind !== "variable";
-}
-
-/** The methods by which a collection takes an element, or a map a value. */
-const TAKES_CONTENT = /^((add|offer)(First|Last)?|addElement|push|put|putIfAbsent|set)$/;
 
 function stepsIntoCollection(program: Program, call: Call, index: number): Step[] {
   if (call.kind !== "MethodInvocation") return [];
