@@ -3,10 +3,10 @@ import { Undecided, undecided } from "./unknown.js";
 
 let memoryCount = 0;
 
-/** Gives each program its own weak map. */
-export function createMemory<Key extends object, Value>(): (program: Program) => WeakMap<Key, Value> {
+/** Gives each program its own map, which goes with it. Weak maps would cost much time in the garbage collector. */
+export function createMemory<Key extends object, Value>(): (program: Program) => Map<Key, Value> {
   const slot = memoryCount++;
-  return (program) => (program.memories[slot] ??= new WeakMap()) as WeakMap<Key, Value>;
+  return (program) => (program.memories[slot] ??= new Map()) as Map<Key, Value>;
 }
 
 const IN_PROGRESS = Symbol("in progress");

@@ -10,7 +10,7 @@ import { attempt } from "./unknown.js";
 export class Program {
   private readonly tables = new Map<Module, ClassTable>();
   /** One for each function that `remembered` wraps. */
-  readonly memories: (WeakMap<object, unknown> | undefined)[] = [];
+  readonly memories: (Map<object, unknown> | undefined)[] = [];
 
   constructor(readonly sources: Sources) {}
 
