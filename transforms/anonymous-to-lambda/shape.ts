@@ -1,9 +1,7 @@
-import { Access } from "../../src/declarations/compiled-class.js";
 import type { Program } from "../../src/model/program.js";
 import { functionalMethodOf } from "../../src/model/symbols/functional.js";
 import { overrides } from "../../src/model/symbols/members.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
-import { has } from "../../src/model/symbols/symbol.js";
 import { createdClassOf } from "../../src/model/typing/creations.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
@@ -38,7 +36,7 @@ export function shapeOf(program: Program, creation: tree.ClassInstanceCreation):
   if (abstract.signature.typeParameters.length > 0)
     return skip("generic-method", { values: { method: abstract.name }, at: declaration });
   const isStrict = declaration.modifiers.some(({ keyword }) => keyword === "strictfp");
-  if (has(method, Access.synchronized) || isStrict) {
+  if (declaration.modifiers.some(({ keyword }) => keyword === "synchronized") || isStrict) {
     return skip("synchronized-method", {
       values: { modifier: isStrict ? "strictfp" : "synchronized" },
       at: declaration,

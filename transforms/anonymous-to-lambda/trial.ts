@@ -1,10 +1,9 @@
-import { Access } from "../../src/declarations/compiled-class.js";
 import { checkedExceptionsOf, isChecked } from "../../src/model/flow/exceptions.js";
 import { localSymbolOf } from "../../src/model/names/meanings.js";
 import { usesOfLocal } from "../../src/model/names/uses.js";
 import { mayPolluteHeap } from "../../src/model/runtime/heap-pollution.js";
 import { functionTypeOf, functionalMethodOf } from "../../src/model/symbols/functional.js";
-import { type ClassSymbol, isSameClass } from "../../src/model/symbols/symbol.js";
+import { type ClassSymbol, isSameClass, isVariableArity } from "../../src/model/symbols/symbol.js";
 import { erasure } from "../../src/model/types/substitution.js";
 import { isIdentical, isSameButForCaptures, isSubtype } from "../../src/model/types/subtyping.js";
 import { PRIMITIVES, type Signature, type Type, mentions } from "../../src/model/types/type.js";
@@ -34,11 +33,11 @@ export function hasPlainSignature({ program, creation, method, implemented }: Si
   const checked = ({ throws }: Signature): Type[] => throws.filter(isChecked);
   const areSame = (one: readonly Type[], other: readonly Type[]): boolean =>
     one.length === other.length && one.every((type, index) => isIdentical(type, other[index] ?? type));
-  const isVarargs = (access: number): boolean => (access & Access.varargs) !== 0;
+  const abstract = functionalMethodOf(implemented);
   return (
     areSame([own.returnType, ...own.parameters], [inherited.returnType, ...inherited.parameters]) &&
     areSame(checked(own), checked(inherited)) &&
-    isVarargs(method.access) === isVarargs(functionalMethodOf(implemented)?.access ?? 0)
+    isVariableArity(method) === (abstract !== undefined && isVariableArity(abstract))
   );
 }
 

@@ -145,6 +145,10 @@ export function isStatic(symbol: { readonly access: number }): boolean {
   return has(symbol, Access.static);
 }
 
+export function isVariableArity(method: MethodSymbol): boolean {
+  return has(method, Access.varargs);
+}
+
 export function isSameClass(one: ClassSymbol, other: ClassSymbol): boolean {
   return one === other || one.key === other.key;
 }
