@@ -37,7 +37,7 @@ export function setUpLines(setUp: SetUp, name: string, locals: Locals, isInMetho
     const previous = items[index - 1];
     const gap = previous ? file.text.slice(previous.end, item.start) : "\n";
     const isComment = !("parent" in item);
-    const staysBeside = !/[\r\n{}]/.test(gap) && isComment;
+    const staysBeside = isComment && /^[ \t;]*$/.test(gap);
     const own = edits.slice(countBelow(starts, item.start), countBelow(starts, item.end));
     const separator = staysBeside ? gap.replaceAll(";", "") || " " : /\n\s*\n/.test(gap) ? `\n${lineStart}` : lineStart;
     // Javadoc has nothing to document among statements.
