@@ -38,6 +38,9 @@ export function findRunTimeDependence(site: Site): Obstacle {
   const lookUp = syntheticLookUpOf(program, classSymbolOf(program, creation));
   if (lookUp) return skip("class-inspected", { values: { how: "searched for a member that javac adds" }, at: lookUp });
 
+  const question = questionAboutPlace(site);
+  if (question) return skip("class-inspected", { values: { how: "read by the code in it" }, at: question });
+
   const effects = effectsOn(program, creation);
   if (effects.has("class-read"))
     return skip("class-inspected", { values: { how: "read" }, at: effects.get("class-read") });
@@ -49,6 +52,14 @@ export function findRunTimeDependence(site: Site): Obstacle {
 
   const fork = forkThatWouldWait(site);
   return fork && skip("class-initialization", { at: fork });
+}
+
+/** `MethodHandles.lookup().lookupClass()` and `new Object() {}.getClass().getEnclosingClass()` tell where code stands. */
+function questionAboutPlace({ file, classBody }: Site): tree.Node | undefined {
+  return ["lookupClass", "getEnclosingClass", "getEnclosingMethod", "getEnclosingConstructor"]
+    .flatMap((name) => file.offsetsOf(name, classBody))
+    .map((offset) => file.nodeAt(offset))
+    .find(({ kind }) => kind === "MethodInvocation");
 }
 
 const effectsOn = remembered((program, creation: tree.ClassInstanceCreation): Effects => {

@@ -2,6 +2,7 @@
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
+import { enclosing, isWithin } from "../../syntax/walk.js";
 import { getOrCreate, remembered } from "../memory.js";
 import { localSymbolOf, meaningOf } from "../names/meanings.js";
 import type { Program } from "../program.js";
@@ -39,6 +40,12 @@ export const TAKES_CONTENT = /^((add|offer)(First|Last)?|addElement|push|put|put
 /** The methods by which the JDK's collections, references and functions give out what they hold. */
 const GIVES_CONTENT = /^((get|peek|poll|remove)(First|Last)?|pop|take|element|call|apply)$/;
 
+/** The methods that give a view of the same content. */
+const VIEWS_CONTENT = /^(stream|iterator|values|filter|findFirst|findAny)$/;
+
+/** The methods that hand each element to a function, as its last argument. */
+const VISITS_CONTENT = /^(forEach|removeIf|map|filter|ifPresent|(any|all|none)Match)$/;
+
 /** The expressions and variables that get the content of a holder at one of its uses. */
 export function readersOfContent(program: Program, holder: tree.Node): (tree.Expression | LocalSymbol)[] {
   const { parent } = holder;
@@ -46,13 +53,25 @@ export function readersOfContent(program: Program, holder: tree.Node): (tree.Exp
   if (parent?.kind === "EnhancedForStatement")
     return parent.variable.declarators.map((declarator) => localSymbolOf(program, declarator));
   if (parent?.kind !== "MethodInvocation" || parent.target !== holder) return [];
-  const [action] = parent.arguments;
-  if (action?.kind === "Lambda" && /^(forEach|removeIf)$/.test(parent.name.text))
-    return action.parameters.slice(-1).map((parameter) => localSymbolOf(program, parameter));
+  const [action] = VISITS_CONTENT.test(parent.name.text) ? parent.arguments : [];
+  const later = VIEWS_CONTENT.test(parent.name.text) ? readersOfContent(program, parent) : [];
+  if (action?.kind === "Lambda")
+    return [...action.parameters.slice(-1).map((parameter) => localSymbolOf(program, parameter)), ...later];
+  // In `Object::getClass`, the type stands for the element.
+  if (action?.kind === "MethodReference" && action.name.text === "getClass") return [action.target as tree.Expression];
+  if (later.length > 0) return later;
   const givesContent = (): boolean =>
     GIVES_CONTENT.test(parent.name.text) &&
     resolveCall(program, parent).method.signature.returnType.kind === "variable";
   return attempt(givesContent) === true ? [parent] : [];
+}
+
+/** The parameters of the handlers around a `throw`, in its own method or lambda. */
+export function catchersOf(program: Program, thrower: tree.Node): LocalSymbol[] {
+  const around = enclosing(thrower, "TryStatement", "Lambda", "ClassBody");
+  if (around?.kind !== "TryStatement") return [];
+  const handlers = isWithin(thrower, around.body) ? around.catches : [];
+  return [...handlers.map(({ parameter }) => localSymbolOf(program, parameter)), ...catchersOf(program, around)];
 }
 
 /** The variables that record patterns of a file bind to a component. */

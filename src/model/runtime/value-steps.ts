@@ -27,6 +27,7 @@ import { filesThatMayUse } from "../names/uses.js";
 import { attempt, isUnknown } from "../unknown.js";
 import {
   TAKES_CONTENT,
+  catchersOf,
   hasSpecificResult,
   initializerOfReceiver,
   methodImplementedBy,
@@ -104,9 +105,13 @@ function nextSteps(program: Program, value: tree.Node): Step[] {
     case "MethodInvocation":
     case "MethodReference": {
       const name = parent.name.text;
+      // A copy has the class of its original.
+      if (name === "clone" && parent.kind === "MethodInvocation") return stepsFrom(program, parent);
       const called = STRUCTURE_METHODS.includes(name) ? "structure-read" : OBJECT_METHODS.get(name);
       return called ? effect(called, parent) : [];
     }
+    case "ThrowStatement":
+      return catchersOf(program, parent).map((variable) => ({ kind: "variable", variable }));
     case "SynchronizedStatement":
       return effect("locked", parent);
     case "Binary": {
