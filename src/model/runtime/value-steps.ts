@@ -62,9 +62,13 @@ type Move =
 export function stepsFrom(program: Program, value: tree.Node): Step[] {
   const steps = attempt(() => nextSteps(program, value));
   if (isUnknown(steps) || steps.length === 0) return [];
-  const type = attempt(() => typeOf(program, value as tree.Expression));
-  const as = !isUnknown(type) && type.kind === "class" && !isOpaque(type) ? type.symbol : undefined;
+  const as = classOfValue(program, value as tree.Expression);
   return as ? steps.map((step) => ({ as, ...step })) : steps;
+}
+
+function classOfValue(program: Program, value: tree.Expression): ClassSymbol | undefined {
+  const type = attempt(() => typeOf(program, value));
+  return !isUnknown(type) && type.kind === "class" && !isOpaque(type) ? type.symbol : undefined;
 }
 
 /** A variable of this type may hold anything. */
@@ -118,7 +122,9 @@ function nextSteps(program: Program, value: tree.Node): Step[] {
       const other = withoutParentheses(parent.left === value ? parent.right : parent.left);
       const isComparison =
         (parent.operator === "==" || parent.operator === "!=") && !(other.kind === "Literal" && other.form === "null");
-      return isComparison ? effect("compared", parent) : [];
+      // An operand that cannot be this object is never the same, whatever the object is.
+      const as = classOfValue(program, other);
+      return isComparison ? [{ kind: "effect", effect: "compared", at: parent, ...(as && { as }) }] : [];
     }
     case "InstanceOf":
       return stepsIntoPatterns(program, [parent.test]);
