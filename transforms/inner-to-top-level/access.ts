@@ -59,7 +59,8 @@ function isOutOfReach(move: Move, symbol: ClassSymbol, { member, at, receiver }:
   const owner = ownerOf(member);
   const isConstructor = member.kind === "method" && member.name === CONSTRUCTOR;
   if (!has(member, Access.protected) || owner.packageName === symbol.packageName || isConstructor) return false;
-  if (move.carrierOf(at) !== symbol) return false;
+  // An array's `clone` is public (JLS 10.7).
+  if (move.carrierOf(at) !== symbol || receiver?.kind === "array") return false;
   const innermost = enclosingClassOf(move.program, at);
   const around = innermost ? [innermost, ...classesAround(innermost)] : [];
   const isAnyReceiver = !receiver || member.kind === "class" || isStatic(member);

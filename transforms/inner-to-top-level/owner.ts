@@ -14,6 +14,7 @@ import { type Code, replace, span } from "../../src/toolkit/edits.js";
 import { freshName } from "../../src/toolkit/names.js";
 import { replaceKeepingComments } from "../../src/toolkit/comments.js";
 import { declarationOf } from "../inner-to-static/run-time.js";
+import { needsOnlyValue } from "./constant-uses.js";
 import {
   accessPrefixOf,
   addMembers,
@@ -89,7 +90,8 @@ function nameForOwner({ program }: Move, symbol: ClassSymbol, host: ClassSymbol)
 function redirectUse({ move, name, handled }: Owner, { node, holder }: OwnerUse & { kind: "instance" }): Obstacle {
   if (node.kind === "Super") return skip("outer-super", { values: { name: holder.simpleName }, at: node });
   const field = node.kind === "Name" ? lookUpVariable(move.program, node.name.text, node)?.symbol : undefined;
-  if (field && constantValueOfVariable(move.program, field) !== undefined)
+  const isConstant = field && constantValueOfVariable(move.program, field) !== undefined;
+  if (isConstant && node.kind === "Name" && !needsOnlyValue(move.program, node))
     return skip("instance-constant", { values: { name: field.name }, at: node });
   for (const part of node.kind === "This" ? descendantsOf(node) : [node]) handled.add(part);
   move.patch.add(node.kind === "This" ? replaceKeepingComments(node, name) : prefixed(node, `${name}.`));
@@ -143,10 +145,12 @@ function declareOwner({ move, symbol, name, uses, handled }: Owner, type: string
   if (early !== undefined && program.sources.moduleOf(fileOf(declaration)).release < 25)
     return skip("owner-too-late", { values: { name: early } });
 
-  const parameters = new Set(roots[0]?.parameters.map((parameter) => parameter.name.text));
+  const parameters = new Set(roots.flatMap((root) => root.parameters.map((parameter) => parameter.name.text)));
   const initializers: Code[] = [];
   for (const part of lateInitializersOf(program, symbol, reach)) {
-    const statement = roots.length > 1 ? undefined : asStatement(move, symbol, part, parameters, handled);
+    // Each constructor gets a copy, and two copies of a class body would be two classes.
+    const splitsClass = roots.length > 1 && [...descendantsOf(part)].some(({ kind }) => kind === "ClassBody");
+    const statement = splitsClass ? undefined : asStatement(move, symbol, part, parameters, handled);
     if (statement === undefined) return skip("initializer-order", { at: part });
     initializers.push(statement);
   }
