@@ -16,6 +16,9 @@ import {
 import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
+import { resolveCall } from "../../src/model/typing/candidates.js";
+import { constantValueOfVariable } from "../../src/model/typing/constants.js";
+import { classOfThis } from "../../src/model/typing/expressions.js";
 import { attempt } from "../../src/model/unknown.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
@@ -72,18 +75,20 @@ function mayBeShared({ program, creation, body }: Site): boolean {
   if (member && member.kind !== "Initializer" && isStaticInitializer(member) && !enclosing(creation, "Lambda"))
     return false;
   if (member && isEvaluatedOnce(creation, member)) return false;
+  const isOutside = (declaration: tree.Node | undefined): boolean => (declaration?.start ?? Infinity) < creation.start;
   const captures = (node: tree.Node): boolean => {
-    if (node.kind !== "Name") return node.kind === "This" && node.qualifier !== undefined;
-    const meaning = meaningOf(program, node);
-    if (meaning.kind === "local") {
-      const { declaration } = meaning.symbol;
-      return declaration.start < creation.start && !mayBeConstant(declaration);
+    if (node.kind === "MethodInvocation" && !node.target) {
+      const { method, via } = resolveCall(program, node);
+      return !isStatic(method) && isOutside(via?.declaration);
     }
-    return (
-      meaning.kind === "field" &&
-      !isStatic(meaning.symbol) &&
-      (meaning.via?.declaration?.start ?? Infinity) < creation.start
-    );
+    if (node.kind !== "Name")
+      return node.kind === "This" && node.qualifier !== undefined && isOutside(classOfThis(program, node).declaration);
+    const meaning = meaningOf(program, node);
+    if (meaning.kind !== "local" && meaning.kind !== "field") return false;
+    if (constantValueOfVariable(program, meaning.symbol) !== undefined) return false;
+    return meaning.kind === "local"
+      ? isOutside(meaning.symbol.declaration)
+      : !isStatic(meaning.symbol) && isOutside(meaning.via?.declaration);
   };
   return ![...descendantsOf(body)].some((node) => attempt(() => captures(node)) === true);
 }
