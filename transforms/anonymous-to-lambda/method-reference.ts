@@ -6,6 +6,9 @@ import { isAccessible } from "../../src/model/symbols/access.js";
 import { functionTypeOf } from "../../src/model/symbols/functional.js";
 import { isSameMethod } from "../../src/model/symbols/members.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
+import { hasWildcards } from "../../src/model/types/capture.js";
+import { isCall } from "../../src/model/typing/calls.js";
+import { inferenceRootOf } from "../../src/model/what-if/extent.js";
 import { erasure } from "../../src/model/types/substitution.js";
 import { isSameButForCaptures } from "../../src/model/types/subtyping.js";
 import { type Type, classType, isRaw } from "../../src/model/types/type.js";
@@ -49,6 +52,8 @@ function buildReference(site: Site): Reference | undefined {
   const isPlainCall =
     call?.kind === "MethodInvocation" || (call?.kind === "ClassInstanceCreation" && !call.body && !call.qualifier);
   if (!isPlainCall || call.typeArguments.length > 0 || file.commentsIn(creation).length > 0) return undefined;
+  // javac captures a parameter's wildcards before it has inferred their bounds, and may then refuse the reference.
+  if (own.signature.parameters.some(hasWildcards) && isInGenericCall(site)) return undefined;
   const resolution = resolveCall(program, call);
   const { method } = resolution;
   const isSensitive =
@@ -117,6 +122,14 @@ function referenceNode(
   name: tree.Identifier,
 ): tree.MethodReference {
   return { kind: "MethodReference", start, end, parent: undefined, target, typeArguments: [], name };
+}
+
+function isInGenericCall({ program, creation }: Site): boolean {
+  const root = inferenceRootOf(program, creation);
+  for (let around = creation.parent; around && around !== root.parent; around = around.parent) {
+    if (isCall(around) && resolveCall(program, around).signature.typeParameters.length > 0) return true;
+  }
+  return false;
 }
 
 function qualifierOf(
