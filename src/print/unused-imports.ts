@@ -48,20 +48,19 @@ function simpleNamesOf(file: SourceFile): Set<string> {
   const [importsStart, importsEnd] = [imports[0]?.start ?? 0, imports.at(-1)?.end ?? 0];
   // The lexer is used bare, since this reads every token of every changed file twice.
   let isQualified = false;
-  for (
-    const lexer = new Lexer(new Code("", file.text), 0, file.text.length, true);
-    lexer.kind !== "end";
-    lexer.next()
-  ) {
+  const lexer = new Lexer(new Code("", file.text), 0, file.text.length, true);
+  while (lexer.kind !== "end") {
     const { kind, start } = lexer;
     if (kind === "comment") {
       const isJavadoc = file.text.startsWith("/**", start) || file.text.startsWith("///", start);
       if (isJavadoc) for (const name of namesInJavadoc(file.text.slice(start, lexer.end))) names.add(name);
+      lexer.next();
       continue;
     }
     const isInImport = importsStart <= start && start < importsEnd;
     if (kind === "identifier" && !isInImport && !isQualified) names.add(lexer.text);
     isQualified = kind === "symbol" && (lexer.text === "." || lexer.text === "::");
+    lexer.next();
   }
   return names;
 }

@@ -93,12 +93,6 @@ function mayBeShared({ program, creation, body }: Site): boolean {
   return ![...descendantsOf(body)].some((node) => attempt(() => captures(node)) === true);
 }
 
-/** A constant is compiled into the code that uses it, and not captured (JLS 4.12.4). */
-function mayBeConstant(declaration: tree.Node): boolean {
-  const { parent } = declaration;
-  return parent?.kind === "LocalVariableDeclaration" && parent.modifiers.some(({ keyword }) => keyword === "final");
-}
-
 /** In a `main` method that its file does not call, and outside loops and lambdas. */
 function isEvaluatedOnce(creation: tree.Node, member: tree.Member): boolean {
   return (
