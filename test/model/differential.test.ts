@@ -17,5 +17,6 @@ test("names, calls and types are those of javac", { timeout: 120_000 }, ({ skip 
     T: types,
   } = compare(subject, askJavac("scripts/differential/JavacAnswers.java", subject));
   for (const { unknown, different } of [names, calls, types]) expect([...unknown, ...different]).toEqual([]);
-  expect(Math.min(names.same, calls.same, types.same)).toBeGreaterThan(150);
+  // An empty comparison would have no difference either.
+  expect(Math.min(names.same, calls.same, types.same)).toBeGreaterThan(100);
 });

@@ -6,6 +6,7 @@ import {
   type Type,
   TypeVariable,
   intersectionOf,
+  isObject,
   isProper,
   mentions,
   wildcard,
@@ -96,7 +97,8 @@ function resolveFromBounds(set: BoundSet, group: readonly Variable[]): boolean {
 
 function freshType(set: BoundSet, variable: Variable): Type {
   const resolveUpper = (): Type => {
-    const uppers = properBounds(variable, "upper").filter((upper) => upper !== variable.instance);
+    // Object adds nothing to a greatest lower bound, and as its first part would become its erasure.
+    const uppers = properBounds(variable, "upper").filter((upper) => upper !== variable.instance && !isObject(upper));
     if (uppers.length === 0) return set.table.object;
     // A bound that mentions the new variable cannot be compared before the variable has a bound.
     const isRecursive = uppers.some((upper) =>
