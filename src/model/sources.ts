@@ -1,5 +1,6 @@
 import type { Host, HostFile, Module } from "../declarations/host.js";
 import { createSourceFile } from "../syntax/files.js";
+import { mentionSearchIn } from "../syntax/mentions.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { getOrCreate } from "./memory.js";
@@ -22,6 +23,7 @@ export class Sources {
   readonly files: readonly SourceFile[];
   private packages: Map<string, SourceFile[]> | undefined;
   private readonly auxiliaryTypes = new Map<string, Map<string, SourceFile[]>>();
+  private search: ((name: string) => SourceFile[]) | undefined;
   private readonly mentioning = new Map<string, readonly SourceFile[]>();
 
   private constructor(
@@ -86,7 +88,7 @@ export class Sources {
   /** Every file that holds the identifier, and perhaps a few that do not. */
   filesMentioning(name: string): readonly SourceFile[] {
     return getOrCreate(this.mentioning, name, () => {
-      if (!this.base) return this.files.filter((file) => file.mayMention(name));
+      if (!this.base) return (this.search ??= mentionSearchIn(this.files))(name);
       const unchanged = this.base.sources.filesMentioning(name).filter((file) => file === this.file(file.path));
       const changed = this.base.changed.filter((file) => file.mayMention(name));
       return changed.length === 0

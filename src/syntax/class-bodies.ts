@@ -1,11 +1,11 @@
 // Types and class bodies come from the outline. The parser is asked only for a header or a member that is read.
+import { lazyParts, partsOf } from "./lazy-parts.js";
 import { lowerTypeHeader, type TypeHeader } from "./lower/headers.js";
 import { adopt, setParent } from "./lower/nodes.js";
 import { createMember, parseHeader } from "./members.js";
-import { once } from "./once.js";
 import type { Origin } from "./parser/cst.js";
 import { type MemberOutline, outlineBody, type TypeOutline } from "./scan/outline.js";
-import { firstEndingAfter } from "./search.js";
+import { countBelow, firstEndingAfter } from "./search.js";
 import type { ClassBody, Member, Range, TypeDeclaration, TypeDeclarationForm } from "./tree.js";
 
 const NO_HEADER: TypeHeader = {
@@ -17,66 +17,80 @@ const NO_HEADER: TypeHeader = {
   components: [],
 };
 
-const indexes = new WeakMap<ClassBody, MemberIndex>();
+const withHeader = lazyParts("annotations", "typeParameters", "superclass", "interfaces", "permits", "components");
+const withMembers = lazyParts("members", "memberTypes");
+
+const indexOf = (body: ClassBody): MemberIndex | undefined => partsOf(body) as MemberIndex | undefined;
 
 /** Fields by any declarator, enum constants, methods, constructors and member types. It parses only their headers. */
 export function membersNamed(body: ClassBody, name: string): readonly Member[] {
-  return indexes.get(body)?.named(name) ?? body.members.filter((member) => namesOf(member).includes(name));
+  return indexOf(body)?.named(name) ?? body.members.filter((member) => namesOf(member).includes(name));
 }
 
 /** The members that share a character with the range. It parses only their headers. */
 export function membersTouching(body: ClassBody, range: Range): readonly Member[] {
   const touches = (member: Member): boolean => member.start < range.end && range.start < member.end;
-  return indexes.get(body)?.touching(range) ?? body.members.filter(touches);
+  return indexOf(body)?.touching(range) ?? body.members.filter(touches);
 }
 
 /** Each member's kind, names and range. It parses nothing, and knows only the bodies of real files. */
 export function outlinesOf(body: ClassBody): readonly MemberOutline[] {
-  return indexes.get(body)?.outlines ?? [];
+  return indexOf(body)?.outlines ?? [];
 }
 
 /** With `members` it is the class of a compact source file. */
 export function createType(origin: Origin, outline: TypeOutline, members?: readonly MemberOutline[]): TypeDeclaration {
   const { start, end, form, modifiers, keywordStart, name } = outline;
-  const header = once(() => {
-    if (!outline.hasHeader) return NO_HEADER;
-    const rule = form === "interface" || form === "annotation" ? "interfaceDeclaration" : "classDeclaration";
-    const lowered = lowerTypeHeader(parseHeader(origin, rule, outline));
-    for (const part of Object.values(lowered)) adopt(type, part);
-    return lowered;
-  });
-  const type: TypeDeclaration = {
-    kind: "TypeDeclaration",
-    start,
-    end,
-    parent: undefined,
-    form,
-    isImplicit: members !== undefined,
-    modifiers,
-    keywordStart,
-    name,
-    body: createBody(origin, outline.body, form, members),
-    get annotations() {
-      return header().annotations;
-    },
-    get typeParameters() {
-      return header().typeParameters;
-    },
-    get superclass() {
-      return header().superclass;
-    },
-    get interfaces() {
-      return header().interfaces;
-    },
-    get permits() {
-      return header().permits;
-    },
-    get components() {
-      return header().components;
-    },
-  };
-  setParent(type.body, type);
+  const body = createBody(origin, outline.body, form, members);
+  const isImplicit = members !== undefined;
+  const kind = "TypeDeclaration" as const;
+  const node = { kind, start, end, parent: undefined, form, isImplicit, modifiers, keywordStart, name, body };
+  const type = withHeader(node, outline.hasHeader ? new LazyHeader(origin, outline, body) : NO_HEADER);
+  setParent(body, type);
   return type;
+}
+
+class LazyHeader implements TypeHeader {
+  private known: TypeHeader | undefined;
+
+  constructor(
+    private readonly origin: Origin,
+    private readonly outline: TypeOutline,
+    private readonly body: ClassBody,
+  ) {}
+
+  get annotations(): TypeHeader["annotations"] {
+    return this.header.annotations;
+  }
+
+  get typeParameters(): TypeHeader["typeParameters"] {
+    return this.header.typeParameters;
+  }
+
+  get superclass(): TypeHeader["superclass"] {
+    return this.header.superclass;
+  }
+
+  get interfaces(): TypeHeader["interfaces"] {
+    return this.header.interfaces;
+  }
+
+  get permits(): TypeHeader["permits"] {
+    return this.header.permits;
+  }
+
+  get components(): TypeHeader["components"] {
+    return this.header.components;
+  }
+
+  private get header(): TypeHeader {
+    if (this.known) return this.known;
+    const { form } = this.outline;
+    const rule = form === "interface" || form === "annotation" ? "interfaceDeclaration" : "classDeclaration";
+    const header = lowerTypeHeader(parseHeader(this.origin, rule, this.outline));
+    for (const part of Object.values(header)) adopt(this.body.parent as TypeDeclaration, part);
+    return (this.known = header);
+  }
 }
 
 export function createBody(
@@ -85,28 +99,15 @@ export function createBody(
   form: TypeDeclarationForm,
   known?: readonly MemberOutline[],
 ): ClassBody {
-  const members = once(() => index.where(() => true));
-  const memberTypes = once(() => index.where((outline) => outline.kind === "type") as TypeDeclaration[]);
-  const body: ClassBody = {
-    kind: "ClassBody",
-    start,
-    end,
-    parent: undefined,
-    get members() {
-      return members();
-    },
-    get memberTypes() {
-      return memberTypes();
-    },
-  };
-  const index = new MemberIndex(origin, body, form, known);
-  indexes.set(body, index);
-  return body;
+  const node = { kind: "ClassBody" as const, start, end, parent: undefined };
+  return withMembers(node, new MemberIndex(origin, node as ClassBody, form, known));
 }
 
 class MemberIndex {
-  private readonly nodes = new Map<MemberOutline, Member>();
+  private nodes: Map<MemberOutline, Member> | undefined;
   private byName: Map<string, MemberOutline[]> | undefined;
+  private knownMembers: readonly Member[] | undefined;
+  private knownTypes: readonly TypeDeclaration[] | undefined;
 
   constructor(
     private readonly origin: Origin,
@@ -115,7 +116,19 @@ class MemberIndex {
     private knownOutlines: readonly MemberOutline[] | undefined,
   ) {}
 
-  where(isWanted: (outline: MemberOutline) => boolean): Member[] {
+  get members(): readonly Member[] {
+    return (this.knownMembers ??= this.where(() => true));
+  }
+
+  get memberTypes(): readonly TypeDeclaration[] {
+    if (this.knownTypes) return this.knownTypes;
+    // Most bodies have none, which the scan tells without an outline.
+    const { typeKeywords } = this.origin.scan;
+    const mayHave = countBelow(typeKeywords, this.body.start) < countBelow(typeKeywords, this.body.end);
+    return (this.knownTypes = mayHave ? (this.where(({ kind }) => kind === "type") as TypeDeclaration[]) : []);
+  }
+
+  private where(isWanted: (outline: MemberOutline) => boolean): Member[] {
     return this.outlines.filter(isWanted).map((outline) => this.nodeOf(outline));
   }
 
@@ -138,6 +151,7 @@ class MemberIndex {
   }
 
   private nodeOf(outline: MemberOutline): Member {
+    this.nodes ??= new Map();
     let member = this.nodes.get(outline);
     if (member) return member;
     if (outline.kind === "type") member = adopt(this.body, createType(this.origin, outline));

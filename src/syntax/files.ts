@@ -2,7 +2,7 @@ import { descendantsIn, innermostAt, membersHolding } from "./locate.js";
 import { Code } from "./scan/code.js";
 import { readPackageName } from "./scan/file-outline.js";
 import { type Scan, scan } from "./scan/scan.js";
-import { hashOf } from "./scan/word-filter.js";
+import { hashOf, type WordFilter } from "./scan/word-filter.js";
 import { findWord, indexWords } from "./scan/word-search.js";
 import { countBelow } from "./search.js";
 import type { Position, SourceFile } from "./source-file.js";
@@ -40,12 +40,18 @@ export function fileOf(node: Node): SourceFile {
   return file;
 }
 
+/** Undefined if the scan did not get through the file. */
+export function wordsOf(file: SourceFile): WordFilter | undefined {
+  return file instanceof LazySourceFile ? file.words : undefined;
+}
+
 class LazySourceFile implements SourceFile {
   #parsedParts: Map<string, Node> | undefined;
   #code: Code | undefined;
   #searched = 0;
   #wordIndex: ReadonlyMap<string, readonly number[]> | undefined;
   #scan: Scan | undefined;
+  #words: WordFilter | undefined;
   #packageName: string | undefined;
   #unit: CompilationUnit | undefined;
   #comments: readonly Comment[] | undefined;
@@ -101,8 +107,12 @@ class LazySourceFile implements SourceFile {
   }
 
   mayMention(name: string): boolean {
-    const { error, words } = this.scan;
-    return error || name === "non-sealed" ? this.code.characters.includes(name) : words.mayHold(hashOf(name));
+    const { words } = this;
+    return words && name !== "non-sealed" ? words.mayHold(hashOf(name)) : this.code.characters.includes(name);
+  }
+
+  get words(): WordFilter | undefined {
+    return (this.#words ??= this.scan.error ? undefined : this.scan.words);
   }
 
   offsetsOf(name: string, within: Range = { start: 0, end: this.text.length }): readonly number[] {

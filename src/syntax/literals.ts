@@ -1,11 +1,11 @@
-import { Code } from "./scan/code.js";
+import { translateEscapes } from "./scan/escapes.js";
 import type { Literal } from "./tree.js";
 
 /** A `long` is a bigint and a `char` a number. Integers wrap as in Java, so that `-2147483648` comes out right. */
 export type LiteralValue = number | bigint | string | boolean | null;
 
 export function literalValue(literal: Pick<Literal, "form" | "text">): LiteralValue {
-  const text = new Code("", literal.text).characters;
+  const text = translateEscapes(literal.text);
   switch (literal.form) {
     case "null":
       return null;

@@ -11,43 +11,43 @@ import { classSymbolOf } from "../symbols/source-class.js";
 import { CONSTRUCTOR, type ClassSymbol, type MethodSymbol, has, isStatic } from "../symbols/symbol.js";
 import { attempt, isUnknown } from "../unknown.js";
 
-/** A top-level or member type, and one of the words after its name. */
-type Heading = readonly [word: string, type: tree.TypeDeclaration];
+/** Top-level and member types, by each of the words after their names. */
+type Headings = ReadonlyMap<string, readonly tree.TypeDeclaration[]>;
 
-const headingMemory = new WeakMap<SourceFile, readonly Heading[]>();
+const headingMemory = new WeakMap<SourceFile, Headings>();
 
-function headingsIn(file: SourceFile): readonly Heading[] {
-  let headings = headingMemory.get(file);
-  if (headings) return headings;
-  const of = (type: tree.TypeDeclaration): Heading[] => {
+function headingsIn(file: SourceFile): Headings {
+  const known = headingMemory.get(file);
+  if (known) return known;
+  const headings = new Map<string, tree.TypeDeclaration[]>();
+  const add = (type: tree.TypeDeclaration): void => {
     const header = file.text.slice(type.name.end, type.body.start).replace(/<[^<>]*>/g, "");
-    const words = header.match(/[\w$\u0080-\uffff]+/g) ?? [];
-    return [...words.map((word) => [word, type] as const), ...type.body.memberTypes.flatMap(of)];
+    for (const word of header.match(/[\w$\u0080-\uffff]+/g) ?? []) getOrCreate(headings, word, () => []).push(type);
+    type.body.memberTypes.forEach(add);
   };
   try {
-    headings = file.unit.types.flatMap(of);
+    file.unit.types.forEach(add);
   } catch (error) {
     if (!(error instanceof JavaSyntaxError)) throw error;
-    headings = [];
+    headings.clear();
   }
   headingMemory.set(file, headings);
   return headings;
 }
 
-const typesByHeading = remembered(
-  (_program, sources: Sources): ReadonlyMap<string, readonly tree.TypeDeclaration[]> => {
-    const index = new Map<string, tree.TypeDeclaration[]>();
-    for (const file of sources.files)
-      for (const [word, type] of headingsIn(file)) getOrCreate(index, word, () => []).push(type);
-    return index;
-  },
-);
+const headedMemory = remembered((_program, _sources: Sources) => new Map<string, readonly tree.TypeDeclaration[]>());
+
+function typesHeadedBy(program: Program, name: string): readonly tree.TypeDeclaration[] {
+  const { sources } = program;
+  return getOrCreate(headedMemory(program, sources), name, () =>
+    sources.filesMentioning(name).flatMap((file) => headingsIn(file).get(name) ?? []),
+  );
+}
 
 /** The top-level and member types of the project that may be subtypes of a class. It goes by simple names, and parses nothing. */
 export const possibleSubtypesOf = remembered((program, symbol: ClassSymbol): ReadonlySet<tree.TypeDeclaration> => {
-  const index = typesByHeading(program, program.sources);
-  const types = new Set(index.get(symbol.simpleName));
-  for (const type of types) for (const subtype of index.get(type.name.text) ?? []) types.add(subtype);
+  const types = new Set(typesHeadedBy(program, symbol.simpleName));
+  for (const type of types) for (const subtype of typesHeadedBy(program, type.name.text)) types.add(subtype);
   return types;
 });
 

@@ -107,6 +107,9 @@ export function forkDuringInitialization(program: Program, node: tree.Node): Cal
   return members.has(member) && fork ? explore(program, symbol, node).fork : undefined;
 }
 
-const mayFork = remembered((_program, file: SourceFile): boolean =>
-  /\b(Thread|\w*Executor\w*|\w*Future\w*|ForkJoin\w+|parallel\w*|invokeAndWait)\b/.test(file.text),
+/** One pattern for all of these would be tried at every character. Each alone is a quick search for its word. */
+const SIGNS_OF_THREADS = [/\bThread\b/, /Executor/, /Future/, /\bForkJoin\w/, /\bparallel/, /\binvokeAndWait\b/];
+
+const mayFork = remembered((_program, { text }: SourceFile): boolean =>
+  SIGNS_OF_THREADS.some((sign) => sign.test(text)),
 );

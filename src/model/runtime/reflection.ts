@@ -58,14 +58,16 @@ export function structureReadOf(program: Program, symbol: ClassSymbol): tree.Nod
 }
 
 /** Without the names that other classes than `Class` often have, such as `getModifiers`. */
-const STRUCTURE_CALL =
-  /\.\s*(get(Declared(Constructor|Field)|Constructor|EnclosingClass|DeclaringClass)s?|isMemberClass)\s*\(|getClass\(\)\s*\.\s*(getModifiers|newInstance)\b/;
+const TELLING_METHOD = /^(get(Declared(Constructor|Field)|Constructor|EnclosingClass|DeclaringClass)s?|isMemberClass)$/;
+const CALL_ON_OWN_CLASS = /getClass\(\)\s*\.\s*(getModifiers|newInstance)\b/;
 
-const readersOfObjects = remembered((_program, sources: Sources): SourceFile[] =>
-  [...new Set(STRUCTURE_METHODS.flatMap((name) => sources.filesMentioning(name)))].filter(({ text }) =>
-    STRUCTURE_CALL.test(text),
-  ),
-);
+const readersOfObjects = remembered((_program, sources: Sources): SourceFile[] => {
+  const readers = STRUCTURE_METHODS.flatMap((name) => {
+    const call = TELLING_METHOD.test(name) ? new RegExp(`${name}(?<=\\.\\s*${name})\\s*\\(`) : CALL_ON_OWN_CLASS;
+    return sources.filesMentioning(name).filter(({ text }) => call.test(text));
+  });
+  return [...new Set(readers)];
+});
 
 /** A call that hands one of its objects to a library that reads every field but those that the compiler made up. */
 export function fieldsReadOf(program: Program, symbol: ClassSymbol): tree.Node | undefined {

@@ -1,10 +1,11 @@
 import { JavaSyntaxError } from "../errors.js";
 import { countBelow } from "../search.js";
 import type { Position } from "../source-file.js";
+import { escapesShapeTokens, translateEscapes } from "./escapes.js";
 
 /**
- * A text with its Unicode escapes translated (JLS 3.3), which is what the scan and the lexer read.
- * An "index" counts in `characters`, an "offset" in `text`. Without escapes they are the same.
+ * What the scan and the lexer read: a text with its Unicode escapes translated, if its tokens depend on that.
+ * An "index" counts in `characters`, an "offset" in `text`. Mostly they are the same.
  */
 export class Code {
   readonly characters: string;
@@ -17,7 +18,7 @@ export class Code {
     readonly path: string,
     readonly text: string,
   ) {
-    this.characters = text.includes("\\u") ? this.translate() : text;
+    this.characters = escapesShapeTokens(text) ? this.translate() : text;
   }
 
   offsetAt(index: number): number {
@@ -26,6 +27,12 @@ export class Code {
 
   indexAt(offset: number): number {
     return this.indexes.length === 0 ? offset : convert(offset, this.offsets, this.indexes);
+  }
+
+  /** The characters between two indexes of a literal or a comment, with their escapes translated. */
+  contentOf(start: number, end: number): string {
+    const content = this.characters.slice(start, end);
+    return this.indexes.length === 0 ? translateEscapes(content) : content;
   }
 
   positionOf(offset: number): Position {
@@ -40,13 +47,10 @@ export class Code {
 
   private translate(): string {
     let saved = 0;
-    // A pair of backslashes is matched too, since its second one cannot start an escape.
-    return this.text.replace(/\\(?:\\|u+([\da-fA-F]{4}))/g, (escape, digits: string | undefined, offset: number) => {
-      if (digits === undefined) return escape;
-      saved += escape.length - 1;
-      this.offsets.push(offset + escape.length);
-      this.indexes.push(offset + escape.length - saved);
-      return String.fromCharCode(parseInt(digits, 16));
+    return translateEscapes(this.text, (offset, length) => {
+      saved += length - 1;
+      this.offsets.push(offset + length);
+      this.indexes.push(offset + length - saved);
     });
   }
 }
@@ -58,7 +62,10 @@ function convert(place: number, from: readonly number[], to: readonly number[]):
 
 function lineStartsOf(text: string): number[] {
   const starts = [0];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  if (text.includes("\r") && /\r(?!\n)/.test(text)) {
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+  } else {
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  }
   return starts;
 }

@@ -34,7 +34,7 @@ export function outlineFile(code: Code, scan: Scan): FileOutline {
 
 /** Reads only the head of the file. One that is not Java is in the unnamed package. */
 export function readPackageName(text: string): string {
-  // Translating the Unicode escapes of a whole file can take long, and a name counts only with its semicolon.
+  // Looking at the Unicode escapes of a whole file can take long, and a name counts only with its semicolon.
   const head = text.slice(0, HEAD_LENGTH);
   return packageNameIn(new Code("", head)) || (head === text ? "" : packageNameIn(new Code("", text)));
 }

@@ -1,5 +1,6 @@
 import { quoteToken } from "../errors.js";
 import {
+  asciiTable,
   Char,
   CONFLICT_MARKER,
   endOfBlockComment,
@@ -12,7 +13,8 @@ import {
   withoutIgnorables,
 } from "./characters.js";
 import type { Code } from "./code.js";
-import { canFollowSealed, RESERVED_WORDS } from "./words.js";
+import { extendHash } from "./word-filter.js";
+import { canFollowSealed, RESERVED_WORDS, reservedWord } from "./words.js";
 
 /** A contextual keyword, such as `record`, is an identifier. `true`, `false` and `null` are keywords. */
 export type TokenKind = "identifier" | "keyword" | "number" | "char" | "string" | "textBlock" | "symbol" | "comment";
@@ -34,7 +36,10 @@ const NUMBER = new RegExp(
 const SYMBOL = /\.\.\.|::|->|\+\+|--|&&|\|\||(?:<<?|>{1,3})=(?!=)|[-+*/%&|^!=]=|[-+*/%&|^!=<>~?:.]/y;
 const NAME = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
 const ESCAPE = /\\(?:[btnfrs"'\\\r\n]|[0-3][0-7]{0,2}|[4-7][0-7]?)/g;
-const CONTROL_Z = 26;
+/** What may follow the first character of a longer symbol. */
+const CONTINUES_SYMBOL = asciiTable(/[.:>+\-&|<=]/);
+const IS_OPERATOR = asciiTable(/[-+*/%&|^!=<>~?:.]/);
+const IS_SEPARATOR = asciiTable(/[(){}[\];,@]/);
 
 /** A cursor over the tokens of a text (JLS 3.5). It makes no objects: its fields describe the current token. */
 export class Lexer {
@@ -103,7 +108,7 @@ export class Lexer {
       const end = second === Char.Slash ? endOfLineComment(text, index) : endOfBlockComment(text, index);
       if (end < 0) throw this.errorAt(index, neverClosed(text, index));
       if (this.keepsComments) {
-        this.set("comment", index, end);
+        this.set("comment", index, end, this.code.contentOf(index, end));
         return;
       }
       index = end;
@@ -115,7 +120,7 @@ export class Lexer {
     if (isDigit(code) || (code === Char.Dot && isDigit(text.charCodeAt(start + 1)))) this.readNumber(text, start);
     else if (isWordPart(code)) this.readWord(text, start);
     else if (code === Char.Quote || code === Char.Apostrophe) this.readQuoted(text, start);
-    else if ("(){}[];,@".includes(text.charAt(start))) this.set("symbol", start, start + 1);
+    else if (isLoneSymbol(code, text, start + 1)) this.set("symbol", start, start + 1, String.fromCharCode(code));
     else {
       if (isConflictMarker(text, start)) throw this.errorAt(start, CONFLICT_MARKER);
       SYMBOL.lastIndex = start;
@@ -126,16 +131,23 @@ export class Lexer {
 
   private readWord(text: string, start: number): void {
     let end = start;
+    let hash = 0;
     let allBits = 0;
-    for (; end < text.length && isWordPart(text.charCodeAt(end)); end++) allBits |= text.charCodeAt(end);
-    this.set("identifier", start, end);
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (!isWordPart(code)) break;
+      hash = extendHash(hash, code);
+      allBits |= code;
+    }
+    const word = text.slice(start, end);
+    const reserved = reservedWord(word, hash);
+    this.set(reserved === undefined ? "identifier" : "keyword", start, end, reserved ?? word);
     if (allBits >= Char.FirstBeyondAscii) {
       this.text = withoutIgnorables(this.text);
       if (!NAME.test(this.text)) throw this.errorAt(start, `${quoteToken(this.text)} is not a Java name`);
+      if (RESERVED_WORDS.has(this.text)) this.kind = "keyword";
     }
-    if (RESERVED_WORDS.has(this.text)) this.kind = "keyword";
-    else if (this.text === "non" && this.startsNonSealed(text, start))
-      this.set("keyword", start, end + "-sealed".length);
+    if (this.text === "non" && this.startsNonSealed(text, start)) this.set("keyword", start, end + "-sealed".length);
   }
 
   private startsNonSealed(text: string, start: number): boolean {
@@ -155,7 +167,8 @@ export class Lexer {
   private readQuoted(text: string, start: number): void {
     const end = endOfQuoted(text, start);
     if (end < 0) throw this.errorAt(start, neverClosed(text, start));
-    this.set(text[start] === "'" ? "char" : text.startsWith('"""', start) ? "textBlock" : "string", start, end);
+    const kind = text[start] === "'" ? "char" : text.startsWith('"""', start) ? "textBlock" : "string";
+    this.set(kind, start, end, this.code.contentOf(start, end));
     const plain = this.text.includes("\\") ? this.text.replace(ESCAPE, "?") : this.text;
     if (plain.includes("\\")) throw this.errorAt(start, "this literal holds an escape that Java does not have");
     if (this.kind === "char" && plain.length !== 3)
@@ -165,9 +178,14 @@ export class Lexer {
     }
   }
 
-  private set(kind: TokenKind | "end", start: number, end: number): void {
+  private set(
+    kind: TokenKind | "end",
+    start: number,
+    end: number,
+    text = this.code.characters.slice(start, end),
+  ): void {
     this.kind = kind;
-    this.text = this.code.characters.slice(start, end);
+    this.text = text;
     this.start = this.code.offsetAt(start);
     this.end = this.code.offsetAt(end);
     this.index = end;
@@ -178,13 +196,24 @@ export class Lexer {
   }
 }
 
+function isLoneSymbol(code: number, text: string, next: number): boolean {
+  if (IS_SEPARATOR[code] === 1) return true;
+  return IS_OPERATOR[code] === 1 && next < text.length && CONTINUES_SYMBOL[text.charCodeAt(next)] === 0;
+}
+
 function isWhiteSpace(code: number): boolean {
-  return code === Char.Space || code === Char.LineFeed || code === 9 || code === Char.CarriageReturn || code === 12;
+  return (
+    code === Char.Space ||
+    code === Char.LineFeed ||
+    code === Char.Tab ||
+    code === Char.CarriageReturn ||
+    code === Char.FormFeed
+  );
 }
 
 /** A byte order mark at the start, or a Ctrl-Z at the end (JLS 3.5). */
 function isPadding(text: string, index: number, code: number): boolean {
-  return code === Char.ByteOrderMark ? index === 0 : code === CONTROL_Z && text.slice(index + 1).trim() === "";
+  return code === Char.ByteOrderMark ? index === 0 : code === Char.ControlZ && text.slice(index + 1).trim() === "";
 }
 
 function describeCharacter(code: number): string {

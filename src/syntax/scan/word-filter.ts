@@ -1,7 +1,7 @@
 /** A Bloom filter over the hashes of a file's words. It takes a byte for every 32 to 64 characters of the file. */
 export class WordFilter {
-  private readonly bits: Int32Array;
-  private readonly shift: number;
+  readonly bits: Int32Array;
+  readonly shift: number;
 
   constructor(textLength: number) {
     const order = Math.max(9, 32 - Math.clz32(textLength >>> 3));
@@ -11,19 +11,27 @@ export class WordFilter {
 
   add(hash: number): void {
     const { bits } = this;
-    const first = Math.imul(hash, 0x9e3779b1) >>> this.shift;
-    const second = Math.imul(hash, 0x85ebca6b) >>> this.shift;
+    const first = firstBit(hash, this.shift);
+    const second = secondBit(hash, this.shift);
     bits[first >>> 5] = (bits[first >>> 5] ?? 0) | (1 << first);
     bits[second >>> 5] = (bits[second >>> 5] ?? 0) | (1 << second);
   }
 
   mayHold(hash: number): boolean {
-    return this.has(Math.imul(hash, 0x9e3779b1) >>> this.shift) && this.has(Math.imul(hash, 0x85ebca6b) >>> this.shift);
+    return this.has(firstBit(hash, this.shift)) && this.has(secondBit(hash, this.shift));
   }
 
   private has(bit: number): boolean {
     return ((this.bits[bit >>> 5] ?? 0) & (1 << bit)) !== 0;
   }
+}
+
+export function firstBit(hash: number, shift: number): number {
+  return Math.imul(hash, 0x9e3779b1) >>> shift;
+}
+
+export function secondBit(hash: number, shift: number): number {
+  return Math.imul(hash, 0x85ebca6b) >>> shift;
 }
 
 export function extendHash(hash: number, code: number): number {

@@ -1,4 +1,5 @@
 import type { ModifierKeyword } from "../tree.js";
+import { hashOf } from "./word-filter.js";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -9,6 +10,20 @@ export const RESERVED_WORDS = setOf(
     "private protected public return short static strictfp super switch synchronized this throw throws transient " +
     "true try void volatile while",
 );
+
+const HASH_MASK = 0x3ff;
+const NONE: readonly string[] = [];
+const RESERVED_BY_HASH = Array.from({ length: HASH_MASK + 1 }, (): readonly string[] => NONE);
+for (const word of RESERVED_WORDS) {
+  const slot = hashOf(word) & HASH_MASK;
+  RESERVED_BY_HASH[slot] = [...(RESERVED_BY_HASH[slot] ?? NONE), word];
+}
+
+/** The one shared string of a reserved word, which is quick to compare. `hash` is the word's `hashOf`. */
+export function reservedWord(word: string, hash: number): string | undefined {
+  for (const reserved of RESERVED_BY_HASH[hash & HASH_MASK] ?? NONE) if (reserved === word) return reserved;
+  return undefined;
+}
 
 export const PRIMITIVE_WORDS = setOf("boolean byte short char int long float double");
 
