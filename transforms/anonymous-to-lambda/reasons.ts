@@ -1,8 +1,10 @@
+import { REMOVED_CLASS } from "../../src/toolkit/removed-class.js";
 import type { Skip } from "../../src/toolkit/transform.js";
 import { UNKNOWN_TYPE } from "../../src/toolkit/unknowns.js";
 
 export const reasons = {
   ...UNKNOWN_TYPE,
+  ...REMOVED_CLASS,
   release: "lambdas need Java 8, and this code is at release {release}",
   "extra-members": "a lambda has no place for {member}",
   "generic-method": "a lambda cannot implement the generic method {method}",
@@ -23,13 +25,10 @@ export const reasons = {
   "unwritable-type": "the lambda needs a cast to {type}, which cannot be written here",
   "reflected-generics":
     "{framework} reads the type arguments of a {type} from the object's class, and a lambda has none",
-  "class-inspected": "the object's class is {how}",
   identity: "the object is {how}, and a lambda need not be a new object each time",
   "class-initialization":
     "another thread may run it while its class is being initialized, and a lambda would wait for that",
-  "binary-name": "removing it would renumber {name}, which {place} names",
   serializable: "a lambda for {type} has another serialized form",
-  "renumbers-serializable": "removing it would rename a class or lambda that is serialized",
 } as const;
 
 export type Reason = keyof typeof reasons;

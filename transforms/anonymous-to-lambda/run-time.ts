@@ -1,5 +1,4 @@
 import { meaningOf } from "../../src/model/names/meanings.js";
-import { mentionRenumberedBy } from "../../src/model/runtime/binary-names.js";
 import {
   forkDuringInitialization,
   isStaticInitializer,
@@ -8,13 +7,7 @@ import {
 } from "../../src/model/runtime/class-initialization.js";
 import { type Effect, REFLECTED_INTERFACES } from "../../src/model/runtime/known-apis.js";
 import { followObject } from "../../src/model/runtime/object-flow.js";
-import {
-  isSerializable,
-  isSerializableLambda,
-  serializedClassRenumberedBy,
-} from "../../src/model/runtime/serialization.js";
-import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js";
-import { classSymbolOf } from "../../src/model/symbols/source-class.js";
+import { isSerializable } from "../../src/model/runtime/serialization.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
 import { constantValueOfVariable } from "../../src/model/typing/constants.js";
@@ -24,6 +17,7 @@ import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
+import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/toolkit/removed-class.js";
 import type { Obstacle } from "./reasons.js";
 import type { Site } from "./site.js";
 
@@ -47,11 +41,8 @@ export function findRunTimeDependence(site: Site): Obstacle {
       : undefined;
   if (framework) return skip("reflected-generics", { values: { framework, type: implemented.simpleName } });
 
-  const mention = mentionRenumberedBy(program, creation);
-  if (mention) return skip("binary-name", { values: { name: mention.name, place: mention.place } });
-
-  const lookUp = syntheticLookUpOf(program, classSymbolOf(program, creation));
-  if (lookUp) return skip("class-inspected", { values: { how: "searched for a member that javac adds" }, at: lookUp });
+  const spelled = findUseOfMadeUpName(program, creation);
+  if (spelled) return spelled;
 
   const effects = followObject(program, creation, interfaces);
   for (const [effect, reason, how] of DEPENDENCES) {
@@ -107,8 +98,5 @@ function isEvaluatedOnce(creation: tree.Node, member: tree.Member): boolean {
 export function findSerializedForm({ program, creation, implemented, body }: Site): Obstacle {
   const unlock = ["serialization"] as const;
   if (isSerializable(implemented)) return skip("serializable", { values: { type: implemented.simpleName }, unlock });
-  const renamed =
-    serializedClassRenumberedBy(program, creation) ??
-    [...descendantsOf(body)].find((node) => isSerializableLambda(program, node));
-  return renamed && skip("renumbers-serializable", { at: renamed, unlock });
+  return findRenamedSerialForm(program, creation, [...descendantsOf(body)]);
 }

@@ -1,8 +1,10 @@
+import { REMOVED_CLASS } from "../../src/toolkit/removed-class.js";
 import type { Skip } from "../../src/toolkit/transform.js";
 import { UNKNOWN_TYPE } from "../../src/toolkit/unknowns.js";
 
 export const reasons = {
   ...UNKNOWN_TYPE,
+  ...REMOVED_CLASS,
   "extra-members": "the body also declares {member}, so it is a real subclass",
   "abstract-type": "{type} is {what}, and cannot be created without a body",
   "framework-idiom": "it is {idiom}, which is meant to be written as a subclass",
@@ -10,13 +12,10 @@ export const reasons = {
   "changes-meaning": "{name} would mean something else outside the body",
   "unwritable-type": "the set-up needs the type {type}, which cannot be written here",
   "equals-compares-class": "the equals of {type} compares classes, so a plain {type} would equal other objects",
-  "class-inspected": "the object's class is {how}",
   "class-initialization":
     "another thread may run a lambda in it while the enclosing class is being initialized, and would wait for that",
-  "binary-name": "removing it would renumber {name}, which {place} names",
   "no-place": "statements cannot stand here, and no method can build the object, as {why}",
   serializable: "{subject}, and a plain {type} has another serialized form",
-  "renumbers-serializable": "removing it would rename a class or lambda that is serialized",
 } as const;
 
 export type Reason = keyof typeof reasons;

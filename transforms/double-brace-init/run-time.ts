@@ -1,5 +1,4 @@
 import { remembered } from "../../src/model/memory.js";
-import { mentionRenumberedBy } from "../../src/model/runtime/binary-names.js";
 import {
   forkDuringInitialization,
   isFork,
@@ -8,18 +7,13 @@ import {
 import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../../src/model/runtime/known-apis.js";
 import { type Effects, followObject } from "../../src/model/runtime/object-flow.js";
 import { classComparisonInEquals, compiledReaderOfOwnClass } from "../../src/model/runtime/own-class.js";
-import {
-  isMeantToBeSerialized,
-  isSerializable,
-  isSerializableLambda,
-  serializedClassRenumberedBy,
-} from "../../src/model/runtime/serialization.js";
+import { isMeantToBeSerialized, isSerializable } from "../../src/model/runtime/serialization.js";
 import { serializationOfHolder } from "../../src/model/runtime/serialized-holders.js";
-import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
 import { skip } from "../../src/toolkit/decisions.js";
+import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/toolkit/removed-class.js";
 import type { Obstacle } from "./reasons.js";
 import type { Site } from "./site.js";
 
@@ -32,11 +26,8 @@ export function findRunTimeDependence(site: Site): Obstacle {
   const reader = compiledReaderOfOwnClass(created);
   if (reader) return skip("class-inspected", { values: { how: `read by the code of ${reader.simpleName}` } });
 
-  const mention = mentionRenumberedBy(program, creation);
-  if (mention) return skip("binary-name", { values: { name: mention.name, place: mention.place } });
-
-  const lookUp = syntheticLookUpOf(program, classSymbolOf(program, creation));
-  if (lookUp) return skip("class-inspected", { values: { how: "searched for a member that javac adds" }, at: lookUp });
+  const spelled = findUseOfMadeUpName(program, creation);
+  if (spelled) return spelled;
 
   const question = questionAboutPlace(site);
   if (question) return skip("class-inspected", { values: { how: "read by the code in it" }, at: question });
@@ -100,8 +91,5 @@ export function findSerializedForm(site: Site): Obstacle {
     const at = effectsOn(program, creation).get("serialized") ?? serializationOfHolder(program, creation);
     if (at) return skip("serializable", { values: { subject: "the object is serialized", type }, at, unlock });
   }
-  const renamed =
-    serializedClassRenumberedBy(program, creation) ??
-    ownLambdasOf(site).find((lambda) => isSerializableLambda(program, lambda));
-  return renamed && skip("renumbers-serializable", { at: renamed, unlock });
+  return findRenamedSerialForm(program, creation, ownLambdasOf(site));
 }
