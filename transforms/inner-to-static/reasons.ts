@@ -27,7 +27,7 @@ export const reasons = {
   "type-annotation": "@{annotation} may be a type annotation, which cannot stand on the qualifier of a static class",
   "ambiguous-import": "a static import would start to import it, and clash with another {name}",
   "public-api": "code outside the project may create it or write its type",
-  serializable: "it is Serializable, and its serialized form would change",
+  serializable: "{subject}, and its serialized form would change",
 } as const;
 
 export type Reason = keyof typeof reasons;

@@ -1,7 +1,7 @@
 import { isReachableFromOutside } from "../../src/model/nesting/class-uses.js";
 import { classesWithin, hasEnclosingInstance } from "../../src/model/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
-import { isSerializable } from "../../src/model/runtime/serialization.js";
+import { isSerializable, serializableLambdaTiedTo } from "../../src/model/runtime/serialization.js";
 import { Access, CONSTRUCTOR, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import type { TypeVariable } from "../../src/model/types/type.js";
 import { skip } from "../../src/toolkit/decisions.js";
@@ -50,8 +50,8 @@ export function findGates(
 ): Skip<Reason>[] {
   const gates: Skip<Reason>[] = [];
   if (!allow.includes("api") && isApi(program, symbol)) gates.push(skip("public-api", { unlock: ["api"] }));
-  if (!allow.includes("serialization") && changesSerializedForm(program, symbol))
-    gates.push(skip("serializable", { unlock: ["serialization"] }));
+  const serialized = allow.includes("serialization") ? undefined : findSerializedForm(program, symbol);
+  if (serialized) gates.push(serialized);
   if (!liftTypeParams && lifted[0])
     gates.push(skip("type-parameters", { values: { name: lifted[0].name }, unlock: ["lift-type-params"] }));
   return gates;
@@ -62,6 +62,14 @@ function isApi(program: Program, symbol: ClassSymbol): boolean {
     symbol.mayHide("constructor", CONSTRUCTOR) ||
     symbol.declaredMethods(CONSTRUCTOR).some((constructor) => has(constructor, Access.public | Access.protected));
   return (mayBeCreated || isInGenericClass(symbol)) && isReachableFromOutside(program, symbol);
+}
+
+function findSerializedForm(program: Program, symbol: ClassSymbol): Skip<Reason> | undefined {
+  const unlock = ["serialization"] as const;
+  if (changesSerializedForm(program, symbol))
+    return skip("serializable", { values: { subject: "it is Serializable" }, unlock });
+  const at = serializableLambdaTiedTo(program, symbol, false);
+  return at && skip("serializable", { values: { subject: "a Serializable lambda creates it" }, at, unlock });
 }
 
 /** The computed `serialVersionUID` covers the hidden field, and that of a class further in is renamed by its depth. */

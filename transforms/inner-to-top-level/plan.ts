@@ -1,7 +1,7 @@
 import { isReachableFromOutside } from "../../src/model/nesting/class-uses.js";
 import { type OuterUse, classesWithin, outerUsesOf } from "../../src/model/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
-import { isSerializable } from "../../src/model/runtime/serialization.js";
+import { isSerializable, serializableLambdaTiedTo } from "../../src/model/runtime/serialization.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import { nameOfMember, ownerOf } from "../../src/model/symbols/widening.js";
 import { type TypeVariable, mentions } from "../../src/model/types/type.js";
@@ -149,6 +149,9 @@ function findGates({ program, widened }: Move, { symbol, lifted }: Dowry, option
     gates.push(
       skip("serializable", { values: { name: changed.simpleName || "an anonymous class" }, unlock: ["serialization"] }),
     );
+  const lambda =
+    allow.includes("serialization") || changed ? undefined : serializableLambdaTiedTo(program, symbol, true);
+  if (lambda) gates.push(skip("serializable", { values: { name: "a lambda" }, at: lambda, unlock: ["serialization"] }));
   if (classes.length > 0) return gates;
 
   const [opened] = has(symbol, Access.private) ? [symbol] : widened.keys();

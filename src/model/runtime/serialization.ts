@@ -1,7 +1,9 @@
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
 import { remembered } from "../memory.js";
+import { namesOfClass } from "../nesting/class-uses.js";
 import type { Program } from "../program.js";
 import { classSymbolOf } from "../symbols/source-class.js";
 import type { ClassSymbol } from "../symbols/symbol.js";
@@ -64,4 +66,21 @@ export function isSerializableLambda(program: Program, node: tree.Node): boolean
   if (node.kind !== "Lambda" && node.kind !== "MethodReference") return false;
   if (node.parent?.kind === "Cast" && node.parent.type.kind === "IntersectionType") return true;
   return attempt(() => isSerializable(interfaceOf(program, node).symbol)) === true;
+}
+
+/**
+ * A serializable lambda or method reference that creates a member class. Its serialized form holds the enclosing
+ * instance that it captures for that. With `isRenamed`, also one that names the class or stands in it.
+ */
+export function serializableLambdaTiedTo(
+  program: Program,
+  symbol: ClassSymbol,
+  isRenamed: boolean,
+): tree.Node | undefined {
+  const isCreated = ({ parent }: tree.Node): boolean =>
+    parent?.kind === "ClassInstanceCreation" || (parent?.kind === "MethodReference" && parent.name.text === "new");
+  const suspects = isRenamed && symbol.declaration ? [...descendantsOf(symbol.declaration)] : [];
+  for (const name of namesOfClass(program, symbol).filter((each) => isRenamed || isCreated(each)))
+    for (let around = name.parent; around; around = around.parent) suspects.push(around);
+  return suspects.find((node) => isSerializableLambda(program, node));
 }
