@@ -83,7 +83,7 @@ async function layOutFile({ settings }: Run, snapshot: Snapshot, draft: Draft<Si
     width: width ?? (format === "file" ? Infinity : widthOfModule(module, settings.host.files)),
     originalText: (originalPath) => original.file(originalPath)?.text ?? "",
   });
-  const unused = new Set(unusedImports(file, before, onDemandImportsOf(file, snapshot.model)));
+  const unused = new Set(unusedImports(file, draft, before, onDemandImportsOf(file, snapshot.model)));
   if (unused.size > 0) {
     const laidOut = createSourceFile(path, text);
     const isUnused = file.unit.imports.map((declaration) => unused.has(declaration));

@@ -72,6 +72,22 @@ export class Draft<Author = unknown> {
     });
   }
 
+  /** The stretches of the file as it was that do not stand here as they did, in order. Where text was only added, one is empty. */
+  replacedRanges(length: number, originalLength: number): Range[] {
+    const replaced: Range[] = [];
+    let [here, there] = [0, 0];
+    for (const { start, end } of [...this.changedRanges(length), { start: length, end: length }]) {
+      const origin = start > here ? this.trace(here).origin : undefined;
+      // Text that now stands out of order counts as replaced.
+      if (origin?.path === this.path && origin.offset >= there) {
+        if (here > 0 || origin.offset > 0) replaced.push({ start: there, end: origin.offset });
+        there = origin.offset + start - here;
+      }
+      here = Math.max(here, end);
+    }
+    return [...replaced, { start: there, end: originalLength }];
+  }
+
   /** Follows one character back through every pass. The newest region around it is the one that counts. */
   trace(offset: number): Trace<Author> {
     let region: Region | undefined;

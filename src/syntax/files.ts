@@ -63,6 +63,7 @@ class LazySourceFile implements SourceFile {
     previous: LazySourceFile | undefined,
   ) {
     this.#parsedParts = previous && previous.#parsedParts;
+    if (previous?.text === text) [this.#code, this.#scan] = [previous.#code, previous.#scan];
   }
 
   get packageName(): string {
