@@ -10,6 +10,7 @@ await build({
     cli: "src/cli/main.ts",
     "cli-thread": "src/cli/thread.ts",
     "print-thread": "src/print/whole-files.ts",
+    "scan-thread": "src/project/files/scan-thread.ts",
     index: "src/api/index.ts",
     testing: "src/testing/index.ts",
   },

@@ -46,6 +46,7 @@ export class Session {
       classPath: options.classpath && { base: options.baseOf("classpath"), values: options.classpath },
       release: options.release,
       encoding: options.encoding,
+      jobs: options.jobs,
       ...settings,
     });
     if (options.class?.length && !transforms.some(({ name }) => name === "inner-to-top-level")) {

@@ -4,8 +4,11 @@ import { Worker } from "node:worker_threads";
 import { ProgressBar } from "./progress-bar.js";
 import { EXIT, type Invocation, type Job, type Message, SIGNAL } from "./protocol.js";
 
-/** The parser and Prettier overflow the default stack on code that is nested deeply, yet within our limit. */
-const RESOURCE_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 48 };
+/**
+ * The parser and Prettier overflow the default stack on code that is nested deeply, yet within our limit.
+ * A larger young generation lets more of the parser's garbage die before it is copied.
+ */
+const RESOURCE_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 96 };
 
 const OUT_OF_MEMORY = "out of memory. Allow more with NODE_OPTIONS=--max-old-space-size=8192, or narrow --root.";
 

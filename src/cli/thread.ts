@@ -1,5 +1,6 @@
 // The entry of the thread that does the run.
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Stopped } from "../api/stop.js";
 import { runCommand } from "./command.js";
@@ -7,6 +8,10 @@ import { type Job, type Message, SIGNAL } from "./protocol.js";
 import type { Terminal } from "./terminal.js";
 
 const PROGRESS_INTERVAL_MS = 80;
+
+// Before Node 24, V8 has only its slow optimizing compiler, which takes a third of a run's CPU time. With less inlining
+// it delivers sooner. Later versions need no help, and may not know the flag.
+if (parseInt(process.versions.v8) < 13) setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
 
 const port = parentPort as MessagePort;
 const { invocation, input, isTerminal, signals } = workerData as Job;

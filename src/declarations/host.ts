@@ -1,3 +1,4 @@
+import type { Foreknown } from "../syntax/files.js";
 import type { ClassPath } from "./compiled-class.js";
 
 /** Sources that are compiled together, such as the main or the test code of one Maven module. */
@@ -11,7 +12,7 @@ export interface Module {
   readonly classPath: ClassPath;
 }
 
-export interface HostFile {
+export interface HostFile extends Foreknown {
   /** Absolute, with `/`. */
   readonly path: string;
   readonly module: Module;

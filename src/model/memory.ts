@@ -11,6 +11,9 @@ export function createMemory<Key extends object, Value>(): (program: Program) =>
 
 const IN_PROGRESS = Symbol("in progress");
 
+/** Stands for `undefined`, so that one look-up tells a missing answer from that one. */
+const NOTHING = Symbol("nothing");
+
 const CYCLE = "a declaration that depends on itself";
 
 /**
@@ -21,18 +24,22 @@ export function remembered<Key extends object, Value>(
   compute: (program: Program, key: Key) => Value,
   prepare?: (program: Program, key: Key) => void,
 ): (program: Program, key: Key) => Value {
-  const memoryOf = createMemory<Key, Value | Undecided | typeof IN_PROGRESS>();
+  const memoryOf = createMemory<Key, Value | Undecided | typeof IN_PROGRESS | typeof NOTHING>();
   return (program, key) => {
     const memory = memoryOf(program);
-    if (prepare && !memory.has(key)) prepare(program, key);
-    const stored = memory.get(key);
+    let stored = memory.get(key);
+    if (prepare && stored === undefined) {
+      prepare(program, key);
+      stored = memory.get(key);
+    }
+    if (stored === NOTHING) return undefined as Value;
     if (stored === IN_PROGRESS) return undecided(CYCLE);
     if (stored instanceof Undecided) throw stored;
-    if (stored !== undefined || memory.has(key)) return stored as Value;
+    if (stored !== undefined) return stored;
     memory.set(key, IN_PROGRESS);
     try {
       const value = compute(program, key);
-      memory.set(key, value);
+      memory.set(key, value === undefined ? NOTHING : value);
       return value;
     } catch (error) {
       if (error instanceof Undecided && error.missing !== CYCLE) memory.set(key, error);

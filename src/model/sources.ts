@@ -1,5 +1,5 @@
 import type { Host, HostFile, Module } from "../declarations/host.js";
-import { createSourceFile } from "../syntax/files.js";
+import { createForeknownFile, createSourceFile } from "../syntax/files.js";
 import { mentionSearchIn } from "../syntax/mentions.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
@@ -37,8 +37,9 @@ export class Sources {
 
   static of(host: Host): Sources {
     const entries = new Map<string, Entry>();
-    for (const { path, text, module, role } of host.files) {
-      entries.set(path, { file: createSourceFile(path, text), module, role });
+    for (const file of host.files) {
+      const { path, text, module, role } = file;
+      entries.set(path, { file: createForeknownFile(path, text, file), module, role });
     }
     return new Sources(host, entries);
   }

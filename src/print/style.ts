@@ -57,8 +57,8 @@ export function detectStyle(text: string): Style {
       dangles.add(code.startsWith(")"));
       isWrapped = false;
     }
-    if (/^(\+ |&&|\|\|)/.test(code)) leads.add(true);
-    if (/( \+|&&|\|\|)$/.test(code)) leads.add(false);
+    if (code.startsWith("+ ") || code.startsWith("&&") || code.startsWith("||")) leads.add(true);
+    if (code.endsWith(" +") || code.endsWith("&&") || code.endsWith("||")) leads.add(false);
   });
 
   const unit = usesTabs ? "\t" : " ".repeat(blockSteps.commonest(4) || 4);
@@ -76,7 +76,7 @@ export function detectStyle(text: string): Style {
 
 function codeLinesOf(text: string): CodeLine[] {
   const lines: CodeLine[] = [];
-  for (const line of text.split(LINE_END)) {
+  for (const line of text.split(text.includes("\r") ? LINE_END : "\n")) {
     const start = skipSpaces(line, 0);
     const code = line.slice(start).trimEnd();
     if (code && code[0] !== "*" && code[0] !== "/") lines.push({ indentation: line.slice(0, start), code });

@@ -11,6 +11,7 @@ import { isGenerated } from "./files/generated.js";
 import { fileMatcher, type Globs } from "./files/globs.js";
 import { indexMentions } from "./files/mentions.js";
 import { borrowBytes, MAX_FILE_BYTES, TOO_LARGE } from "./files/read.js";
+import { ScanAhead } from "./files/scan-ahead.js";
 import { type FileProblem, type JavaEntry, listTree, type Tree } from "./files/tree.js";
 import { isDraft } from "./files/write.js";
 import { workTreeTop } from "./git.js";
@@ -33,6 +34,8 @@ export interface ProjectSettings {
   readonly unsaved?: Uint8Array | undefined;
   /** The paths only tell which project is meant, and all of it may be rewritten. */
   readonly rewritesAll?: boolean | undefined;
+  /** The most threads to use. */
+  readonly jobs?: number | undefined;
   readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
@@ -55,7 +58,7 @@ export interface Project extends Host {
   file(path: string): ProjectFile | undefined;
 }
 
-type ReadFile = PlacedFile & Pick<ProjectFile, "role" | "encoding">;
+type ReadFile = PlacedFile & Pick<ProjectFile, "role" | "encoding" | "scanned">;
 
 /** Finds and reads the whole project around the paths. */
 export async function openProject(settings: ProjectSettings): Promise<Project> {
@@ -167,6 +170,7 @@ function readSources(
     return decode(bytes, settings.encoding ?? encodingOf(build) ?? charsetOf(path));
   };
 
+  const ahead = ScanAhead.for(tree.java.length, settings.jobs);
   const read: ReadFile[] = [];
   const unread: string[] = [];
   const problems = tree.unreadableFolders.filter(({ path }) => isInPaths(path) && !isExcluded(path));
@@ -181,12 +185,13 @@ function readSources(
         problems.push({ path, message: doubt });
         role = "excluded";
       }
-      read.push({ path, text, encoding, role, build, packageName: packageNameOf(text) });
+      read.push({ path, text, encoding, role, build, packageName: packageNameOf(text), scanned: ahead?.add(text) });
     } catch (error) {
       unread.push(path);
       if (role === "target") problems.push({ path, message: `not read: ${causeOf(error)}` });
       else warnAbout(path, `not read: ${causeOf(error)}`);
     }
   }
+  ahead?.end();
   return { read, unread, problems };
 }

@@ -31,6 +31,17 @@ export function createSourceFile(path: string, text: string, previous?: SourceFi
   return new LazySourceFile(path, text, previous instanceof LazySourceFile ? previous : undefined);
 }
 
+/** What whoever read a text may know of it already. */
+export interface Foreknown {
+  readonly packageName?: string;
+  /** Undefined while it is not ready. */
+  readonly scanned?: (() => Scan | undefined) | undefined;
+}
+
+export function createForeknownFile(path: string, text: string, known: Foreknown): SourceFile {
+  return new LazySourceFile(path, text, undefined, known);
+}
+
 /** The file of a node, or of a copy whose parents lead to a real node. */
 export function fileOf(node: Node): SourceFile {
   let root = node;
@@ -51,6 +62,7 @@ class LazySourceFile implements SourceFile {
   #searched = 0;
   #wordIndex: ReadonlyMap<string, readonly number[]> | undefined;
   #scan: Scan | undefined;
+  readonly #scanned: Foreknown["scanned"];
   #words: WordFilter | undefined;
   #packageName: string | undefined;
   #unit: CompilationUnit | undefined;
@@ -61,7 +73,10 @@ class LazySourceFile implements SourceFile {
     readonly path: string,
     readonly text: string,
     previous: LazySourceFile | undefined,
+    known?: Foreknown,
   ) {
+    this.#packageName = known?.packageName;
+    this.#scanned = known?.scanned;
     this.#parsedParts = previous && previous.#parsedParts;
     if (previous?.text === text) [this.#code, this.#scan] = [previous.#code, previous.#scan];
   }
@@ -167,7 +182,7 @@ class LazySourceFile implements SourceFile {
   }
 
   private get scan(): Scan {
-    return (this.#scan ??= scan(this.code));
+    return (this.#scan ??= this.#scanned?.() ?? scan(this.code));
   }
 
   private get checkedScan(): Scan {

@@ -81,7 +81,7 @@ class Scanner {
   private readonly hasNew = new Uint8Array(MAX_BRACKET_DEPTH + 1);
 
   constructor(private readonly code: Code) {
-    this.words = new WordFilter(code.characters.length);
+    this.words = WordFilter.forText(code.characters.length);
   }
 
   run(): JavaSyntaxError | undefined {

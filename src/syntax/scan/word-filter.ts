@@ -1,12 +1,15 @@
 /** A Bloom filter over the hashes of a file's words. It takes a byte for every 32 to 64 characters of the file. */
 export class WordFilter {
-  readonly bits: Int32Array;
   readonly shift: number;
 
-  constructor(textLength: number) {
-    const order = Math.max(9, 32 - Math.clz32(textLength >>> 3));
-    this.bits = new Int32Array(1 << (order - 5));
-    this.shift = 32 - order;
+  /** The number of bits is a power of two. */
+  constructor(readonly bits: Int32Array) {
+    this.shift = Math.clz32(bits.length) - 4;
+  }
+
+  static forText(length: number): WordFilter {
+    const order = Math.max(9, 32 - Math.clz32(length >>> 3));
+    return new WordFilter(new Int32Array(1 << (order - 5)));
   }
 
   add(hash: number): void {
