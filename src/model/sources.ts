@@ -11,6 +11,14 @@ interface Entry {
   readonly role: HostFile["role"];
 }
 
+/** The first snapshot, whose searches need repeating only for the files that differ from it. */
+interface Base {
+  readonly sources: Sources;
+  readonly changed: readonly SourceFile[];
+  /** Its own versions of the changed files. */
+  readonly replaced: ReadonlySet<SourceFile>;
+}
+
 export interface FileText {
   readonly path: string;
   readonly text: string;
@@ -29,8 +37,7 @@ export class Sources {
   private constructor(
     readonly host: Host,
     private readonly entries: ReadonlyMap<string, Entry>,
-    /** The first snapshot, whose searches need repeating only for the files that differ from it. */
-    private readonly base?: { readonly sources: Sources; readonly changed: readonly SourceFile[] },
+    private readonly base?: Base,
   ) {
     this.files = Array.from(entries.values(), (entry) => entry.file);
   }
@@ -52,7 +59,8 @@ export class Sources {
     }
     const first = this.base?.sources ?? this;
     const changed = Array.from(entries.values(), ({ file }) => file).filter((file) => file !== first.file(file.path));
-    return new Sources(this.host, entries, { sources: first, changed });
+    const replaced = new Set(changed.flatMap(({ path }) => first.file(path) ?? []));
+    return new Sources(this.host, entries, { sources: first, changed, replaced });
   }
 
   file(path: string): SourceFile | undefined {
@@ -89,12 +97,13 @@ export class Sources {
   /** Every file that holds the identifier, and perhaps a few that do not. */
   filesMentioning(name: string): readonly SourceFile[] {
     return getOrCreate(this.mentioning, name, () => {
-      if (!this.base) return (this.search ??= mentionSearchIn(this.files))(name);
-      const unchanged = this.base.sources.filesMentioning(name).filter((file) => file === this.file(file.path));
-      const changed = this.base.changed.filter((file) => file.mayMention(name));
-      return changed.length === 0
+      const { base } = this;
+      const own = (this.search ??= mentionSearchIn(base?.changed ?? this.files))(name);
+      if (!base) return own;
+      const unchanged = base.sources.filesMentioning(name).filter((file) => !base.replaced.has(file));
+      return own.length === 0
         ? unchanged
-        : [...unchanged, ...changed].sort((one, other) => (one.path < other.path ? -1 : 1));
+        : [...unchanged, ...own].sort((one, other) => (one.path < other.path ? -1 : 1));
     });
   }
 

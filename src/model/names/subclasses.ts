@@ -11,43 +11,62 @@ import { classSymbolOf } from "../symbols/source-class.js";
 import { CONSTRUCTOR, type ClassSymbol, type MethodSymbol, has, isStatic } from "../symbols/symbol.js";
 import { attempt, isUnknown } from "../unknown.js";
 
-/** Top-level and member types, by each of the words after their names. */
-type Headings = ReadonlyMap<string, readonly tree.TypeDeclaration[]>;
+/** A top-level or member type, and one of the words after its name. */
+type Heading = readonly [word: string, type: tree.TypeDeclaration];
 
-const headingMemory = new WeakMap<SourceFile, Headings>();
+const headingMemory = new WeakMap<SourceFile, readonly Heading[]>();
 
-function headingsIn(file: SourceFile): Headings {
-  const known = headingMemory.get(file);
-  if (known) return known;
-  const headings = new Map<string, tree.TypeDeclaration[]>();
-  const add = (type: tree.TypeDeclaration): void => {
+function headingsIn(file: SourceFile): readonly Heading[] {
+  let headings = headingMemory.get(file);
+  if (headings) return headings;
+  const of = (type: tree.TypeDeclaration): Heading[] => {
     const header = file.text.slice(type.name.end, type.body.start).replace(/<[^<>]*>/g, "");
-    for (const word of header.match(/[\w$\u0080-\uffff]+/g) ?? []) getOrCreate(headings, word, () => []).push(type);
-    type.body.memberTypes.forEach(add);
+    const words = header.match(/[\w$\u0080-\uffff]+/g) ?? [];
+    return [...words.map((word) => [word, type] as const), ...type.body.memberTypes.flatMap(of)];
   };
   try {
-    file.unit.types.forEach(add);
+    headings = file.unit.types.flatMap(of);
   } catch (error) {
     if (!(error instanceof JavaSyntaxError)) throw error;
-    headings.clear();
+    headings = [];
   }
   headingMemory.set(file, headings);
   return headings;
 }
 
-const headedMemory = remembered((_program, _sources: Sources) => new Map<string, readonly tree.TypeDeclaration[]>());
+/** Finds types by a word of their headings. It reads the files that have the word, until reading all would be cheaper. */
+class HeadingSearch {
+  private readonly types = new Map<string, tree.TypeDeclaration[]>();
+  private filesRead = 0;
+  private isComplete = false;
 
-function typesHeadedBy(program: Program, name: string): readonly tree.TypeDeclaration[] {
-  const { sources } = program;
-  return getOrCreate(headedMemory(program, sources), name, () =>
-    sources.filesMentioning(name).flatMap((file) => headingsIn(file).get(name) ?? []),
-  );
+  constructor(private readonly sources: Sources) {}
+
+  typesWith(word: string): readonly tree.TypeDeclaration[] {
+    if (!this.isComplete && this.filesRead > this.sources.files.length) this.readAll();
+    if (this.isComplete) return this.types.get(word) ?? [];
+    return getOrCreate(this.types, word, () => {
+      const files = this.sources.filesMentioning(word);
+      this.filesRead += files.length;
+      return files.flatMap(headingsIn).flatMap(([each, type]) => (each === word ? [type] : []));
+    });
+  }
+
+  private readAll(): void {
+    this.types.clear();
+    for (const file of this.sources.files)
+      for (const [word, type] of headingsIn(file)) getOrCreate(this.types, word, () => []).push(type);
+    this.isComplete = true;
+  }
 }
+
+const headingSearchIn = remembered((_program, sources: Sources) => new HeadingSearch(sources));
 
 /** The top-level and member types of the project that may be subtypes of a class. It goes by simple names, and parses nothing. */
 export const possibleSubtypesOf = remembered((program, symbol: ClassSymbol): ReadonlySet<tree.TypeDeclaration> => {
-  const types = new Set(typesHeadedBy(program, symbol.simpleName));
-  for (const type of types) for (const subtype of typesHeadedBy(program, type.name.text)) types.add(subtype);
+  const search = headingSearchIn(program, program.sources);
+  const types = new Set(search.typesWith(symbol.simpleName));
+  for (const type of types) for (const subtype of search.typesWith(type.name.text)) types.add(subtype);
   return types;
 });
 

@@ -93,25 +93,27 @@ export class ClassTable {
     const namesake = files.get(`${simpleName}.java`);
     const found = namesake && declaredIn(namesake);
     if (found ?? files.size === 0) return found;
-    const elsewhere = this.program.sources.declaringUnderAnotherName(packageName, simpleName);
-    for (const module of this.visible) {
-      const file = elsewhere.find((each) => this.program.sources.moduleOf(each) === module);
-      if (file) return declaredIn(file);
-    }
-    return undefined;
+    const [file] = this.nearestFirst(this.program.sources.declaringUnderAnotherName(packageName, simpleName));
+    return file && declaredIn(file);
+  }
+
+  /** Those of the files that this module can see. */
+  private nearestFirst(files: readonly SourceFile[]): SourceFile[] {
+    const distanceOf = (file: SourceFile): number => this.visible.indexOf(this.program.sources.moduleOf(file));
+    return files
+      .map((file) => ({ file, distance: distanceOf(file) }))
+      .filter(({ distance }) => distance >= 0)
+      .sort((one, other) => one.distance - other.distance)
+      .map(({ file }) => file);
   }
 
   /** By file name. Of two with one name, that of the nearest module. */
   private filesOf(packageName: string): ReadonlyMap<string, SourceFile> {
     return getOrCreate(this.packages, packageName, () => {
-      const { sources } = this.program;
       const files = new Map<string, SourceFile>();
-      const all = sources.inPackage(packageName);
-      for (const module of all.length > 0 ? this.visible : []) {
-        for (const file of all) {
-          const name = file.path.slice(file.path.lastIndexOf("/") + 1);
-          if (sources.moduleOf(file) === module && !files.has(name)) files.set(name, file);
-        }
+      for (const file of this.nearestFirst(this.program.sources.inPackage(packageName))) {
+        const name = file.path.slice(file.path.lastIndexOf("/") + 1);
+        if (!files.has(name)) files.set(name, file);
       }
       return files;
     });
