@@ -1,35 +1,34 @@
 // What the scan and the lexer share. Each `endOf` function takes the index of a token's first character, and gives
 // the index after its last, or -1 if it is never closed.
 
-/** A `const enum`, so that the bundle holds the numbers themselves. */
-export const enum Char {
-  Tab = 9,
-  LineFeed = 10,
-  FormFeed = 12,
-  CarriageReturn = 13,
-  ControlZ = 26,
-  Space = 32,
-  Quote = 34,
-  Apostrophe = 39,
-  LeftParenthesis = 40,
-  RightParenthesis = 41,
-  Star = 42,
-  Dot = 46,
-  Slash = 47,
-  Zero = 48,
-  Nine = 57,
-  Semicolon = 59,
-  Less = 60,
-  Equals = 61,
-  Greater = 62,
-  LeftBracket = 91,
-  Backslash = 92,
-  RightBracket = 93,
-  LeftBrace = 123,
-  RightBrace = 125,
-  FirstBeyondAscii = 128,
-  ByteOrderMark = 0xfeff,
-}
+export const Char = {
+  Tab: 9,
+  LineFeed: 10,
+  FormFeed: 12,
+  CarriageReturn: 13,
+  ControlZ: 26,
+  Space: 32,
+  Quote: 34,
+  Apostrophe: 39,
+  LeftParenthesis: 40,
+  RightParenthesis: 41,
+  Star: 42,
+  Dot: 46,
+  Slash: 47,
+  Zero: 48,
+  Nine: 57,
+  Semicolon: 59,
+  Less: 60,
+  Equals: 61,
+  Greater: 62,
+  LeftBracket: 91,
+  Backslash: 92,
+  RightBracket: 93,
+  LeftBrace: 123,
+  RightBrace: 125,
+  FirstBeyondAscii: 128,
+  ByteOrderMark: 0xfeff,
+} as const;
 
 /** By character code: 1 if it matches, and 0 if not. */
 export function asciiTable(pattern: RegExp): Uint8Array {
