@@ -24,9 +24,10 @@ export function namesForObject(site: Site): string[] {
     creation.parent?.kind === "MethodInvocation" && /^(toString|build)$/.test(creation.parent.name.text);
   const builder = isBuilder && !created.simpleName.endsWith("Builder") ? [camelCase(noun, "builder")] : [];
   const labelled = labelsOf(site).map((label) => withNoun(label, fromPlace[0] ?? noun));
+  const held = labelOfHolder(creation).flatMap((label) => fromPlace.slice(0, 1).map((name) => withNoun(label, name)));
   const typed = fromPlace.map((name) => withNoun(name, noun));
   const fallbacks = ["new", "other"].map((word) => camelCase(word, fromPlace[0] ?? noun));
-  return [...fromPlace, noun, ...builder, ...labelled, ...typed, ...fromType.slice(1), ...fallbacks].filter(
+  return [...fromPlace, ...held, noun, ...builder, ...labelled, ...typed, ...fromType.slice(1), ...fallbacks].filter(
     isUsableName,
   );
 }
@@ -126,6 +127,15 @@ function labelsOf({ creation, statements: [first] }: Site): string[] {
       : undefined;
   const outside = creation.parent?.kind === "MethodInvocation" ? chainLabelOf(creation.parent) : undefined;
   return [outside, firstTextIn([...creation.arguments, ...(call?.arguments ?? [])])].flatMap(phrase);
+}
+
+/** In `commentMap = new ResultMap(mappings)`, the first word of the variable tells these mappings from others. */
+function labelOfHolder(creation: tree.ClassInstanceCreation): string[] {
+  let { parent } = creation;
+  if (!parent || !isCall(parent)) return [];
+  while (parent && isCall(parent)) parent = parent.parent;
+  const [first, second] = parent?.kind === "VariableDeclarator" ? wordsOf(parent.name.text) : [];
+  return second === undefined ? [] : phrase(first);
 }
 
 /** The first text among the arguments at the head of a chain of calls. */
