@@ -56,6 +56,12 @@ export function measureScaling({ jdk, rounds }: Setting): void {
       base: "all of it",
     },
     {
+      title: "One file of the whole JDK",
+      run: dryRun(all, "java.desktop/javax/swing/JTable.java"),
+      against: dryRun(all, "--jobs", "1", "java.desktop/javax/swing/JTable.java"),
+      base: "the same with `--jobs 1`",
+    },
+    {
       title: "One file with 6,000 sites",
       run: dryRun(projectWithSites(2000)),
       against: dryRun(projectWithSites(200)),
