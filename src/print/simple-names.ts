@@ -20,24 +20,26 @@ export class SimpleNames {
 
   constructor(private readonly file: SourceFile) {}
 
-  has(name: string): boolean {
+  has(name: string, near?: Range): boolean {
     let answer = this.answers.get(name);
-    if (answer === undefined) this.answers.set(name, (answer = this.isInCode(name) || this.inJavadoc.has(name)));
+    if (answer === undefined) this.answers.set(name, (answer = this.isInCode(name, near) || this.inJavadoc.has(name)));
     return answer;
   }
 
   /** Those of the file's names whose spelling stands in the range. They may repeat. */
   *spelledIn(range: Range = this.file.unit): Generator<string, void> {
-    for (const [word] of translateEscapes(this.file.textOf(range)).matchAll(WORD)) if (this.has(word)) yield word;
+    for (const [word] of translateEscapes(this.file.textOf(range)).matchAll(WORD))
+      if (this.has(word, range)) yield word;
   }
 
-  private isInCode(name: string): boolean {
+  private isInCode(name: string, near: Range | undefined): boolean {
     if (RESERVED_WORDS.has(name)) return false;
     const { imports } = this.file.unit;
     const [importsStart, importsEnd] = [imports[0]?.start ?? 0, imports.at(-1)?.end ?? 0];
-    return this.file
-      .offsetsOf(name)
-      .some((offset) => (offset < importsStart || importsEnd <= offset) && !this.isQualified(offset));
+    const isUse = (offset: number): boolean =>
+      (offset < importsStart || importsEnd <= offset) && !this.isQualified(offset);
+    // One use is enough, and the line on which the word was seen mostly has it.
+    return [near, this.file.unit].some((range) => range && this.file.offsetsOf(name, range).some(isUse));
   }
 
   private isQualified(offset: number): boolean {

@@ -6,7 +6,7 @@ import {
   runsDuringInitialization,
 } from "../../src/model/runtime/class-initialization.js";
 import { type Effect, REFLECTED_INTERFACES } from "../../src/model/runtime/known-apis.js";
-import { followObject } from "../../src/model/runtime/object-flow.js";
+import { followUntilClassIsRead } from "../../src/model/runtime/object-flow.js";
 import { isSerializable } from "../../src/model/runtime/serialization.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
@@ -44,7 +44,7 @@ export function findRunTimeDependence(site: Site): Obstacle {
   const spelled = findUseOfMadeUpName(program, creation);
   if (spelled) return spelled;
 
-  const effects = followObject(program, creation, interfaces);
+  const effects = followUntilClassIsRead(program, creation, interfaces);
   for (const [effect, reason, how] of DEPENDENCES) {
     if (effects.has(effect)) return skip(reason, { values: { how }, at: effects.get(effect) });
   }

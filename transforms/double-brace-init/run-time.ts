@@ -5,7 +5,7 @@ import {
   runsDuringInitialization,
 } from "../../src/model/runtime/class-initialization.js";
 import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../../src/model/runtime/known-apis.js";
-import { type Effects, followObject } from "../../src/model/runtime/object-flow.js";
+import { type Effects, followObject, followUntilClassIsRead } from "../../src/model/runtime/object-flow.js";
 import { classComparisonInEquals, compiledReaderOfOwnClass } from "../../src/model/runtime/own-class.js";
 import { isMeantToBeSerialized, isSerializable } from "../../src/model/runtime/serialization.js";
 import { serializationOfHolder } from "../../src/model/runtime/serialized-holders.js";
@@ -56,7 +56,7 @@ function questionAboutPlace({ file, classBody }: Site): tree.Node | undefined {
 const effectsOn = remembered((program, creation: tree.ClassInstanceCreation): Effects => {
   const ancestors = [...classSymbolOf(program, creation).ancestry.classes.values()];
   // The JDK's own sources may be the project. How its collections work inside is not the caller's dependence.
-  return followObject(
+  return followUntilClassIsRead(
     program,
     creation,
     ancestors.filter(({ key }) => !/^java\.(util|lang)\.\w+$/.test(key)),

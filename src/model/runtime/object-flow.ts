@@ -32,9 +32,24 @@ export function followObject(
   thisOf: readonly ClassSymbol[] = [],
   storedIn?: SourceFile,
 ): Effects {
+  return nearestOf(effectsOn(program, expression, thisOf, storedIn));
+}
+
+/** Like `followObject`, for a caller whom a read of the object's class stops whatever else happens. It ends there. */
+export function followUntilClassIsRead(
+  program: Program,
+  expression: tree.Expression,
+  thisOf: readonly ClassSymbol[],
+): Effects {
+  return nearestOf(effectsOn(program, expression, thisOf), "class-read");
+}
+
+function nearestOf(steps: Iterable<EffectStep>, last?: Effect): Effects {
   const effects = new Map<Effect, tree.Node>();
-  for (const { effect, at } of effectsOn(program, expression, thisOf, storedIn))
+  for (const { effect, at } of steps) {
     if (!effects.has(effect)) effects.set(effect, at);
+    if (effect === last) break;
+  }
   return effects;
 }
 
@@ -46,18 +61,19 @@ export function placesOfEffect(
   thisOf: readonly ClassSymbol[] = [],
   storedIn?: SourceFile,
 ): tree.Node[] {
-  return effectsOn(program, expression, thisOf, storedIn).flatMap(({ effect, at }) => (effect === wanted ? [at] : []));
+  return [...effectsOn(program, expression, thisOf, storedIn)].flatMap(({ effect, at }) =>
+    effect === wanted ? [at] : [],
+  );
 }
 
 type EffectStep = Extract<Step, { kind: "effect" }>;
 
-function effectsOn(
+function* effectsOn(
   program: Program,
   expression: tree.Expression,
   thisOf: readonly ClassSymbol[],
   storedIn?: SourceFile,
-): EffectStep[] {
-  const effects: EffectStep[] = [];
+): Generator<EffectStep, void> {
   const visited = new Set<object>();
   // What a method returns goes to all its callers, unless the object came in through a parameter: then just to that call.
   const queue: (Step | Summary)[] = [
@@ -89,7 +105,7 @@ function effectsOn(
     if (storedIn && store && fileOf(store) !== storedIn) continue;
     switch (step.kind) {
       case "effect":
-        effects.push(step);
+        yield step;
         break;
       case "variable": {
         const { variable } = step;
@@ -122,7 +138,6 @@ function effectsOn(
         visit(step.method, () => stepsFromResult(program, step.method));
     }
   }
-  return effects;
 }
 
 const stepsFromLocal = remembered((program, local: LocalSymbol): Step[] =>
