@@ -1,5 +1,5 @@
 import type { ClassPath, CompiledClass } from "../declarations/compiled-class.js";
-import { once } from "./once.js";
+import { once } from "../syntax/once.js";
 import { toCompiledClass } from "./class-facts.js";
 import { ClassFile } from "./class-file.js";
 import { DamageError } from "./bytes.js";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { brotliDecompressSync } from "node:zlib";
 import type { ClassPath, CompiledClass } from "../declarations/compiled-class.js";
-import { once } from "./once.js";
+import { once } from "../syntax/once.js";
 import { type MemberFacts, toCompiledClass } from "./class-facts.js";
 import {
   type Chunk,

@@ -26,9 +26,9 @@ export class SimpleNames {
     return answer;
   }
 
-  /** Those of the file's names whose spelling stands in the range. They may repeat. */
-  *spelledIn(range: Range = this.file.unit): Generator<string, void> {
-    for (const [word] of translateEscapes(this.file.textOf(range)).matchAll(WORD))
+  /** Those of the file's names whose spelling stands in the range, or anywhere. They may repeat. */
+  *spelledIn(range?: Range): Generator<string, void> {
+    for (const [word] of translateEscapes(this.file.textOf(range ?? this.file.unit)).matchAll(WORD))
       if (this.has(word, range)) yield word;
   }
 

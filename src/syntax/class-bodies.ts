@@ -3,6 +3,7 @@ import { lazyParts, partsOf } from "./lazy-parts.js";
 import { lowerTypeHeader, type TypeHeader } from "./lower/headers.js";
 import { adopt, setParent } from "./lower/nodes.js";
 import { createMember, parseHeader } from "./members.js";
+import { once } from "./once.js";
 import type { Origin } from "./parser/cst.js";
 import { type MemberOutline, outlineBody, type TypeOutline } from "./scan/outline.js";
 import { countBelow, firstEndingAfter } from "./search.js";
@@ -45,52 +46,16 @@ export function createType(origin: Origin, outline: TypeOutline, members?: reado
   const isImplicit = members !== undefined;
   const kind = "TypeDeclaration" as const;
   const node = { kind, start, end, parent: undefined, form, isImplicit, modifiers, keywordStart, name, body };
-  const type = withHeader(node, outline.hasHeader ? new LazyHeader(origin, outline, body) : NO_HEADER);
+  const header = once((): TypeHeader => {
+    if (!outline.hasHeader) return NO_HEADER;
+    const rule = form === "interface" || form === "annotation" ? "interfaceDeclaration" : "classDeclaration";
+    const lowered = lowerTypeHeader(parseHeader(origin, rule, outline));
+    for (const part of Object.values(lowered)) adopt(type, part);
+    return lowered;
+  });
+  const type: TypeDeclaration = withHeader(node, header);
   setParent(body, type);
   return type;
-}
-
-class LazyHeader implements TypeHeader {
-  private known: TypeHeader | undefined;
-
-  constructor(
-    private readonly origin: Origin,
-    private readonly outline: TypeOutline,
-    private readonly body: ClassBody,
-  ) {}
-
-  get annotations(): TypeHeader["annotations"] {
-    return this.header.annotations;
-  }
-
-  get typeParameters(): TypeHeader["typeParameters"] {
-    return this.header.typeParameters;
-  }
-
-  get superclass(): TypeHeader["superclass"] {
-    return this.header.superclass;
-  }
-
-  get interfaces(): TypeHeader["interfaces"] {
-    return this.header.interfaces;
-  }
-
-  get permits(): TypeHeader["permits"] {
-    return this.header.permits;
-  }
-
-  get components(): TypeHeader["components"] {
-    return this.header.components;
-  }
-
-  private get header(): TypeHeader {
-    if (this.known) return this.known;
-    const { form } = this.outline;
-    const rule = form === "interface" || form === "annotation" ? "interfaceDeclaration" : "classDeclaration";
-    const header = lowerTypeHeader(parseHeader(this.origin, rule, this.outline));
-    for (const part of Object.values(header)) adopt(this.body.parent as TypeDeclaration, part);
-    return (this.known = header);
-  }
 }
 
 export function createBody(
@@ -100,7 +65,8 @@ export function createBody(
   known?: readonly MemberOutline[],
 ): ClassBody {
   const node = { kind: "ClassBody" as const, start, end, parent: undefined };
-  return withMembers(node, new MemberIndex(origin, node as ClassBody, form, known));
+  const index = new MemberIndex(origin, node as ClassBody, form, known);
+  return withMembers(node, () => index);
 }
 
 class MemberIndex {

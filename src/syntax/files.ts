@@ -63,7 +63,6 @@ class LazySourceFile implements SourceFile {
   #wordIndex: ReadonlyMap<string, readonly number[]> | undefined;
   #scan: Scan | undefined;
   readonly #scanned: Foreknown["scanned"];
-  #words: WordFilter | undefined;
   #packageName: string | undefined;
   #unit: CompilationUnit | undefined;
   #comments: readonly Comment[] | undefined;
@@ -128,7 +127,8 @@ class LazySourceFile implements SourceFile {
   }
 
   get words(): WordFilter | undefined {
-    return (this.#words ??= this.scan.error ? undefined : this.scan.words);
+    const { error, words } = this.scan;
+    return error ? undefined : words;
   }
 
   offsetsOf(name: string, within: Range = { start: 0, end: this.text.length }): readonly number[] {

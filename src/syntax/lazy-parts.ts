@@ -3,12 +3,12 @@
 
 const PARTS = Symbol("parts");
 
-/** Gives a function that adds own, enumerable getters for these keys to a node. They read from `parts`. */
+/** Gives a function that adds own, enumerable getters for these keys to a node. Each read calls `parts`. */
 export function lazyParts<Key extends string>(
   ...keys: Key[]
 ): <Node extends object, Parts extends Readonly<Record<Key, unknown>>>(
   node: Node,
-  parts: Parts,
+  parts: () => Parts,
 ) => Node & Pick<Parts, Key> {
   const getters = keys.map((key) => ({
     key,
@@ -17,7 +17,7 @@ export function lazyParts<Key extends string>(
       return (partsOf(this) as Record<Key, unknown>)[key];
     },
   }));
-  return <Node extends object, Parts extends Readonly<Record<Key, unknown>>>(node: Node, parts: Parts) => {
+  return <Node extends object, Parts extends Readonly<Record<Key, unknown>>>(node: Node, parts: () => Parts) => {
     Object.defineProperty(node, PARTS, { value: parts });
     for (const getter of getters) Object.defineProperty(node, getter.key, getter);
     return node as Node & Pick<Parts, Key>;
@@ -26,5 +26,5 @@ export function lazyParts<Key extends string>(
 
 /** Undefined for a copy of the node, which has the values themselves. */
 export function partsOf(node: object): unknown {
-  return (node as { readonly [PARTS]?: unknown })[PARTS];
+  return (node as { readonly [PARTS]?: () => unknown })[PARTS]?.();
 }

@@ -7,6 +7,7 @@ import { adopt, make } from "./lower/nodes.js";
 import { lowerBlock } from "./lower/statements.js";
 import { lowerType } from "./lower/types.js";
 import { lowerDeclarators } from "./lower/variables.js";
+import { once } from "./once.js";
 import { type Cst, type Origin, required } from "./parser/cst.js";
 import { parse } from "./parser/parser.js";
 import { reuseOrParse } from "./reuse.js";
@@ -67,42 +68,18 @@ export function parsePart<Part>(origin: Origin, rule: string, range: Range, lowe
 /** Holds the place of a part until `defineLazily` replaces it. */
 const UNREAD = undefined as never;
 
-const LAZY_PARTS: Readonly<Record<"body" | "initializer", (node: Node, code: LazyCode) => Node>> = {
-  body: lazyParts("body"),
-  initializer: lazyParts("initializer"),
+const LAZY_PARTS = {
+  body: { rule: "block", lower: lowerBlock, define: lazyParts<string>("body") },
+  initializer: { rule: "variableInitializer", lower: lowerExpression, define: lazyParts<string>("initializer") },
 };
 
-/** The block or the initializer of a node. */
-class LazyCode {
-  private known: Node | undefined;
-
-  constructor(
-    private readonly origin: Origin,
-    private readonly owner: Node,
-    private readonly range: Range,
-  ) {}
-
-  get body(): Node {
-    return (this.known ??= this.read("block", lowerBlock));
-  }
-
-  get initializer(): Node {
-    return (this.known ??= this.read("variableInitializer", lowerExpression));
-  }
-
-  private read(rule: string, lower: (cst: Cst) => Node): Node {
-    const { origin, range } = this;
-    return adopt(
-      this.owner,
-      reuseOrParse(origin, rule, range, () => parsePart(origin, rule, range, lower)),
-    );
-  }
-}
-
 function defineLazily(origin: Origin, node: Node, key: keyof typeof LAZY_PARTS, range: Range): void {
+  const { rule, lower, define } = LAZY_PARTS[key];
+  const read = (): Node => reuseOrParse(origin, rule, range, () => parsePart<Node>(origin, rule, range, lower));
+  const part = once(() => ({ [key]: adopt(node, read()) }));
   // Turning a value into a getter would change the node's shape for the worse.
   Reflect.deleteProperty(node, key);
-  LAZY_PARTS[key](node, new LazyCode(origin, node, range));
+  define(node, part);
 }
 
 function withBlock(origin: Origin, member: Member, body: Range | undefined): Member {
