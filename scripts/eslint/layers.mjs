@@ -6,19 +6,24 @@ const LAYERS = [
   "cli",
   "testing",
   "api",
+  "run",
   "transforms",
   "report",
   "engine",
   "project",
+  "rules",
   "findings",
-  "toolkit",
+  "kit",
+  "refactor",
+  "analysis",
   "print",
   "model",
   "classfile",
   "declarations",
   "syntax",
+  "support",
 ];
-const FOR_TRANSFORMS = new Set(["transforms", "toolkit", "model", "syntax", "declarations"]);
+const FOR_TRANSFORMS = new Set(["transforms", "refactor", "analysis", "support", "model", "syntax", "declarations"]);
 const SYSTEM_MODULE = /^(node:)?(fs|child_process)(\/|$)/;
 const WITH_SYSTEM = new Set(["cli", "testing", "project"]);
 const JDK_INDEX_READER = "src/classfile/jdk.ts";

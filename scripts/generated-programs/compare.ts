@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { BUILT_IN_TRANSFORMS } from "../../src/api/built-in-transforms.js";
-import { transformSources } from "../../src/api/transform-sources.js";
+import { BUILT_IN_TRANSFORMS } from "../../src/run/built-in-transforms.js";
+import { transformSources } from "../../src/run/transform-sources.js";
 import type { Jvm } from "../../src/testing/jvm.js";
 import { type GeneratedProgram, generateProgram } from "./program.js";
 

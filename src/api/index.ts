@@ -1,11 +1,11 @@
 // All that `denest-java` exports. Nothing here can ever be withdrawn.
-export { run } from "./run.js";
-export type { RunOptions } from "./options.js";
-export { type MemoryOptions, type MemoryResult, runInMemory } from "./run-in-memory.js";
+export { run } from "../run/run.js";
+export type { RunOptions } from "../run/options.js";
+export { type MemoryOptions, type MemoryResult, runInMemory } from "../run/run-in-memory.js";
 export type { Report } from "../report/report.js";
 
-export { type Context, type Decision, type Edit, type Transform, defineTransform } from "../toolkit/transform.js";
-export { notACandidate, rewrite, skip } from "../toolkit/decisions.js";
+export { type Context, type Decision, type Edit, type Transform, defineTransform } from "../refactor/transform.js";
+export { notACandidate, rewrite, skip } from "../refactor/decisions.js";
 export {
   type Code,
   type Place,
@@ -16,12 +16,12 @@ export {
   insertBefore,
   remove,
   replace,
-} from "./user-edits.js";
+} from "../kit/edits.js";
 
 export type { Model } from "../model/model.js";
 export type { JavaClass, JavaMethod, JavaSymbol, JavaType, JavaVariable } from "../model/answers.js";
 export { type Unknown, isUnknown } from "../model/unknown.js";
-export { known } from "./known.js";
+export { known } from "../kit/known.js";
 
 export type { SourceFile } from "../syntax/source-file.js";
 export type * as tree from "../syntax/tree.js";

@@ -1,11 +1,10 @@
 import type { ClassPath, CompiledClass } from "../declarations/compiled-class.js";
-import { once } from "../syntax/once.js";
+import { memoize, once } from "../support/memoize.js";
+import { DamageError } from "./bytes.js";
 import { toCompiledClass } from "./class-facts.js";
 import { ClassFile } from "./class-file.js";
-import { DamageError } from "./bytes.js";
 import { Jar } from "./jar.js";
 import { type ModularClassPath, withModules } from "./modules.js";
-import { remember } from "./remember.js";
 
 export { jdkClassPath } from "./jdk.js";
 
@@ -40,8 +39,8 @@ export function folderClassPath(name: string, folder: ClassFolder, onProblem: On
       return bytes && interpret(new ClassFile(bytes));
     });
   }
-  const hasPackage = remember((packageName) => folder.hasFolder(packageName.replaceAll(".", "/")));
-  const read = remember((binaryName) =>
+  const hasPackage = memoize((packageName: string) => folder.hasFolder(packageName.replaceAll(".", "/")));
+  const read = memoize((binaryName: string) =>
     readAs(`${binaryName.replaceAll(".", "/")}.class`, (file) => checkedClass(file, binaryName)),
   );
   const module = once(() => readAs("module-info.class", (file) => file.module()));
@@ -67,8 +66,8 @@ export function joinClassPaths(classPaths: readonly ClassPath[]): ClassPath {
     return undefined;
   }
   const joined = withModules({
-    find: remember((binaryName) => first((classPath) => classPath.find(binaryName))),
-    hasPackage: remember((name) => classPaths.some((classPath) => classPath.hasPackage(name))),
+    find: memoize((binaryName) => first((classPath) => classPath.find(binaryName))),
+    hasPackage: memoize((name) => classPaths.some((classPath) => classPath.hasPackage(name))),
     moduleNamed: (name) => first((classPath) => classPath.moduleNamed?.(name)),
   });
   return {

@@ -2,20 +2,19 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { brotliDecompressSync } from "node:zlib";
 import type { ClassPath, CompiledClass } from "../declarations/compiled-class.js";
-import { once } from "../syntax/once.js";
+import { memoize, once } from "../support/memoize.js";
 import { type MemberFacts, toCompiledClass } from "./class-facts.js";
 import {
   type Chunk,
   type Dated,
   type Directory,
-  releaseBit,
   type Releases,
-  restoreConstant,
   type StoredClass,
   type StoredMember,
+  releaseBit,
+  restoreConstant,
 } from "./jdk-format.js";
 import { withModules } from "./modules.js";
-import { remember } from "./remember.js";
 
 const index = once(() => new JdkIndex(readFileSync(createRequire(import.meta.url).resolve("#jdk-index"))));
 const classPaths = new Map<Releases, ClassPath>();
@@ -30,7 +29,7 @@ export function jdkClassPath(release: number): ClassPath {
 
 function createClassPath(release: Releases): ClassPath {
   return withModules({
-    find: remember((binaryName) => {
+    find: memoize((binaryName) => {
       const stored = index().find(binaryName);
       return stored && restoreClass(stored, release);
     }),

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
-import { BUILT_IN_TRANSFORMS } from "../api/built-in-transforms.js";
-import { VERSION } from "../api/version.js";
+import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
+import { VERSION } from "../run/version.js";
 import { EXIT, type Flags, type Invocation } from "./protocol.js";
 
 const EXAMPLES = `

@@ -1,4 +1,4 @@
-import { Stopped } from "../api/stop.js";
+import { Stopped } from "../run/stop.js";
 import { UsageError } from "../project/usage-error.js";
 import { printable } from "../report/text.js";
 import { EXIT, type Invocation } from "./protocol.js";

@@ -1,8 +1,8 @@
-import { BUILT_IN_TRANSFORMS } from "../api/built-in-transforms.js";
-import { loadTransforms } from "../api/load-transforms.js";
-import { type Options, resolveOptions } from "../api/options.js";
-import { encodeFile, toOutcome } from "../api/outcome.js";
-import { Session } from "../api/session.js";
+import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
+import { loadTransforms } from "../run/load-transforms.js";
+import { type Options, resolveOptions } from "../run/options.js";
+import { encodeFile, toOutcome } from "../run/outcome.js";
+import { Session } from "../run/session.js";
 import type { HostFile } from "../declarations/host.js";
 import { ENGINE_REASONS } from "../engine/reasons.js";
 import type { Place, SiteOutcome } from "../engine/run-result.js";
@@ -18,7 +18,7 @@ import { closedRulesOf } from "../report/closed-rules.js";
 import { SourceLines } from "../report/source-lines.js";
 import { findingEntries, summary } from "../report/summary.js";
 import { type Palette, printable } from "../report/text.js";
-import type { Transform } from "../toolkit/transform.js";
+import type { Transform } from "../refactor/transform.js";
 import { EXIT, type Flags, type Invocation } from "./protocol.js";
 import { paletteFor, type Terminal } from "./terminal.js";
 

@@ -1,9 +1,10 @@
-import { encodeFile, toOutcome } from "../api/outcome.js";
-import type { Session } from "../api/session.js";
 import type { Change, ResultFile, RunResult } from "../engine/run-result.js";
 import { attribute, textWithOnly } from "../report/attribution.js";
 import { diffForTerminal } from "../report/diff.js";
-import { groupBy, type Palette, printable } from "../report/text.js";
+import { type Palette, printable } from "../report/text.js";
+import { encodeFile, toOutcome } from "../run/outcome.js";
+import type { Session } from "../run/session.js";
+import { groupBy } from "../support/maps.js";
 import type { Terminal } from "./terminal.js";
 
 const KEYS = {

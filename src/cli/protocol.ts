@@ -1,5 +1,5 @@
 // What the main thread, which owns the terminal, and the thread that does the run tell each other.
-import type { RunOptions } from "../api/options.js";
+import type { RunOptions } from "../run/options.js";
 import type { Progress } from "../engine/run-settings.js";
 import type { Config } from "../project/config/options.js";
 

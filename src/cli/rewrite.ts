@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
-import { execute, type Hooks } from "../api/execute.js";
-import { type Options, resolveOptions } from "../api/options.js";
-import { Session } from "../api/session.js";
+import { execute, type Hooks } from "../run/execute.js";
+import { type Options, resolveOptions } from "../run/options.js";
+import { Session } from "../run/session.js";
 import { writeOutput } from "../project/files/output.js";
 import { resolvePath, statOf } from "../project/paths.js";
 import { unknownName, UsageError } from "../project/usage-error.js";

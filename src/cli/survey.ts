@@ -1,6 +1,6 @@
-import { resolveOptions } from "../api/options.js";
-import { Session } from "../api/session.js";
-import { survey } from "../api/survey.js";
+import { resolveOptions } from "../run/options.js";
+import { Session } from "../run/session.js";
+import { survey } from "../run/survey.js";
 import { writeOutput } from "../project/files/output.js";
 import { UsageError } from "../project/usage-error.js";
 import { chooseReporters } from "../report/reporters.js";

@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import type { Stop } from "../api/stop.js";
+import type { Stop } from "../run/stop.js";
 import type { Progress } from "../engine/run-settings.js";
 import type { Palette } from "../report/text.js";
 import type { Stream } from "./protocol.js";

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { Stopped } from "../api/stop.js";
+import { Stopped } from "../run/stop.js";
 import { runCommand } from "./command.js";
 import { type Job, type Message, SIGNAL } from "./protocol.js";
 import type { Terminal } from "./terminal.js";

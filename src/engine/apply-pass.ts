@@ -1,13 +1,13 @@
 import type { FileText } from "../model/sources.js";
-import { applyCreation, applyReplacements, type Applied, type Authored, type DraftOf } from "../print/apply.js";
+import { type Applied, type Authored, type DraftOf, applyCreation, applyReplacements } from "../print/apply.js";
 import type { ImportAddition, Replacement } from "../print/edit.js";
 import { addImports } from "../print/imports.js";
-import { addTo } from "../print/search.js";
+import { addTo } from "../support/maps.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { createSourceFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { lostComment, syntaxErrorAt } from "./checks.js";
-import { authorOf, pathsOf, replacementsOf, type Proposal } from "./proposal.js";
+import { type Proposal, authorOf, pathsOf, replacementsOf } from "./proposal.js";
 import type { Site } from "./sites.js";
 import type { Snapshot } from "./snapshot.js";
 

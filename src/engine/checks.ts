@@ -1,6 +1,7 @@
 import { commentsOf, findLostComment } from "../print/comments.js";
 import type { Code, Edit, Replacement } from "../print/edit.js";
-import { addTo, rangeAt } from "../print/search.js";
+import { addTo } from "../support/maps.js";
+import { rangeAt } from "../support/search.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { checkSyntax } from "../syntax/fragments.js";
 import type { SourceFile } from "../syntax/source-file.js";

@@ -1,7 +1,7 @@
 import type { Edit } from "../print/edit.js";
 import { importLine, importOf } from "../print/imports.js";
-import { skip } from "../toolkit/decisions.js";
-import type { Skip } from "../toolkit/transform.js";
+import { skip } from "../refactor/decisions.js";
+import type { Skip } from "../refactor/transform.js";
 import type { Faults } from "./faults.js";
 import type { EngineReason } from "./reasons.js";
 import type { Snapshot } from "./snapshot.js";

@@ -1,6 +1,6 @@
 import type { Host, HostFile } from "../declarations/host.js";
 import type { Finding } from "../findings/finding.js";
-import type { Transform, TransformOptions } from "../toolkit/transform.js";
+import type { Transform, TransformOptions } from "../refactor/transform.js";
 
 /** How one file is to be printed, as the flags and the project's config files have it. */
 export interface PrintSettings {

@@ -1,5 +1,5 @@
 import { isBlank, lineStartAt } from "../print/lines.js";
-import { addTo } from "../print/search.js";
+import { addTo } from "../support/maps.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Annotation, Node } from "../syntax/tree.js";

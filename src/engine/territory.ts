@@ -1,5 +1,5 @@
 import type { Claim } from "../print/edit.js";
-import { firstIndexWhere } from "../print/search.js";
+import { firstIndexWhere } from "../support/search.js";
 import type { Range } from "../syntax/tree.js";
 
 /** Ranges under a key each, such as a path. An empty range collides only with one that reaches past it on both sides. */

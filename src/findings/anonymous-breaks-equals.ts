@@ -1,5 +1,5 @@
 import { Access } from "../declarations/compiled-class.js";
-import { classComparisonInEquals } from "../model/runtime/own-class.js";
+import { classComparisonInEquals } from "../analysis/runtime/own-class.js";
 import { enclosingClassOf } from "../model/symbols/source-class.js";
 import { has } from "../model/symbols/symbol.js";
 import type { Node } from "../syntax/tree.js";

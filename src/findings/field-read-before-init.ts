@@ -1,9 +1,9 @@
+import { invocationIn } from "../analysis/nesting/outer-uses.js";
+import { initializersOf } from "../analysis/runtime/construction.js";
 import { writeTo } from "../model/flow/effectively-final.js";
 import { remembered } from "../model/memory.js";
 import { meaningOf } from "../model/names/meanings.js";
-import { invocationIn } from "../model/nesting/outer-uses.js";
 import type { Program } from "../model/program.js";
-import { initializersOf } from "../model/runtime/construction.js";
 import { overrides } from "../model/symbols/members.js";
 import {
   CONSTRUCTOR,
@@ -14,7 +14,7 @@ import {
 } from "../model/symbols/symbol.js";
 import { resolveCall } from "../model/typing/candidates.js";
 import { constantValueOf, constantValueOfVariable } from "../model/typing/constants.js";
-import { withoutParentheses } from "../model/typing/poly.js";
+import { withoutParentheses } from "../syntax/expressions.js";
 import { fileOf } from "../syntax/files.js";
 import type * as tree from "../syntax/tree.js";
 import { type Found, defineFinding } from "./finding.js";

@@ -2,9 +2,9 @@ import { writeTo } from "../model/flow/effectively-final.js";
 import { lookUpVariable, meaningOf } from "../model/names/meanings.js";
 import { declaredAt } from "../model/names/scopes.js";
 import { overriddenBy } from "../model/names/subclasses.js";
-import { classesAround } from "../model/nesting/outer-uses.js";
+import { classesAround } from "../analysis/nesting/outer-uses.js";
 import type { Program } from "../model/program.js";
-import { TEST_ANNOTATIONS } from "../model/runtime/known-reflection.js";
+import { TEST_ANNOTATIONS } from "../analysis/runtime/known-reflection.js";
 import { fieldsOf, isSameMethod, methodsOf } from "../model/symbols/members.js";
 import { isStaticMember } from "../model/symbols/modifiers.js";
 import {

@@ -2,9 +2,9 @@ import { isEffectivelyFinal } from "../model/flow/effectively-final.js";
 import { remembered } from "../model/memory.js";
 import { localSymbolOf, meaningOf } from "../model/names/meanings.js";
 import { usesOfLocal } from "../model/names/uses.js";
-import { firstInstanceUseOf, hasEnclosingInstance } from "../model/nesting/outer-uses.js";
+import { firstInstanceUseOf, hasEnclosingInstance } from "../analysis/nesting/outer-uses.js";
 import type { Program } from "../model/program.js";
-import { isSerializable } from "../model/runtime/serialization.js";
+import { isSerializable } from "../analysis/runtime/serialization.js";
 import { classSymbolOf } from "../model/symbols/source-class.js";
 import {
   type ClassSymbol,

@@ -1,5 +1,5 @@
 import { writeTo } from "../model/flow/effectively-final.js";
-import { classesAround } from "../model/nesting/outer-uses.js";
+import { classesAround } from "../analysis/nesting/outer-uses.js";
 import type { Program } from "../model/program.js";
 import { methodsOf } from "../model/symbols/members.js";
 import type { ClassSymbol } from "../model/symbols/symbol.js";

@@ -1,5 +1,5 @@
-import { hasEnclosingInstance } from "../model/nesting/outer-uses.js";
-import { isMeantToBeSerialized } from "../model/runtime/serialization.js";
+import { hasEnclosingInstance } from "../analysis/nesting/outer-uses.js";
+import { isMeantToBeSerialized } from "../analysis/runtime/serialization.js";
 import { defineFinding } from "./finding.js";
 import { namesSupertype, nestedClassesIn } from "./shared/evidence.js";
 import { dottedNameOf, nameOf } from "./shared/outer-members.js";

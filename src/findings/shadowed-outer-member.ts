@@ -1,6 +1,6 @@
 import { meaningOf } from "../model/names/meanings.js";
 import { overriddenBy } from "../model/names/subclasses.js";
-import { classesAround, firstInstanceUseOf, hasEnclosingInstance } from "../model/nesting/outer-uses.js";
+import { classesAround, firstInstanceUseOf, hasEnclosingInstance } from "../analysis/nesting/outer-uses.js";
 import type { Program } from "../model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/symbols/symbol.js";
 import { resolveCall } from "../model/typing/candidates.js";

@@ -1,6 +1,6 @@
 import { Access } from "../declarations/compiled-class.js";
-import { classFileNameOf } from "../model/nesting/class-files.js";
-import { isMeantToBeSerialized } from "../model/runtime/serialization.js";
+import { classFileNameOf } from "../analysis/nesting/class-files.js";
+import { isMeantToBeSerialized } from "../analysis/runtime/serialization.js";
 import { has } from "../model/symbols/symbol.js";
 import { defineFinding } from "./finding.js";
 import { namesSupertype, nestedClassesIn } from "./shared/evidence.js";

@@ -49,19 +49,6 @@ export function remembered<Key extends object, Value>(
   };
 }
 
-export function lazy<Value>(compute: () => Value): () => Value {
-  let result: { value: Value } | undefined;
-  return () => (result ??= { value: compute() }).value;
-}
-
-export function getOrCreate<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
-  const stored = map.get(key);
-  if (stored !== undefined || map.has(key)) return stored as Value;
-  const value = create();
-  map.set(key, value);
-  return value;
-}
-
 /** For two lists that the language makes equally long. Code that does not compile may break that. */
 export function itemAt<Item>(items: readonly Item[], index: number): Item {
   return items[index] ?? undecided("code that does not compile");

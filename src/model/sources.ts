@@ -1,9 +1,9 @@
 import type { Host, HostFile, Module } from "../declarations/host.js";
+import { getOrCreate } from "../support/maps.js";
+import { JavaSyntaxError } from "../syntax/errors.js";
 import { createForeknownFile, createSourceFile } from "../syntax/files.js";
 import { mentionSearchIn } from "../syntax/mentions.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { JavaSyntaxError } from "../syntax/errors.js";
-import { getOrCreate } from "./memory.js";
 
 interface Entry {
   readonly file: SourceFile;

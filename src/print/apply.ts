@@ -1,11 +1,11 @@
+import { rangeAt } from "../support/search.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Range } from "../syntax/tree.js";
 import type { Draft, Region } from "./draft.js";
 import type { Code, FileCreation, Moved, Replacement } from "./edit.js";
 import { LINE_END, hasLineEnd, indentationAt, isLineEnd, lineEndAt, nextLineStartAt, skipSpaces } from "./lines.js";
 import { Output } from "./output.js";
-import { rangeAt } from "./search.js";
-import { NO_SHIFT, marginOf, shiftIndentation, type Shift } from "./shift.js";
+import { NO_SHIFT, type Shift, marginOf, shiftIndentation } from "./shift.js";
 import type { Style } from "./style.js";
 import { tokenize } from "./tokens.js";
 

@@ -1,7 +1,7 @@
+import { firstIndexWhere } from "../support/search.js";
 import type { Range } from "../syntax/tree.js";
 import type { Composed } from "./edit.js";
-import { firstIndexWhere } from "./search.js";
-import { detectStyle, type Style } from "./style.js";
+import { type Style, detectStyle } from "./style.js";
 
 /** How the last stage may lay out a stretch of text. `moved` is code of several lines inside composed code. */
 export interface Region {

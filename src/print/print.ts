@@ -1,6 +1,7 @@
+import { rangeAt } from "../support/search.js";
 import { createSourceFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { closeEmptyBlocks, collapseLambdas, type Format } from "./collapse.js";
+import { type Format, closeEmptyBlocks, collapseLambdas } from "./collapse.js";
 import { commentsOf, findLostComment } from "./comments.js";
 import { printExpressions, printStatements } from "./compose.js";
 import type { Draft, Region } from "./draft.js";
@@ -8,10 +9,9 @@ import { hasLineEnd, lineAt } from "./lines.js";
 import { Page, type Word } from "./page.js";
 import { formatJava } from "./prettier.js";
 import { rejoinLambda } from "./rejoin.js";
-import { rangeAt } from "./search.js";
-import { windowsAround } from "./windows.js";
 import { meaningOf, shapeOf } from "./shape.js";
 import { tokenize } from "./tokens.js";
+import { windowsAround } from "./windows.js";
 import { wrapWideLines } from "./wrap.js";
 
 export interface Layout {

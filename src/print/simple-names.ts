@@ -1,8 +1,8 @@
+import { rangeAt } from "../support/search.js";
 import { translateEscapes } from "../syntax/scan/escapes.js";
 import { RESERVED_WORDS } from "../syntax/scan/words.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Range } from "../syntax/tree.js";
-import { rangeAt } from "./search.js";
 
 /** The references of Javadoc's tags, and the links of Markdown comments. */
 const REFERENCE =

@@ -1,7 +1,7 @@
+import { rangeAt } from "../support/search.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node, Range } from "../syntax/tree.js";
 import { lineEndAt, lineStartAt } from "./lines.js";
-import { rangeAt } from "./search.js";
 
 /**
  * The parts of a file that have to be laid out after these changes: whole members on whole lines, so that no bracket

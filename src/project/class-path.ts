@@ -4,9 +4,9 @@ import { folderClassPath, jarClassPath, joinClassPaths } from "../classfile/clas
 import { jdkClassPath } from "../classfile/jdk.js";
 import { ZipArchive } from "../classfile/zip.js";
 import type { ClassPath } from "../declarations/compiled-class.js";
-import { memoize } from "./lazy.js";
+import { memoize } from "../support/memoize.js";
 import { bytesIfAny, childOf, isFolder, namesIn, resolvePath, statOf } from "./paths.js";
-import { causeOf, UsageError } from "./usage-error.js";
+import { UsageError, causeOf } from "./usage-error.js";
 
 /** The jars and class folders that `--classpath` names: as for javac, and `@file` for a file that holds a class path. */
 export function expandClassPath(values: readonly string[], base: string, warn: (message: string) => void): string[] {

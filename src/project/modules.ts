@@ -1,7 +1,7 @@
 import type { ClassPath } from "../declarations/compiled-class.js";
 import type { Module } from "../declarations/host.js";
+import { memoize, once } from "../support/memoize.js";
 import type { Build, Dependencies, Scope } from "./builds/build.js";
-import { lazy, memoize } from "./lazy.js";
 import { childOf, commonFolder, folderOf, isWithin, relativePath, upwardFrom } from "./paths.js";
 import { sourceRootOf } from "./root.js";
 
@@ -99,10 +99,10 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
   const scope = scopeOf(build, folder);
   const declaredRelease = inputs.release ?? build.release[scope];
   const release = declaredRelease ?? ASSUMED_RELEASE;
-  const declared = lazy(() => build.dependencies(scope));
-  const dependencies = lazy(() => visibleModules(module, declared(), graph));
-  const jars = lazy(() => [...new Set([...inputs.classPath, ...declared().jars, ...jarsNear(build, folder, inputs)])]);
-  const classPath = lazy(() => inputs.openClassPath(release, jars()));
+  const declared = once(() => build.dependencies(scope));
+  const dependencies = once(() => visibleModules(module, declared(), graph));
+  const jars = once(() => [...new Set([...inputs.classPath, ...declared().jars, ...jarsNear(build, folder, inputs)])]);
+  const classPath = once(() => inputs.openClassPath(release, jars()));
   const module: ProjectModule = {
     name: relativePath(inputs.root, folder) || ".",
     folder,

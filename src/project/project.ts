@@ -1,25 +1,25 @@
 import fs from "node:fs";
 import os from "node:os";
 import type { Host, HostFile } from "../declarations/host.js";
+import { memoize } from "../support/memoize.js";
 import { type Build, unknownBuild } from "./builds/build.js";
 import { readBuilds } from "./builds/read-builds.js";
 import { classPathOpener, expandClassPath } from "./class-path.js";
 import { CONFIG_NAME } from "./config/config-file.js";
 import { editorConfigCharsets } from "./config/editorconfig.js";
-import { decode, type Decoded, type Encoding, encodingNamed } from "./files/encoding.js";
+import { type Decoded, type Encoding, decode, encodingNamed } from "./files/encoding.js";
 import { isGenerated } from "./files/generated.js";
-import { fileMatcher, type Globs } from "./files/globs.js";
+import { type Globs, fileMatcher } from "./files/globs.js";
 import { indexMentions } from "./files/mentions.js";
-import { borrowBytes, MAX_FILE_BYTES, TOO_LARGE } from "./files/read.js";
+import { MAX_FILE_BYTES, TOO_LARGE, borrowBytes } from "./files/read.js";
 import { ScanAhead } from "./files/scan-ahead.js";
-import { type FileProblem, type JavaEntry, listTree, type Tree } from "./files/tree.js";
+import { type FileProblem, type JavaEntry, type Tree, listTree } from "./files/tree.js";
 import { isDraft } from "./files/write.js";
 import { workTreeTop } from "./git.js";
-import { memoize } from "./lazy.js";
-import { assignModules, buildFinder, type PlacedFile, type ProjectModule } from "./modules.js";
+import { type PlacedFile, type ProjectModule, assignModules, buildFinder } from "./modules.js";
 import { compareText, folderOf, isWithin, nameOf, realPath, relativePath, statOf, upwardFrom } from "./paths.js";
 import { findRoot, packageNameOf } from "./root.js";
-import { causeOf, UsageError } from "./usage-error.js";
+import { UsageError, causeOf } from "./usage-error.js";
 
 /** Paths are absolute. */
 export interface ProjectSettings {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
+import { memoize } from "../support/memoize.js";
 import { createSourceFile } from "../syntax/files.js";
 import { workTreeTop } from "./git.js";
-import { memoize } from "./lazy.js";
 import { bytesIfAny, childOf, commonFolder, folderOf, isFile, isFolder, realPath, upwardFrom } from "./paths.js";
 
 export const GRADLE_FILES = ["build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"];

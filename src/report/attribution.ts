@@ -1,7 +1,8 @@
-import { type Block, diffLines, type LineDiff } from "./line-diff.js";
+import { groupBy } from "../support/maps.js";
+import { firstIndexWhere } from "../support/search.js";
+import { type Block, type LineDiff, diffLines } from "./line-diff.js";
 import type { Outcome, OutcomeChange, OutcomeFile, Span } from "./outcome.js";
 import { SourceLines } from "./source-lines.js";
-import { groupBy } from "./text.js";
 
 /** Sites that one change rewrote together. */
 export type ChangeGroup = readonly OutcomeChange[];
@@ -73,12 +74,8 @@ function onlyRemovesImports({ oldLines }: LineDiff, { oldStart, oldEnd, newStart
 }
 
 function blocksTouching(blocks: readonly Block[], first: number, last: number, isInsertion: boolean): Block[] {
-  let [low, high] = [0, blocks.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((blocks[middle]?.oldEnd ?? 0) < first) low = middle + 1;
-    else high = middle;
-  }
+  const low = firstIndexWhere(blocks, ({ oldEnd }) => oldEnd >= first);
+  let high = low;
   while ((blocks[high]?.oldStart ?? Infinity) <= last + 1) high++;
   const adjacent = blocks.slice(low, high);
   const overlapping = adjacent.filter(

@@ -1,5 +1,6 @@
 import type * as Diff from "diff";
-import { library } from "../project/lazy.js";
+import { library } from "../project/library.js";
+import { firstIndexWhere } from "../support/search.js";
 
 const diffLibrary = library<typeof Diff>("diff");
 
@@ -112,13 +113,8 @@ function anchorsOf(oldLines: readonly string[], newLines: readonly string[]): [n
   for (const [line, oldIndex] of inOld) {
     const newIndex = inNew.get(line) ?? -1;
     if (oldIndex < 0 || newIndex < 0) continue;
-    let [low, high] = [0, piles.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((piles[middle]?.newIndex ?? 0) < newIndex) low = middle + 1;
-      else high = middle;
-    }
-    piles[low] = { oldIndex, newIndex, previous: piles[low - 1] };
+    const pile = firstIndexWhere(piles, (top) => top.newIndex >= newIndex);
+    piles[pile] = { oldIndex, newIndex, previous: piles[pile - 1] };
   }
   const anchors: [number, number][] = [];
   for (let link = piles.at(-1); link; link = link.previous) anchors.push([link.oldIndex, link.newIndex]);

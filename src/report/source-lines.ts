@@ -1,4 +1,5 @@
-import { memoize } from "../project/lazy.js";
+import { memoize } from "../support/memoize.js";
+import { countBelow } from "../support/search.js";
 import type { Outcome } from "./outcome.js";
 
 /** A text by its lines, which count from 1 and end as in Java. */
@@ -23,13 +24,8 @@ export class SourceLines {
   }
 
   positionOf(offset: number): { line: number; column: number } {
-    let [low, high] = [1, this.starts.length];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, column: offset - this.startOf(low) + 1 };
+    const line = Math.max(1, countBelow(this.starts, offset + 1));
+    return { line, column: offset - this.startOf(line) + 1 };
   }
 }
 

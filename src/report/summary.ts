@@ -1,9 +1,10 @@
+import { groupBy } from "../support/maps.js";
 import { headline, notesOf, unlocksOf } from "./advice.js";
 import { codeFrame } from "./code-frame.js";
 import type { Outcome } from "./outcome.js";
 import type { ReportedError, ReportedPlace } from "./report.js";
 import { sourceLinesOf } from "./source-lines.js";
-import { counted, formatCount, groupBy, type Palette, placeText, printable, tally } from "./text.js";
+import { type Palette, counted, formatCount, placeText, printable, tally } from "./text.js";
 
 /** Later ones get a line each. */
 const MAX_FRAMED_ERRORS = 10;

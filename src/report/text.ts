@@ -1,3 +1,4 @@
+import { groupBy } from "../support/maps.js";
 import type { ReportedPlace } from "./report.js";
 
 /** Colours text, or leaves it as it is. */
@@ -25,15 +26,6 @@ export function placeText({ file, line, column }: Partial<ReportedPlace>): strin
 export function someOf(names: readonly string[], limit: number): string {
   const more = names.length > limit ? ` and ${formatCount(names.length - limit)} more` : "";
   return names.slice(0, limit).join(", ") + more;
-}
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** How often each key occurs, the most frequent first. */

@@ -1,12 +1,13 @@
 // Types and class bodies come from the outline. The parser is asked only for a header or a member that is read.
+import { addTo } from "../support/maps.js";
+import { once } from "../support/memoize.js";
+import { countBelow, firstEndingAfter } from "../support/search.js";
 import { lazyParts, partsOf } from "./lazy-parts.js";
-import { lowerTypeHeader, type TypeHeader } from "./lower/headers.js";
+import { type TypeHeader, lowerTypeHeader } from "./lower/headers.js";
 import { adopt, setParent } from "./lower/nodes.js";
 import { createMember, parseHeader } from "./members.js";
-import { once } from "./once.js";
 import type { Origin } from "./parser/cst.js";
-import { type MemberOutline, outlineBody, type TypeOutline } from "./scan/outline.js";
-import { countBelow, firstEndingAfter } from "./search.js";
+import { type MemberOutline, type TypeOutline, outlineBody } from "./scan/outline.js";
 import type { ClassBody, Member, Range, TypeDeclaration, TypeDeclarationForm } from "./tree.js";
 
 const NO_HEADER: TypeHeader = {
@@ -129,13 +130,7 @@ class MemberIndex {
 
 function groupByName(outlines: readonly MemberOutline[]): Map<string, MemberOutline[]> {
   const groups = new Map<string, MemberOutline[]>();
-  for (const outline of outlines) {
-    for (const name of namesOf(outline)) {
-      const group = groups.get(name);
-      if (group) group.push(outline);
-      else groups.set(name, [outline]);
-    }
-  }
+  for (const outline of outlines) for (const name of namesOf(outline)) addTo(groups, name, outline);
   return groups;
 }
 

@@ -1,10 +1,10 @@
+import { countBelow } from "../support/search.js";
 import { descendantsIn, innermostAt, membersHolding } from "./locate.js";
 import { Code } from "./scan/code.js";
 import { readPackageName } from "./scan/file-outline.js";
 import { type Scan, scan } from "./scan/scan.js";
-import { hashOf, type WordFilter } from "./scan/word-filter.js";
+import { type WordFilter, hashOf } from "./scan/word-filter.js";
 import { findWord, indexWords } from "./scan/word-search.js";
-import { countBelow } from "./search.js";
 import type { Position, SourceFile } from "./source-file.js";
 import type {
   ClassInstanceCreation,

@@ -1,7 +1,7 @@
 // Finds nodes by place, and parses no member that lies elsewhere.
+import { countBelow, firstEndingAfter } from "../support/search.js";
 import { membersTouching } from "./class-bodies.js";
 import { isList } from "./lower/nodes.js";
-import { countBelow, firstEndingAfter } from "./search.js";
 import type { ClassBody, Node, Range } from "./tree.js";
 import { CHILD_KEYS, childrenOf } from "./walk.js";
 

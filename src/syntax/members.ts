@@ -1,4 +1,5 @@
 // Makes the node of one member: its header is parsed now, its body or initializer when that is read.
+import { once } from "../support/memoize.js";
 import { lazyParts } from "./lazy-parts.js";
 import { lowerModifiers } from "./lower/annotations.js";
 import { lowerArguments, lowerExpression } from "./lower/expressions.js";
@@ -7,7 +8,6 @@ import { adopt, make } from "./lower/nodes.js";
 import { lowerBlock } from "./lower/statements.js";
 import { lowerType } from "./lower/types.js";
 import { lowerDeclarators } from "./lower/variables.js";
-import { once } from "./once.js";
 import { type Cst, type Origin, required } from "./parser/cst.js";
 import { parse } from "./parser/parser.js";
 import { reuseOrParse } from "./reuse.js";

@@ -5,7 +5,7 @@ import { folderClassPath } from "../classfile/class-path.js";
 import type { ClassPath } from "../declarations/compiled-class.js";
 import { commentsOf, findLostComment } from "../print/comments.js";
 import { createSourceFile } from "../syntax/files.js";
-import type { Transform } from "../toolkit/transform.js";
+import type { Transform } from "../refactor/transform.js";
 import {
   NOT_A_CANDIDATE,
   filesIn,
@@ -19,8 +19,8 @@ import {
   type Fixture,
 } from "./fixture.js";
 import { Jvm } from "./jvm.js";
-import type { Texts } from "../api/memory-host.js";
-import { transformSources, type SourcesResult } from "../api/transform-sources.js";
+import type { Texts } from "../run/memory-host.js";
+import { transformSources, type SourcesResult } from "../run/transform-sources.js";
 
 /**
  * Tests transforms on each `.case` file of a folder. With `UPDATE_FIXTURES=1` in the environment, it first writes

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import type { Risk } from "../toolkit/transform.js";
-import type { Texts } from "../api/memory-host.js";
-import type { SourcesOptions } from "../api/transform-sources.js";
+import type { Risk } from "../refactor/transform.js";
+import type { Texts } from "../run/memory-host.js";
+import type { SourcesOptions } from "../run/transform-sources.js";
 
 /** What `skip:` says of a fixture in which nothing changes and nothing is reported. */
 export const NOT_A_CANDIDATE = "not-a-candidate";

@@ -5,7 +5,7 @@ import { delimiter, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
 import { DRIVER_SOURCE } from "./driver-source.js";
-import type { Texts } from "../api/memory-host.js";
+import type { Texts } from "../run/memory-host.js";
 
 /** The oldest release that every current javac takes. */
 const OLDEST_RELEASE = 8;

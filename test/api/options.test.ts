@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { resolveOptions } from "../../src/api/options.js";
-import { run } from "../../src/api/run.js";
+import { resolveOptions } from "../../src/run/options.js";
+import { run } from "../../src/run/run.js";
 import { CONFIG_KEYS } from "../../src/project/config/options.js";
 import { javaClass, SAMPLE_TRANSFORMS, Scratch } from "../support/scratch.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { transformSources } from "../../src/api/transform-sources.js";
+import { transformSources } from "../../src/run/transform-sources.js";
 import { inMethod, runnable, toyLambda } from "../support/toy-transforms.js";
 
 const SITE = runnable("go(", ["a();"], ");");

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { transformSources } from "../../src/api/transform-sources.js";
+import { transformSources } from "../../src/run/transform-sources.js";
 import { defineFinding } from "../../src/findings/finding.js";
 import { FINDINGS } from "../../src/findings/index.js";
 import { Scratch } from "../support/scratch.js";

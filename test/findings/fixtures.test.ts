@@ -1,8 +1,8 @@
 // Each file in fixtures/findings/ID/ is a test. docs/findings.md describes the format.
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { loadTransforms } from "../../src/api/load-transforms.js";
-import { MEMORY_ROOT, memoryHost } from "../../src/api/memory-host.js";
+import { loadTransforms } from "../../src/run/load-transforms.js";
+import { MEMORY_ROOT, memoryHost } from "../../src/run/memory-host.js";
 import { runEngine } from "../../src/engine/engine.js";
 import { uncured } from "../../src/engine/findings.js";
 import type { Finding } from "../../src/findings/finding.js";

@@ -4,13 +4,13 @@ import { isEffectivelyFinal } from "../../src/model/flow/effectively-final.js";
 import { checkedExceptionsOf } from "../../src/model/flow/exceptions.js";
 import { Model } from "../../src/model/model.js";
 import { localSymbolOf } from "../../src/model/names/meanings.js";
-import { writeType } from "../../src/model/names/write-type.js";
+import { writeType } from "../../src/refactor/write-type.js";
 import { Sources } from "../../src/model/sources.js";
 import { describeType } from "../../src/model/types/describe.js";
 import { constantValueOf } from "../../src/model/typing/constants.js";
 import { typeOf } from "../../src/model/typing/expressions.js";
 import { attempt } from "../../src/model/unknown.js";
-import { memoryHost } from "../../src/api/memory-host.js";
+import { memoryHost } from "../../src/run/memory-host.js";
 
 function load(source) {
   const model = new Model(Sources.of(memoryHost({ "A.java": source }, { release: 21 })));

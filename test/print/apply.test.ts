@@ -3,7 +3,7 @@ import { applyCreation, applyReplacements } from "../../src/print/apply.js";
 import { Draft } from "../../src/print/draft.js";
 import { createSourceFile } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
-import { createFile, moved, remove, replace, span, type Replacement } from "../../src/toolkit/edits.js";
+import { createFile, moved, remove, replace, span, type Replacement } from "../../src/refactor/edits.js";
 import { lines } from "../support/toy-transforms.js";
 
 const draftOf = (file: SourceFile) => Draft.original<string>(file.path, file.text);

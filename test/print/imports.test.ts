@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { transformSources } from "../../src/api/transform-sources.js";
-import { addImport, replace } from "../../src/toolkit/edits.js";
+import { transformSources } from "../../src/run/transform-sources.js";
+import { addImport, replace } from "../../src/refactor/edits.js";
 import { lines, onCall, rewritten } from "../support/toy-transforms.js";
 
 describe("an import that a change needs", () => {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { detectStyle } from "../../src/print/style.js";
 import { inferWidth } from "../../src/print/width.js";
-import { composed, moved, replace } from "../../src/toolkit/edits.js";
-import { insertMemberAfter } from "../../src/toolkit/lines.js";
+import { composed, moved, replace } from "../../src/refactor/edits.js";
+import { insertMemberAfter } from "../../src/refactor/lines.js";
 import { enclosing } from "../../src/syntax/walk.js";
 import { inMethod, lines, onCall, rename, rewritten, runnable, toyLambda } from "../support/toy-transforms.js";
 

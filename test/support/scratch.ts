@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
-import { NEVER_STOP } from "../../src/api/stop.js";
+import { NEVER_STOP } from "../../src/run/stop.js";
 import { parseArguments } from "../../src/cli/arguments.js";
 import { runCommand } from "../../src/cli/command.js";
 import { openProject, type ProjectSettings } from "../../src/project/project.js";

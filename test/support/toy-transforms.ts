@@ -2,10 +2,10 @@
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
 import type { ClassInstanceCreation, MethodDeclaration, MethodInvocation } from "../../src/syntax/tree.js";
-import { transformSources, type SourcesOptions } from "../../src/api/transform-sources.js";
-import { notACandidate, rewrite, skip } from "../../src/toolkit/decisions.js";
-import { collapsibleLambda, composed, moved, replace, type Edit } from "../../src/toolkit/edits.js";
-import { defineTransform, type Transform } from "../../src/toolkit/transform.js";
+import { transformSources, type SourcesOptions } from "../../src/run/transform-sources.js";
+import { notACandidate, rewrite, skip } from "../../src/refactor/decisions.js";
+import { collapsibleLambda, composed, moved, replace, type Edit } from "../../src/refactor/edits.js";
+import { defineTransform, type Transform } from "../../src/refactor/transform.js";
 
 /** Turns every anonymous class of one method into a lambda. */
 export const toyLambda = defineTransform({

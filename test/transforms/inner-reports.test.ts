@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { memoryHost } from "../../src/api/memory-host.js";
-import { transformSources } from "../../src/api/transform-sources.js";
-import { unmatchedClassWarnings } from "../../src/api/unmatched-classes.js";
+import { memoryHost } from "../../src/run/memory-host.js";
+import { transformSources } from "../../src/run/transform-sources.js";
+import { unmatchedClassWarnings } from "../../src/run/unmatched-classes.js";
 import { innerToStatic } from "../../transforms/inner-to-static/index.js";
 import { innerToTopLevel } from "../../transforms/inner-to-top-level/index.js";
 

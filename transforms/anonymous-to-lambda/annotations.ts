@@ -1,8 +1,8 @@
 import { classNamedBy } from "../../src/model/names/type-names.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import type { Skip } from "../../src/toolkit/transform.js";
+import { skip } from "../../src/refactor/decisions.js";
+import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
 import type { Site } from "./site.js";
 

@@ -2,7 +2,7 @@ import { fileOf } from "../../src/syntax/files.js";
 import { tokensOf } from "../../src/syntax/tokens.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { enclosing } from "../../src/syntax/walk.js";
-import { textWithoutComments } from "../../src/toolkit/comments.js";
+import { textWithoutComments } from "../../src/refactor/comments.js";
 import {
   type Code,
   type Edit,
@@ -14,9 +14,9 @@ import {
   moved,
   replace,
   span,
-} from "../../src/toolkit/edits.js";
-import { indentationOf, insertLinesBefore, isOnOneLine, startsLine } from "../../src/toolkit/lines.js";
-import type { Rename } from "../../src/toolkit/renames.js";
+} from "../../src/refactor/edits.js";
+import { indentationOf, insertLinesBefore, isOnOneLine, startsLine } from "../../src/refactor/lines.js";
+import type { Rename } from "../../src/refactor/renames.js";
 import type { AnnotationPlan } from "./annotations.js";
 import type { Form } from "./form.js";
 import type { Site } from "./site.js";

@@ -1,6 +1,6 @@
 import type { ClassInstanceCreation } from "../../src/syntax/tree.js";
-import { rewrite, skip } from "../../src/toolkit/decisions.js";
-import { type Context, type Decision, defineTransform } from "../../src/toolkit/transform.js";
+import { rewrite, skip } from "../../src/refactor/decisions.js";
+import { type Context, type Decision, defineTransform } from "../../src/refactor/transform.js";
 import { planAnnotations } from "./annotations.js";
 import { type LambdaPlan, editsFor } from "./edit.js";
 import { chooseForm } from "./form.js";

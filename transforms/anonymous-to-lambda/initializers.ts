@@ -1,8 +1,8 @@
-import { findIllegalFieldUse } from "../../src/model/flow/initializer-rules.js";
+import { findIllegalFieldUse } from "../../src/analysis/effects/initializer-rules.js";
 import { createdClassOf } from "../../src/model/typing/creations.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
+import { skip } from "../../src/refactor/decisions.js";
 import type { Obstacle } from "./reasons.js";
 import type { Site } from "./site.js";
 

@@ -1,14 +1,14 @@
 import { isAssignable } from "../../src/model/inference/constraints.js";
 import { localSymbolOf, meaningOf, qualifierMeaning } from "../../src/model/names/meanings.js";
 import { assumedTypes, lookUpType } from "../../src/model/names/type-names.js";
-import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
+import { type WrittenType, writeType } from "../../src/refactor/write-type.js";
 import { isAccessible } from "../../src/model/symbols/access.js";
 import { functionTypeOf } from "../../src/model/symbols/functional.js";
 import { isSameMethod } from "../../src/model/symbols/members.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { hasWildcards } from "../../src/model/types/capture.js";
 import { isCall } from "../../src/model/typing/calls.js";
-import { inferenceRootOf } from "../../src/model/what-if/extent.js";
+import { inferenceRootOf } from "../../src/analysis/what-if/extent.js";
 import { erasure } from "../../src/model/types/substitution.js";
 import { isSameButForCaptures } from "../../src/model/types/subtyping.js";
 import { type Type, classType, isRaw } from "../../src/model/types/type.js";
@@ -20,7 +20,7 @@ import { type Resolution, fitsArity } from "../../src/model/typing/overloads.js"
 import { interfaceOf } from "../../src/model/typing/targets.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { textWithoutComments } from "../../src/toolkit/comments.js";
+import { textWithoutComments } from "../../src/refactor/comments.js";
 import { type Site, soleExpressionOf } from "./site.js";
 
 export interface Reference extends WrittenType {

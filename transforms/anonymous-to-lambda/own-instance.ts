@@ -6,7 +6,7 @@ import { classOfThis } from "../../src/model/typing/expressions.js";
 import { undecided } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
+import { skip } from "../../src/refactor/decisions.js";
 import type { Obstacle } from "./reasons.js";
 import type { Site } from "./site.js";
 

@@ -2,13 +2,13 @@ import { labelsAround, placesOfLabel } from "../../src/model/names/labels.js";
 import { localSymbolOf } from "../../src/model/names/meanings.js";
 import { localsInScope } from "../../src/model/names/scopes.js";
 import { usesOfLocal } from "../../src/model/names/uses.js";
-import { memberOf } from "../../src/model/runtime/class-initialization.js";
+import { memberOf } from "../../src/analysis/runtime/class-initialization.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { camelCase, freshName } from "../../src/toolkit/names.js";
-import { type Rename, otherNamesFor } from "../../src/toolkit/renames.js";
-import type { Skip } from "../../src/toolkit/transform.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { camelCase, freshName } from "../../src/refactor/names.js";
+import { type Rename, otherNamesFor } from "../../src/refactor/renames.js";
+import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
 import type { Site } from "./site.js";
 

@@ -4,10 +4,10 @@ import {
   isStaticInitializer,
   memberOf,
   runsDuringInitialization,
-} from "../../src/model/runtime/class-initialization.js";
-import { type Effect, REFLECTED_INTERFACES } from "../../src/model/runtime/known-apis.js";
-import { followUntilClassIsRead } from "../../src/model/runtime/object-flow.js";
-import { isSerializable } from "../../src/model/runtime/serialization.js";
+} from "../../src/analysis/runtime/class-initialization.js";
+import { type Effect, REFLECTED_INTERFACES } from "../../src/analysis/runtime/known-apis.js";
+import { followUntilClassIsRead } from "../../src/analysis/runtime/object-flow.js";
+import { isSerializable } from "../../src/analysis/runtime/serialization.js";
 import { isStatic } from "../../src/model/symbols/symbol.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
 import { constantValueOfVariable } from "../../src/model/typing/constants.js";
@@ -16,8 +16,8 @@ import { attempt } from "../../src/model/unknown.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/toolkit/removed-class.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/refactor/removed-class.js";
 import type { Obstacle } from "./reasons.js";
 import type { Site } from "./site.js";
 

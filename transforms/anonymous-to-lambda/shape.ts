@@ -5,8 +5,8 @@ import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { createdClassOf } from "../../src/model/typing/creations.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { notACandidate, skip } from "../../src/toolkit/decisions.js";
-import type { Skip } from "../../src/toolkit/transform.js";
+import { notACandidate, skip } from "../../src/refactor/decisions.js";
+import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
 import type { Site } from "./site.js";
 

@@ -1,7 +1,10 @@
+import { mayPolluteHeap } from "../../src/analysis/runtime/heap-pollution.js";
+import { Comparison, isAccessibleType } from "../../src/analysis/what-if/compare.js";
+import { createVariant } from "../../src/analysis/what-if/copy.js";
+import { chainRootOf, inferenceRootOf } from "../../src/analysis/what-if/extent.js";
 import { checkedExceptionsOf, isChecked } from "../../src/model/flow/exceptions.js";
 import { localSymbolOf } from "../../src/model/names/meanings.js";
 import { usesOfLocal } from "../../src/model/names/uses.js";
-import { mayPolluteHeap } from "../../src/model/runtime/heap-pollution.js";
 import { functionTypeOf, functionalMethodOf } from "../../src/model/symbols/functional.js";
 import { type ClassSymbol, isSameClass, isVariableArity } from "../../src/model/symbols/symbol.js";
 import { erasure } from "../../src/model/types/substitution.js";
@@ -9,13 +12,11 @@ import { isIdentical, isSameButForCaptures, isSubtype } from "../../src/model/ty
 import { PRIMITIVES, type Signature, type Type, mentions } from "../../src/model/types/type.js";
 import { type Call, isCall } from "../../src/model/typing/calls.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
-import { attempt } from "../../src/model/unknown.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
-import { isStatementExpression, returnsOf } from "../../src/model/typing/poly.js";
+import { returnsOf } from "../../src/model/typing/poly.js";
 import { interfaceOf } from "../../src/model/typing/targets.js";
-import { Comparison, isAccessibleType } from "../../src/model/what-if/compare.js";
-import { createVariant } from "../../src/model/what-if/copy.js";
-import { chainRootOf, inferenceRootOf } from "../../src/model/what-if/extent.js";
+import { attempt } from "../../src/model/unknown.js";
+import { isStatementExpression } from "../../src/syntax/expressions.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { enclosing } from "../../src/syntax/walk.js";
 import { type Site, soleExpressionOf } from "./site.js";

@@ -1,7 +1,7 @@
 // The place before which the set-up can run as statements.
 import { writeTo } from "../../src/model/flow/effectively-final.js";
-import { evaluatedBefore, isUnaffected } from "../../src/model/flow/evaluation-order.js";
-import { isCollectionLiteral, runsOnlyJdkCode } from "../../src/model/flow/plain-data.js";
+import { evaluatedBefore, isUnaffected } from "../../src/analysis/effects/evaluation-order.js";
+import { isCollectionLiteral, runsOnlyJdkCode } from "../../src/analysis/effects/plain-data.js";
 import { remembered } from "../../src/model/memory.js";
 import { localMeantBy } from "../../src/model/names/variable-names.js";
 import type { Program } from "../../src/model/program.js";

@@ -1,8 +1,4 @@
-import type { WrittenType } from "../../src/model/names/write-type.js";
 import { hasModifier } from "../../src/model/symbols/modifiers.js";
-import { firstEndingAfter } from "../../src/syntax/search.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type * as tree from "../../src/syntax/tree.js";
 import {
   type Code,
   type Edit,
@@ -15,7 +11,7 @@ import {
   remove,
   replace,
   span,
-} from "../../src/toolkit/edits.js";
+} from "../../src/refactor/edits.js";
 import {
   endsLine,
   insertLinesBefore,
@@ -23,9 +19,13 @@ import {
   removeWithLine,
   startsLine,
   withTrailingComments,
-} from "../../src/toolkit/lines.js";
-import { addModifier } from "../../src/toolkit/modifiers.js";
-import type { Context } from "../../src/toolkit/transform.js";
+} from "../../src/refactor/lines.js";
+import { addModifier } from "../../src/refactor/modifiers.js";
+import type { Context } from "../../src/refactor/transform.js";
+import type { WrittenType } from "../../src/refactor/write-type.js";
+import { firstEndingAfter } from "../../src/support/search.js";
+import type { SourceFile } from "../../src/syntax/source-file.js";
+import type * as tree from "../../src/syntax/tree.js";
 import { helperEdits } from "./helper-edit.js";
 import type { InPlace } from "./in-place.js";
 import type { Hoisted, Plan } from "./plan.js";

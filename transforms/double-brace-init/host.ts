@@ -1,7 +1,7 @@
 // The class that takes the method which builds the object.
-import { needsInstance, usesOfClassScope } from "../../src/model/names/class-scope.js";
-import { classesAround, invocationIn } from "../../src/model/nesting/outer-uses.js";
-import { memberOf } from "../../src/model/runtime/class-initialization.js";
+import { needsInstance, usesOfClassScope } from "../../src/analysis/nesting/class-scope.js";
+import { classesAround, invocationIn } from "../../src/analysis/nesting/outer-uses.js";
+import { memberOf } from "../../src/analysis/runtime/class-initialization.js";
 import { isBuilderDefault } from "../../src/model/symbols/lombok.js";
 import { isStaticMember } from "../../src/model/symbols/modifiers.js";
 import { type ClassSymbol, Access, has } from "../../src/model/symbols/symbol.js";

@@ -1,6 +1,6 @@
 // Plans that set the object up through the variable that it goes into.
 import { isEffectivelyFinal } from "../../src/model/flow/effectively-final.js";
-import { runsOnlyJdkCode } from "../../src/model/flow/plain-data.js";
+import { runsOnlyJdkCode } from "../../src/analysis/effects/plain-data.js";
 import { localSymbolOf, meaningOf } from "../../src/model/names/meanings.js";
 import { declaredTypeOf } from "../../src/model/names/type-names.js";
 import { isLocalInScope, mentionsVariable } from "../../src/model/names/variable-names.js";
@@ -12,7 +12,7 @@ import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { typeOfVariableAccess } from "../../src/model/typing/expressions.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { enclosing, isWithin } from "../../src/syntax/walk.js";
-import type { Context } from "../../src/toolkit/transform.js";
+import type { Context } from "../../src/refactor/transform.js";
 import type { Anchor } from "./anchor.js";
 import { type Locals, planLocals } from "./locals.js";
 import { worksThrough } from "./reach.js";

@@ -1,7 +1,7 @@
 import type * as tree from "../../src/syntax/tree.js";
-import { rewrite } from "../../src/toolkit/decisions.js";
-import { type Context, type Decision, defineTransform } from "../../src/toolkit/transform.js";
-import { unlessUnknown } from "../../src/toolkit/unknowns.js";
+import { rewrite } from "../../src/refactor/decisions.js";
+import { type Context, type Decision, defineTransform } from "../../src/refactor/transform.js";
+import { unlessUnknown } from "../../src/refactor/unknowns.js";
 import { editsFor } from "./edit.js";
 import { type Plan, choosePlan, describePlan } from "./plan.js";
 import { findOutOfReach } from "./reach.js";

@@ -7,10 +7,10 @@ import { fieldsOf } from "../../src/model/symbols/members.js";
 import { classOfBody } from "../../src/model/symbols/source-class.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { claim, span } from "../../src/toolkit/edits.js";
-import { camelCase, isUsableName } from "../../src/toolkit/names.js";
-import { type Rename, otherNamesFor } from "../../src/toolkit/renames.js";
-import type { Context } from "../../src/toolkit/transform.js";
+import { claim, span } from "../../src/refactor/edits.js";
+import { camelCase, isUsableName } from "../../src/refactor/names.js";
+import { type Rename, otherNamesFor } from "../../src/refactor/renames.js";
+import type { Context } from "../../src/refactor/transform.js";
 import { freshNameIn } from "./names.js";
 import type { Site } from "./site.js";
 

@@ -1,5 +1,5 @@
 // Names for the object, best first.
-import { isJdkCollection } from "../../src/model/flow/plain-data.js";
+import { isJdkCollection } from "../../src/analysis/effects/plain-data.js";
 import { createMemory } from "../../src/model/memory.js";
 import type { Program } from "../../src/model/program.js";
 import { type Call, argumentIndexOf, isCall } from "../../src/model/typing/calls.js";
@@ -7,8 +7,8 @@ import { resolveCall } from "../../src/model/typing/candidates.js";
 import { passesValueTo, returnedBy } from "../../src/model/typing/targets.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { camelCase, isUsableName, namesForType, pluralOf, wordsOf } from "../../src/toolkit/names.js";
-import { VAGUE_TYPES } from "../../src/toolkit/renames.js";
+import { camelCase, isUsableName, namesForType, pluralOf, wordsOf } from "../../src/refactor/names.js";
+import { VAGUE_TYPES } from "../../src/refactor/renames.js";
 import type { Site } from "./site.js";
 
 const VAGUE_NAME =

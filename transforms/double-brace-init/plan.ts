@@ -1,12 +1,12 @@
-import { mayOverflowMethod } from "../../src/model/flow/code-size.js";
-import { findIllegalFieldUse } from "../../src/model/flow/initializer-rules.js";
+import { mayOverflowMethod } from "../../src/analysis/effects/code-size.js";
+import { findIllegalFieldUse } from "../../src/analysis/effects/initializer-rules.js";
 import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { isLocalInScope, mentionsVariable } from "../../src/model/names/variable-names.js";
-import { hasEnclosingInstance } from "../../src/model/nesting/outer-uses.js";
+import { hasEnclosingInstance } from "../../src/analysis/nesting/outer-uses.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import { enclosing } from "../../src/syntax/walk.js";
-import { claim, span } from "../../src/toolkit/edits.js";
-import type { Context, Skip } from "../../src/toolkit/transform.js";
+import { claim, span } from "../../src/refactor/edits.js";
+import type { Context, Skip } from "../../src/refactor/transform.js";
 import { type Anchor, anchorOf, mayRunFirst } from "./anchor.js";
 import { type Helper, planHelper } from "./helper.js";
 import { type InPlace, planOnField, planOnVariable } from "./in-place.js";

@@ -3,7 +3,7 @@ import { isChecked } from "../../src/model/flow/exceptions.js";
 import { itemAt } from "../../src/model/memory.js";
 import { meaningOf } from "../../src/model/names/meanings.js";
 import { classNamedBy } from "../../src/model/names/type-names.js";
-import { holderOfCall } from "../../src/model/nesting/outer-uses.js";
+import { holderOfCall } from "../../src/analysis/nesting/outer-uses.js";
 import { isAccessible } from "../../src/model/symbols/access.js";
 import {
   fieldTypeIn,
@@ -36,7 +36,7 @@ import { passesValueTo } from "../../src/model/typing/targets.js";
 import { attempt, isUnknown, undecided } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
+import { skip } from "../../src/refactor/decisions.js";
 import type { Obstacle } from "./reasons.js";
 import type { ObjectUse, SetUp } from "./set-up.js";
 import type { Site } from "./site.js";

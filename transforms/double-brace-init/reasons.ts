@@ -1,6 +1,6 @@
-import { REMOVED_CLASS } from "../../src/toolkit/removed-class.js";
-import type { Skip } from "../../src/toolkit/transform.js";
-import { UNKNOWN_TYPE } from "../../src/toolkit/unknowns.js";
+import { REMOVED_CLASS } from "../../src/refactor/removed-class.js";
+import type { Skip } from "../../src/refactor/transform.js";
+import { UNKNOWN_TYPE } from "../../src/refactor/unknowns.js";
 
 export const reasons = {
   ...UNKNOWN_TYPE,

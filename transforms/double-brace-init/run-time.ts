@@ -3,17 +3,17 @@ import {
   forkDuringInitialization,
   isFork,
   runsDuringInitialization,
-} from "../../src/model/runtime/class-initialization.js";
-import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../../src/model/runtime/known-apis.js";
-import { type Effects, followObject, followUntilClassIsRead } from "../../src/model/runtime/object-flow.js";
-import { classComparisonInEquals, compiledReaderOfOwnClass } from "../../src/model/runtime/own-class.js";
-import { isMeantToBeSerialized, isSerializable } from "../../src/model/runtime/serialization.js";
-import { serializationOfHolder } from "../../src/model/runtime/serialized-holders.js";
+} from "../../src/analysis/runtime/class-initialization.js";
+import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../../src/analysis/runtime/known-apis.js";
+import { type Effects, followObject, followUntilClassIsRead } from "../../src/analysis/runtime/object-flow.js";
+import { classComparisonInEquals, compiledReaderOfOwnClass } from "../../src/analysis/runtime/own-class.js";
+import { isMeantToBeSerialized, isSerializable } from "../../src/analysis/runtime/serialization.js";
+import { serializationOfHolder } from "../../src/analysis/runtime/serialized-holders.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/toolkit/removed-class.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/refactor/removed-class.js";
 import type { Obstacle } from "./reasons.js";
 import type { Site } from "./site.js";
 

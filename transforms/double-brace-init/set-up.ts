@@ -1,7 +1,7 @@
-import { type ScopeUse, needsInstance, usesOfClassScope } from "../../src/model/names/class-scope.js";
+import { type ScopeUse, needsInstance, usesOfClassScope } from "../../src/analysis/nesting/class-scope.js";
 import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { lookUpType } from "../../src/model/names/type-names.js";
-import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
+import { type WrittenType, writeType } from "../../src/refactor/write-type.js";
 import { fieldsOf, memberTypesOf, methodsOf } from "../../src/model/symbols/members.js";
 import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
 import { type ClassSymbol, Access, has, isSameClass } from "../../src/model/symbols/symbol.js";
@@ -12,8 +12,8 @@ import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import type { Skip } from "../../src/toolkit/transform.js";
+import { skip } from "../../src/refactor/decisions.js";
+import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
 import type { Site } from "./site.js";
 

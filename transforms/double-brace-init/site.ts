@@ -1,8 +1,8 @@
-import { isJdkCollection } from "../../src/model/flow/plain-data.js";
+import { isJdkCollection } from "../../src/analysis/effects/plain-data.js";
 import type { Program } from "../../src/model/program.js";
-import { memberOf } from "../../src/model/runtime/class-initialization.js";
-import { SUBCLASS_IDIOMS } from "../../src/model/runtime/known-apis.js";
-import { possibleNamesOf } from "../../src/model/runtime/known-calls.js";
+import { memberOf } from "../../src/analysis/runtime/class-initialization.js";
+import { SUBCLASS_IDIOMS } from "../../src/analysis/runtime/known-apis.js";
+import { possibleNamesOf } from "../../src/analysis/runtime/known-calls.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { type ClassSymbol, Access, has } from "../../src/model/symbols/symbol.js";
 import { createdClassOf } from "../../src/model/typing/creations.js";
@@ -10,8 +10,8 @@ import { attempt, undecided } from "../../src/model/unknown.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { notACandidate, skip } from "../../src/toolkit/decisions.js";
-import type { Skip } from "../../src/toolkit/transform.js";
+import { notACandidate, skip } from "../../src/refactor/decisions.js";
+import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
 
 /** An anonymous subclass with nothing but initializer blocks, and perhaps a `serialVersionUID`. */

@@ -1,9 +1,9 @@
 // The text of the set-up.
 import { classOfThis } from "../../src/model/typing/expressions.js";
-import { countBelow, firstEndingAfter } from "../../src/syntax/search.js";
+import { replaceKeepingComments } from "../../src/refactor/comments.js";
+import { type Code, type Replacement, moved, replace, span } from "../../src/refactor/edits.js";
+import { countBelow, firstEndingAfter } from "../../src/support/search.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { replaceKeepingComments } from "../../src/toolkit/comments.js";
-import { type Code, type Replacement, moved, replace, span } from "../../src/toolkit/edits.js";
 import type { Locals } from "./locals.js";
 import type { ObjectUse, SetUp } from "./set-up.js";
 import type { Site } from "./site.js";

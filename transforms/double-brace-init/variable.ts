@@ -1,5 +1,5 @@
-import { isJdkCollection } from "../../src/model/flow/plain-data.js";
-import { type WrittenType, writeType } from "../../src/model/names/write-type.js";
+import { isJdkCollection } from "../../src/analysis/effects/plain-data.js";
+import { type WrittenType, writeType } from "../../src/refactor/write-type.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import { asSuper, isSubclass } from "../../src/model/types/supertypes.js";
 import type { ClassType, Type } from "../../src/model/types/type.js";

@@ -1,7 +1,7 @@
 // A class that takes over type parameters of the classes around it needs their arguments wherever it is named.
 import { implicitOuterType, lookUpType, resolveType } from "../../src/model/names/type-names.js";
-import { writeType } from "../../src/model/names/write-type.js";
-import { type ClassName, classMeantBy, namesOfClass } from "../../src/model/nesting/class-uses.js";
+import { writeType } from "../../src/refactor/write-type.js";
+import { type ClassName, classMeantBy, namesOfClass } from "../../src/analysis/nesting/class-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { methodsOf } from "../../src/model/symbols/members.js";
 import { CONSTRUCTOR, type ClassSymbol, isStatic } from "../../src/model/symbols/symbol.js";
@@ -14,8 +14,8 @@ import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { targetOf } from "../../src/model/typing/targets.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { type Replacement, replace, span } from "../../src/toolkit/edits.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { type Replacement, replace, span } from "../../src/refactor/edits.js";
 import type { Tie } from "./needs.js";
 import type { Patch } from "./patch.js";
 import type { Obstacle, SharedReason } from "./reasons.js";

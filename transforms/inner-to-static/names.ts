@@ -1,8 +1,8 @@
 import { fileScopeAt } from "../../src/model/names/imports.js";
 import { classNamedBy, lookUpType } from "../../src/model/names/type-names.js";
 import { filesThatMayUse } from "../../src/model/names/uses.js";
-import { writeType } from "../../src/model/names/write-type.js";
-import { namesOfClass, namingsIn, qualifierOf } from "../../src/model/nesting/class-uses.js";
+import { writeType } from "../../src/refactor/write-type.js";
+import { namesOfClass, namingsIn, qualifierOf } from "../../src/analysis/nesting/class-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { memberTypesOf } from "../../src/model/symbols/members.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
@@ -11,9 +11,9 @@ import { classType } from "../../src/model/types/type.js";
 import { typeOf } from "../../src/model/typing/expressions.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { replaceKeepingComments } from "../../src/toolkit/comments.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { replace, span } from "../../src/toolkit/edits.js";
+import { replaceKeepingComments } from "../../src/refactor/comments.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { replace, span } from "../../src/refactor/edits.js";
 import type { Patch } from "./patch.js";
 import type { Obstacle } from "./reasons.js";
 

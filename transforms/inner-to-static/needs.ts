@@ -1,5 +1,5 @@
 import { remembered } from "../../src/model/memory.js";
-import { type OuterUse, likelyInstanceUseOf, outerUsesOf } from "../../src/model/nesting/outer-uses.js";
+import { type OuterUse, likelyInstanceUseOf, outerUsesOf } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import type { TypeVariable } from "../../src/model/types/type.js";

@@ -1,6 +1,6 @@
-import type { WrittenType } from "../../src/model/names/write-type.js";
+import type { WrittenType } from "../../src/refactor/write-type.js";
 import type * as tree from "../../src/syntax/tree.js";
-import type { Replacement } from "../../src/toolkit/edits.js";
+import type { Replacement } from "../../src/refactor/edits.js";
 
 /** The edits that make the project follow a class, with the imports that each place needs. */
 export class Patch {

@@ -1,26 +1,26 @@
 // `outer.new Inner()` and `outer.super()` evaluate `outer` and throw if it is null (JLS 8.8.7.1, 15.9.4).
-import { isEffectivelyFinal } from "../../src/model/flow/effectively-final.js";
-import { isNeverNull, statementThatStartsWith } from "../../src/model/flow/qualifiers.js";
-import { meaningOf } from "../../src/model/names/meanings.js";
-import { writeType } from "../../src/model/names/write-type.js";
-import { creationsOf, superCallsOf } from "../../src/model/nesting/class-uses.js";
-import type { Program } from "../../src/model/program.js";
+import { isNeverNull, statementThatStartsWith } from "../../src/analysis/effects/qualifiers.js";
+import { creationsOf, superCallsOf } from "../../src/analysis/nesting/class-uses.js";
 import {
   isConstructedUnseen,
   isCreatedIdly,
   isCreatedUnseen,
   leavesNoTrace,
-} from "../../src/model/runtime/construction.js";
+} from "../../src/analysis/runtime/construction.js";
+import { isEffectivelyFinal } from "../../src/model/flow/effectively-final.js";
+import { meaningOf } from "../../src/model/names/meanings.js";
+import type { Program } from "../../src/model/program.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import { createdClassOf } from "../../src/model/typing/creations.js";
-import { withoutParentheses } from "../../src/model/typing/poly.js";
+import { commentsOf } from "../../src/refactor/comments.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { type Code, type Place, moved, replace, span } from "../../src/refactor/edits.js";
+import { insertLinesAfter, insertLinesBefore, startsLine, withLeadingComments } from "../../src/refactor/lines.js";
+import { writeType } from "../../src/refactor/write-type.js";
+import { withoutParentheses } from "../../src/syntax/expressions.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { commentsOf } from "../../src/toolkit/comments.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { type Code, type Place, moved, replace, span } from "../../src/toolkit/edits.js";
-import { insertLinesAfter, insertLinesBefore, startsLine, withLeadingComments } from "../../src/toolkit/lines.js";
 import type { Patch } from "./patch.js";
 import type { Obstacle, SharedReason } from "./reasons.js";
 

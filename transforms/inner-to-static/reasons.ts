@@ -1,5 +1,5 @@
-import type { Skip } from "../../src/toolkit/transform.js";
-import { UNKNOWN_TYPE } from "../../src/toolkit/unknowns.js";
+import type { Skip } from "../../src/refactor/transform.js";
+import { UNKNOWN_TYPE } from "../../src/refactor/unknowns.js";
 
 /** Why a class keeps its enclosing instance, whether it is to become static or top-level. */
 export const SHARED_REASONS = {

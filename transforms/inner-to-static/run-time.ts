@@ -1,17 +1,17 @@
-import { classesAround, constructorsIn } from "../../src/model/nesting/outer-uses.js";
+import { classesAround, constructorsIn } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
-import { collectionWatchOf } from "../../src/model/runtime/lifetime.js";
+import { collectionWatchOf } from "../../src/analysis/runtime/lifetime.js";
 import {
   foreignMentionOf,
   frameworkAnnotationOf,
   holdsTests,
   structureReadOf,
-} from "../../src/model/runtime/reflection.js";
-import { syntheticLookUpOf } from "../../src/model/runtime/synthetic-look-ups.js";
+} from "../../src/analysis/runtime/reflection.js";
+import { syntheticLookUpOf } from "../../src/analysis/runtime/synthetic-look-ups.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
+import { skip } from "../../src/refactor/decisions.js";
 import type { Obstacle, SharedReason } from "./reasons.js";
 
 export function declarationOf(symbol: ClassSymbol): tree.TypeDeclaration {

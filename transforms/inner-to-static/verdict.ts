@@ -1,12 +1,12 @@
-import { isReachableFromOutside } from "../../src/model/nesting/class-uses.js";
-import { classesWithin, hasEnclosingInstance } from "../../src/model/nesting/outer-uses.js";
+import { isReachableFromOutside } from "../../src/analysis/nesting/class-uses.js";
+import { classesWithin, hasEnclosingInstance } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
-import { isSerializable, serializableLambdaTiedTo } from "../../src/model/runtime/serialization.js";
+import { isSerializable, serializableLambdaTiedTo } from "../../src/analysis/runtime/serialization.js";
 import { Access, CONSTRUCTOR, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import type { TypeVariable } from "../../src/model/types/type.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { addModifier } from "../../src/toolkit/modifiers.js";
-import type { Skip, TransformOptions } from "../../src/toolkit/transform.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { addModifier } from "../../src/refactor/modifiers.js";
+import type { Skip, TransformOptions } from "../../src/refactor/transform.js";
 import { findGenericDependence, isInGenericClass } from "./generics.js";
 import { liftTypeParameters } from "./lift.js";
 import { findImportClash, respellNames } from "./names.js";

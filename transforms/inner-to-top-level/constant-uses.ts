@@ -6,8 +6,8 @@ import { PRIMITIVES } from "../../src/model/types/type.js";
 import { isCall } from "../../src/model/typing/calls.js";
 import { constantValueOf } from "../../src/model/typing/constants.js";
 import { typeOf } from "../../src/model/typing/expressions.js";
-import { withoutParentheses } from "../../src/model/typing/poly.js";
 import { targetOf } from "../../src/model/typing/targets.js";
+import { withoutParentheses } from "../../src/syntax/expressions.js";
 import type * as tree from "../../src/syntax/tree.js";
 
 function widestConstantAround(program: Program, expression: tree.Expression): tree.Expression {

@@ -1,15 +1,15 @@
 // Edits that give constructors and their calls one more parameter, argument or statement.
-import { constructorsIn, invocationIn } from "../../src/model/nesting/outer-uses.js";
+import { constructorsIn, invocationIn } from "../../src/analysis/nesting/outer-uses.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { type Code, type Replacement, replace, span } from "../../src/toolkit/edits.js";
+import { type Code, type Replacement, replace, span } from "../../src/refactor/edits.js";
 import {
   endsLine,
   insertLinesAfter,
   insertMemberAfter,
   withLeadingComments,
   withTrailingComments,
-} from "../../src/toolkit/lines.js";
+} from "../../src/refactor/lines.js";
 
 /** Puts code first in a list in parentheses. */
 export function prependTo(owner: tree.Node, list: tree.Range, isEmpty: boolean, code: Code): Replacement {

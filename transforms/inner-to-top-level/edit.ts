@@ -1,6 +1,6 @@
 import { classesOfSegments } from "../../src/model/names/javadoc.js";
-import { isReachableFromOutside, namesOfClass } from "../../src/model/nesting/class-uses.js";
-import { classesAround } from "../../src/model/nesting/outer-uses.js";
+import { isReachableFromOutside, namesOfClass } from "../../src/analysis/nesting/class-uses.js";
+import { classesAround } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
@@ -16,12 +16,12 @@ import {
   remove,
   replace,
   span,
-} from "../../src/toolkit/edits.js";
+} from "../../src/refactor/edits.js";
 import { enclosing } from "../../src/syntax/walk.js";
-import { removeWithLine } from "../../src/toolkit/lines.js";
-import { removeModifier } from "../../src/toolkit/modifiers.js";
-import { nestEdits } from "../../src/toolkit/nest.js";
-import { importEdits } from "../../src/toolkit/edits.js";
+import { removeWithLine } from "../../src/refactor/lines.js";
+import { removeModifier } from "../../src/refactor/modifiers.js";
+import { nestEdits } from "../../src/refactor/nest.js";
+import { importEdits } from "../../src/refactor/edits.js";
 import { declarationOf } from "../inner-to-static/run-time.js";
 import { newPathOf } from "./destination.js";
 import { type Move, extentOf } from "./move.js";

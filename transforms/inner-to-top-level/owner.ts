@@ -1,18 +1,18 @@
 // A class that needs its enclosing instance takes it as its first parameter, and keeps it in a final field.
 import { lookUpVariable } from "../../src/model/names/meanings.js";
-import { qualifierOf } from "../../src/model/nesting/class-uses.js";
-import { type OuterUse, classesWithin, constructorsIn, invocationIn } from "../../src/model/nesting/outer-uses.js";
-import { fieldsReadOf } from "../../src/model/runtime/reflection.js";
+import { qualifierOf } from "../../src/analysis/nesting/class-uses.js";
+import { type OuterUse, classesWithin, constructorsIn, invocationIn } from "../../src/analysis/nesting/outer-uses.js";
+import { fieldsReadOf } from "../../src/analysis/runtime/reflection.js";
 import { fieldsOf, memberTypesOf } from "../../src/model/symbols/members.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import { constantValueOfVariable } from "../../src/model/typing/constants.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { type Code, replace, span } from "../../src/toolkit/edits.js";
-import { freshName } from "../../src/toolkit/names.js";
-import { replaceKeepingComments } from "../../src/toolkit/comments.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { type Code, replace, span } from "../../src/refactor/edits.js";
+import { freshName } from "../../src/refactor/names.js";
+import { replaceKeepingComments } from "../../src/refactor/comments.js";
 import { declarationOf } from "../inner-to-static/run-time.js";
 import { needsOnlyValue } from "./constant-uses.js";
 import {

@@ -1,4 +1,4 @@
-import type { Skip } from "../../src/toolkit/transform.js";
+import type { Skip } from "../../src/refactor/transform.js";
 import { SHARED_REASONS } from "../inner-to-static/reasons.js";
 
 export const reasons = {

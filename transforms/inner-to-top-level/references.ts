@@ -6,15 +6,15 @@ import {
   isDeclaredAs,
   namesOfClass,
   qualifierOf,
-} from "../../src/model/nesting/class-uses.js";
+} from "../../src/analysis/nesting/class-uses.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
 import type * as tree from "../../src/syntax/tree.js";
-import { skip } from "../../src/toolkit/decisions.js";
-import { claim, replace, span } from "../../src/toolkit/edits.js";
-import { removeWithLine } from "../../src/toolkit/lines.js";
-import { replaceKeepingComments } from "../../src/toolkit/comments.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { claim, replace, span } from "../../src/refactor/edits.js";
+import { removeWithLine } from "../../src/refactor/lines.js";
+import { replaceKeepingComments } from "../../src/refactor/comments.js";
 import type { Move } from "./move.js";
 import type { Obstacle } from "./reasons.js";
 

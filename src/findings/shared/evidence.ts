@@ -1,8 +1,9 @@
 // What outlines and text tell about a class. Findings run by default, so they ask this before they parse anything.
-import { getOrCreate, remembered } from "../../model/memory.js";
+import { remembered } from "../../model/memory.js";
 import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
+import { getOrCreate } from "../../support/maps.js";
 import { outlinesOf } from "../../syntax/class-bodies.js";
 import { fileOf } from "../../syntax/files.js";
 import type { MemberOutline } from "../../syntax/scan/outline.js";

@@ -1,4 +1,4 @@
-import { classesAround, hasEnclosingInstance } from "../../model/nesting/outer-uses.js";
+import { classesAround, hasEnclosingInstance } from "../../analysis/nesting/outer-uses.js";
 import type { Program } from "../../model/program.js";
 import { signatureIn } from "../../model/symbols/members.js";
 import { type ClassSymbol, type FieldSymbol, type MethodSymbol, isStatic } from "../../model/symbols/symbol.js";

@@ -1,10 +1,9 @@
+import { withoutParentheses } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
-import { childrenOf } from "../../syntax/walk.js";
+import { childrenOf, enclosing } from "../../syntax/walk.js";
 import type { Program } from "../program.js";
 import { constantValueOf } from "../typing/constants.js";
-import { withoutParentheses } from "../typing/poly.js";
 import { type Loop, isExhaustive, isLoop, targetOfJump } from "./completion.js";
-import { enclosing } from "../../syntax/walk.js";
 
 /** Where code cannot be reached, a variable is both. */
 interface State {

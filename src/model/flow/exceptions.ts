@@ -1,6 +1,8 @@
+import { withoutParentheses } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { childrenOf, descendantsOf } from "../../syntax/walk.js";
 import { signatureOf } from "../inference/invocation-type.js";
+import { itemAt } from "../memory.js";
 import { meaningOf } from "../names/meanings.js";
 import { resolveType } from "../names/type-names.js";
 import type { Program } from "../program.js";
@@ -11,9 +13,7 @@ import type { Type } from "../types/type.js";
 import { type Call, isCall } from "../typing/calls.js";
 import { methodsOfSite, resolveCall } from "../typing/candidates.js";
 import { typeOf } from "../typing/expressions.js";
-import { withoutParentheses } from "../typing/poly.js";
 import { typeOfLocal } from "../typing/variables.js";
-import { itemAt } from "../memory.js";
 import { undecided } from "../unknown.js";
 import { canCompleteNormally } from "./completion.js";
 import { isEffectivelyFinal } from "./effectively-final.js";

@@ -1,7 +1,8 @@
 import { Access } from "../../declarations/compiled-class.js";
+import { getOrCreate } from "../../support/maps.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
-import { getOrCreate, remembered } from "../memory.js";
+import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import { type Members, fieldsOf, memberTypesOf, methodsOf } from "../symbols/members.js";

@@ -1,6 +1,7 @@
+import { getOrCreate } from "../../support/maps.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
-import { getOrCreate, remembered } from "../memory.js";
+import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import type { Sources } from "../sources.js";
 import { memberTypesOf } from "../symbols/members.js";

@@ -1,6 +1,7 @@
+import { getOrCreate } from "../../support/maps.js";
 import type * as tree from "../../syntax/tree.js";
 import { canCompleteNormally, isExitedByBreak } from "../flow/completion.js";
-import { getOrCreate, remembered } from "../memory.js";
+import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import type { LocalDeclaration } from "../symbols/symbol.js";
 

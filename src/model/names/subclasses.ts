@@ -1,9 +1,10 @@
 import { Access } from "../../declarations/compiled-class.js";
+import { getOrCreate } from "../../support/maps.js";
 import { JavaSyntaxError } from "../../syntax/errors.js";
 import { membersNamed } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
-import { getOrCreate, remembered } from "../memory.js";
+import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import type { Sources } from "../sources.js";
 import { overrides } from "../symbols/members.js";

@@ -1,10 +1,11 @@
 import { Access } from "../../declarations/compiled-class.js";
+import { getOrCreate } from "../../support/maps.js";
 import { JavaSyntaxError } from "../../syntax/errors.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing } from "../../syntax/walk.js";
-import { getOrCreate, remembered } from "../memory.js";
+import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import { isSameMethod } from "../symbols/members.js";
 import {

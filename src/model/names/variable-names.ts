@@ -1,7 +1,8 @@
-import { countBelow } from "../../syntax/search.js";
+import { getOrCreate } from "../../support/maps.js";
+import { countBelow } from "../../support/search.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
-import { getOrCreate, remembered } from "../memory.js";
+import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import type { LocalDeclaration, LocalSymbol } from "../symbols/symbol.js";
 import { meaningOf } from "./meanings.js";

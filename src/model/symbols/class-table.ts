@@ -1,7 +1,7 @@
 import type { Module } from "../../declarations/host.js";
+import { getOrCreate } from "../../support/maps.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type { TypeDeclaration } from "../../syntax/tree.js";
-import { getOrCreate } from "../memory.js";
 import type { Program } from "../program.js";
 import { type ClassType, classType } from "../types/type.js";
 import { LibraryClass } from "./library-class.js";

@@ -6,7 +6,8 @@ import type {
   TypeParameterSignature,
   TypeSignature,
 } from "../../declarations/compiled-class.js";
-import { getOrCreate, lazy } from "../memory.js";
+import { getOrCreate } from "../../support/maps.js";
+import { once } from "../../support/memoize.js";
 import {
   type ClassType,
   PRIMITIVES,
@@ -118,7 +119,7 @@ export class LibraryClass extends ClassSymbol {
   }
 
   private readField({ name, access, type, constant }: CompiledField): FieldSymbol {
-    const resolve = lazy(() => this.read(type, []));
+    const resolve = once(() => this.read(type, []));
     return {
       kind: "field",
       name,
@@ -133,7 +134,7 @@ export class LibraryClass extends ClassSymbol {
   }
 
   private readMethod(method: CompiledMethod): MethodSymbol {
-    const resolve = lazy((): Signature => {
+    const resolve = once((): Signature => {
       const typeParameters = this.readTypeParameters(method.typeParameters);
       const read = (signature: TypeSignature): Type => this.read(signature, typeParameters);
       return {

@@ -1,5 +1,6 @@
 import { Access } from "../../declarations/compiled-class.js";
-import { getOrCreate, itemAt } from "../memory.js";
+import { getOrCreate } from "../../support/maps.js";
+import { itemAt } from "../memory.js";
 import { argumentsOf, erasedSignature, erasure, substitute, substituteInSignature } from "../types/substitution.js";
 import { isIdentical, isSubtype } from "../types/subtyping.js";
 import { asSuper } from "../types/supertypes.js";

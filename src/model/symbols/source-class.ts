@@ -1,8 +1,9 @@
 import { Access } from "../../declarations/compiled-class.js";
+import { getOrCreate } from "../../support/maps.js";
 import { fileOf, membersNamed } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { enclosing } from "../../syntax/walk.js";
-import { getOrCreate, itemAt, remembered } from "../memory.js";
+import { itemAt, remembered } from "../memory.js";
 import { classNamedBy, resolveClassType, typeVariableOf } from "../names/type-names.js";
 import type { Program } from "../program.js";
 import { type ClassType, type TypeVariable, classType } from "../types/type.js";

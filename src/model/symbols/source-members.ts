@@ -1,6 +1,6 @@
 import { Access } from "../../declarations/compiled-class.js";
+import { once } from "../../support/memoize.js";
 import type * as tree from "../../syntax/tree.js";
-import { lazy } from "../memory.js";
 import { declaredTypeOf, resolveType, typeVariableOf } from "../names/type-names.js";
 import { erasure } from "../types/substitution.js";
 import { isIdentical } from "../types/subtyping.js";
@@ -15,7 +15,7 @@ function field(
   access: number,
   resolveType: () => Type,
 ): FieldSymbol {
-  const resolve = lazy(resolveType);
+  const resolve = once(resolveType);
   return {
     kind: "field",
     name: declaration.name.text,
@@ -33,7 +33,7 @@ export function method(
   header: Omit<MethodSymbol, "kind" | "signature">,
   resolveSignature: () => Signature,
 ): MethodSymbol {
-  const resolve = lazy(resolveSignature);
+  const resolve = once(resolveSignature);
   return {
     kind: "method",
     ...header,

@@ -1,10 +1,10 @@
 import { Access } from "../../declarations/compiled-class.js";
+import { withoutParentheses } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { signatureOf } from "../inference/invocation-type.js";
 import { itemAt } from "../memory.js";
 import { meaningOf } from "../names/meanings.js";
 import { classNamedBy, resolveType } from "../names/type-names.js";
-import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { fieldTypeIn } from "../symbols/members.js";
 import { classSymbolOf, enclosingClassOf } from "../symbols/source-class.js";
@@ -29,7 +29,8 @@ import { attempt, isUnknown, undecided } from "../unknown.js";
 import { resolveCall } from "./candidates.js";
 import { constantValueOf } from "./constants.js";
 import { createdTypeOf } from "./creations.js";
-import { isPolyCall, isPolyExpression, operandsOf, withoutParentheses } from "./poly.js";
+import { rememberedInBody } from "./in-order.js";
+import { isPolyCall, isPolyExpression, operandsOf } from "./poly.js";
 import { interfaceOf, targetOf } from "./targets.js";
 import { typeOfLocal } from "./variables.js";
 

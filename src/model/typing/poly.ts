@@ -7,20 +7,6 @@ import { type Type, mentions } from "../types/type.js";
 import { resolveCall } from "./candidates.js";
 import { typeOf } from "./expressions.js";
 
-export function withoutParentheses(expression: tree.Expression): tree.Expression {
-  return expression.kind === "Parenthesized" ? withoutParentheses(expression.expression) : expression;
-}
-
-/** JLS 14.8. */
-export function isStatementExpression(expression: tree.Expression): boolean {
-  if (expression.kind === "Unary") return expression.operator === "++" || expression.operator === "--";
-  return (
-    expression.kind === "Assignment" ||
-    expression.kind === "MethodInvocation" ||
-    expression.kind === "ClassInstanceCreation"
-  );
-}
-
 /** JLS 15.27.1. One without parameters is. */
 export function isExplicitlyTyped(lambda: tree.Lambda): boolean {
   return lambda.parameters.every(({ type }) => type !== undefined);

@@ -1,9 +1,9 @@
+import { withoutParentheses } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { enclosing } from "../../syntax/walk.js";
 import { groundTargetOf } from "../inference/functions.js";
 import { signatureOf } from "../inference/invocation-type.js";
 import { declaredTypeOf, resolveType } from "../names/type-names.js";
-import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { functionTypeOf } from "../symbols/functional.js";
 import { type ClassType, PRIMITIVES, type Type, arrayOf } from "../types/type.js";
@@ -11,8 +11,9 @@ import { undecided } from "../unknown.js";
 import { argumentIndexOf, isCall } from "./calls.js";
 import { resolveCall } from "./candidates.js";
 import { typeOf, typeOfVariableAccess } from "./expressions.js";
+import { rememberedInBody } from "./in-order.js";
 import { parameterTypeAt } from "./overloads.js";
-import { isPolyExpression, withoutParentheses } from "./poly.js";
+import { isPolyExpression } from "./poly.js";
 
 /**
  * The expression that takes its value from this one, where both share a target: a parenthesized, conditional or switch

@@ -1,5 +1,5 @@
+import { once } from "../../support/memoize.js";
 import type { Tree } from "../files/tree.js";
-import { lazy } from "../lazy.js";
 import { nameOf } from "../paths.js";
 import { GRADLE_FILES } from "../root.js";
 import type { Build, BuildContext } from "./build.js";
@@ -19,7 +19,7 @@ export async function readBuilds({ buildFiles, others }: Tree, context: BuildCon
   }
   if (pomFiles.length + gradleFiles.length > 0) {
     const { Poms } = await import("./maven/poms.js");
-    const poms = lazy(() => new Poms(context, pomFiles));
+    const poms = once(() => new Poms(context, pomFiles));
     if (gradleFiles.length > 0) {
       const { gradleBuilds } = await import("./gradle/gradle-builds.js");
       const conventions = others.filter((file) => CONVENTION_SCRIPT.test(file));

@@ -1,6 +1,6 @@
+import { memoize } from "../../support/memoize.js";
 import { encodingNamed } from "../files/encoding.js";
 import { globMatcher } from "../files/globs.js";
-import { memoize } from "../lazy.js";
 import { bytesIfAny, childOf, folderOf, relativePath } from "../paths.js";
 
 interface CharsetSection {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import type * as Jsonc from "jsonc-parser";
 import { decode } from "../files/encoding.js";
-import { library } from "../lazy.js";
+import { library } from "../library.js";
 import { causeOf, UsageError } from "../usage-error.js";
 
 const jsonc = library<typeof Jsonc>("jsonc-parser");

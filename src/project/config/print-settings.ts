@@ -1,7 +1,7 @@
 import type * as Prettier from "prettier";
+import { memoize } from "../../support/memoize.js";
 import type { Build } from "../builds/build.js";
 import { readPatternFile } from "../files/ignored.js";
-import { memoize } from "../lazy.js";
 import { childOf, folderOf, isFile, isWithin, relativePath, upwardFrom } from "../paths.js";
 import type { Project } from "../project.js";
 import { causeOf } from "../usage-error.js";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import type * as Saxes from "saxes";
 import { decode, encodingNamed } from "../files/encoding.js";
-import { library } from "../lazy.js";
+import { library } from "../library.js";
 
 const saxes = library<typeof Saxes>("saxes");
 

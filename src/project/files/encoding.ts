@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type * as Iconv from "iconv-lite";
-import { library } from "../lazy.js";
+import { library } from "../library.js";
 
 const iconv = library<typeof Iconv>("iconv-lite");
 

@@ -1,5 +1,5 @@
 import type picomatch from "picomatch";
-import { library } from "../lazy.js";
+import { library } from "../library.js";
 import { isWithin, realPath, relativePath, resolvePath } from "../paths.js";
 
 const picomatchLibrary = library<typeof picomatch>("picomatch");

@@ -1,6 +1,6 @@
 import type ignore from "ignore";
 import { git } from "../git.js";
-import { library } from "../lazy.js";
+import { library } from "../library.js";
 import { bytesIfAny, childOf, relativePath } from "../paths.js";
 
 const ignoreLibrary = library<typeof ignore>("ignore");

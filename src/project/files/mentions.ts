@@ -1,5 +1,5 @@
 import type { Mention } from "../../declarations/host.js";
-import { lazy, memoize } from "../lazy.js";
+import { memoize, once } from "../../support/memoize.js";
 import { bytesIfAny, statOf } from "../paths.js";
 import { decode } from "./encoding.js";
 
@@ -27,7 +27,7 @@ export function indexMentions(
   paths: readonly string[],
   displayPath: (path: string) => string,
 ): (identifier: string) => readonly Mention[] {
-  const files = lazy(() => paths.flatMap((path) => indexFile(path) ?? []));
+  const files = once(() => paths.flatMap((path) => indexFile(path) ?? []));
   const textOf = memoize((path: string) => textBytesOf(path)?.toString() ?? "");
 
   return memoize((identifier: string) => {

@@ -1,10 +1,10 @@
 import fs from "node:fs";
-import { lazy } from "../lazy.js";
+import { once } from "../../support/memoize.js";
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export const TOO_LARGE = "the file is larger than the limit of 16 MiB";
 
-const scratch = lazy(() => Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1));
+const scratch = once(() => Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1));
 
 /**
  * Reads a file into a buffer that the next call uses again, which spares thousands of allocations.

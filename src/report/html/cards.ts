@@ -1,6 +1,6 @@
-import { lazy, memoize } from "../../project/lazy.js";
-import { attribute, type AttributedFile } from "../attribution.js";
-import { type Block, diffLines, extentOf, hunksOf, type LineDiff } from "../line-diff.js";
+import { memoize, once } from "../../support/memoize.js";
+import { type AttributedFile, attribute } from "../attribution.js";
+import { type Block, type LineDiff, diffLines, extentOf, hunksOf } from "../line-diff.js";
 import type { Outcome, OutcomeChange, Span } from "../outcome.js";
 import type { ReportedError } from "../report.js";
 import { sourceLinesOf } from "../source-lines.js";
@@ -93,7 +93,7 @@ function changeCards({ file: { file, before }, diff, groups, groupsOf }: Attribu
     index === undefined ? cell(kind, undefined, "") : cell(kind, index + 1, lineAt(index));
   const rowHtml = ({ kinds, old, now }: Row): string => side(kinds[0], old, oldLine) + side(kinds[1], now, newLine);
   const rulesOf = (sites: readonly OutcomeChange[]): string[] => [...new Set(sites.map(({ transform }) => transform))];
-  const allRules = lazy(() => rulesOf(groups.flat()));
+  const allRules = once(() => rulesOf(groups.flat()));
 
   return piecesOf(diff)
     .map((piece) => ({ piece, causes: [...new Set(piece.blocks.flatMap(groupsOf))].flat() }))

@@ -1,3 +1,4 @@
+import { firstEndingAfter } from "../../support/search.js";
 import { RESERVED_WORDS } from "../../syntax/scan/words.js";
 import { printable } from "../text.js";
 
@@ -25,12 +26,7 @@ export function highlighter(lines: readonly string[]): (index: number) => string
     const length = lines[index]?.replace(/\r?\n$|\r$/, "").length ?? 0;
     let at = starts[index] ?? 0;
     const end = at + Math.min(length, MAX_LINE_LENGTH);
-    let [next, high] = [0, spans.length];
-    while (next < high) {
-      const middle = (next + high) >>> 1;
-      if ((spans[middle]?.end ?? 0) <= at) next = middle + 1;
-      else high = middle;
-    }
+    let next = firstEndingAfter(spans, at);
     let html = "";
     for (let span = spans[next]; span && span.start < end; span = spans[++next]) {
       const [from, to] = [Math.max(at, span.start), Math.min(end, span.end)];

@@ -1,4 +1,5 @@
-import { groupBy, tally } from "../text.js";
+import { groupBy } from "../../support/maps.js";
+import { tally } from "../text.js";
 import type { Counts, SurveyedType, Totals } from "./survey.js";
 
 export interface SurveyedFile {

@@ -1,5 +1,5 @@
+import { countBelow } from "../../support/search.js";
 import { JavaSyntaxError } from "../errors.js";
-import { countBelow } from "../search.js";
 import type { Position } from "../source-file.js";
 import { escapesShapeTokens, translateEscapes } from "./escapes.js";
 

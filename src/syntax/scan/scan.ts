@@ -1,8 +1,8 @@
+import { countBelow } from "../../support/search.js";
 import type { JavaSyntaxError } from "../errors.js";
-import { countBelow } from "../search.js";
 import {
-  Char,
   CONFLICT_MARKER,
+  Char,
   endOfBlockComment,
   endOfLineComment,
   endOfQuoted,
@@ -12,7 +12,7 @@ import {
   withoutIgnorables,
 } from "./characters.js";
 import type { Code } from "./code.js";
-import { extendHash, hashOf, WordFilter } from "./word-filter.js";
+import { WordFilter, extendHash, hashOf } from "./word-filter.js";
 
 export const MAX_BRACKET_DEPTH = 250;
 

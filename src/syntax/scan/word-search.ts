@@ -1,4 +1,4 @@
-import { countBelow } from "../search.js";
+import { countBelow } from "../../support/search.js";
 import type { Range } from "../tree.js";
 import { isWordPart } from "./characters.js";
 import type { Code } from "./code.js";

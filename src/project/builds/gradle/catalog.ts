@@ -1,6 +1,6 @@
 import type * as Toml from "smol-toml";
 import { isObject } from "../../config/json.js";
-import { library } from "../../lazy.js";
+import { library } from "../../library.js";
 import { bytesIfAny } from "../../paths.js";
 
 const toml = library<typeof Toml>("smol-toml");

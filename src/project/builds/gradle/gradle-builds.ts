@@ -1,4 +1,4 @@
-import { lazy, memoize } from "../../lazy.js";
+import { memoize, once } from "../../../support/memoize.js";
 import { namesIn, statOf } from "../../paths.js";
 import { causeOf } from "../../usage-error.js";
 import { androidJar } from "../android.js";
@@ -8,7 +8,7 @@ import type { Poms } from "../maven/poms.js";
 import { readProperties } from "../properties.js";
 import { locate, resolveHighest } from "../resolve.js";
 import { readCatalog } from "./catalog.js";
-import { assignmentsTo, checkstyleFileOf, encodingOf, releaseOf, type Script, sourceFoldersOf } from "./compiler.js";
+import { type Script, assignmentsTo, checkstyleFileOf, encodingOf, releaseOf, sourceFoldersOf } from "./compiler.js";
 import { type Declared, declaredDependencies, springBootBom } from "./declared.js";
 import { type GradleProject, GradleScripts } from "./settings.js";
 import { Values } from "./values.js";
@@ -47,7 +47,7 @@ export function gradleBuilds(
       declaresAll: false,
       dependencies: memoize((scope: Scope) => dependenciesOf(project, scope)),
     };
-    return { build, script, boms: springBootBom(script, settings), declared: lazy(() => declaredDependencies(script)) };
+    return { build, script, boms: springBootBom(script, settings), declared: once(() => declaredDependencies(script)) };
   });
 
   function dependenciesOf(project: GradleProject, scope: Scope): Dependencies {

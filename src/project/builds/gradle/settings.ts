@@ -1,8 +1,8 @@
-import { memoize } from "../../lazy.js";
+import { memoize } from "../../../support/memoize.js";
 import { bytesIfAny, folderOf, isFile, isWithin, nameOf, relativePath, resolvePath, upwardFrom } from "../../paths.js";
 import { causeOf } from "../../usage-error.js";
 import type { BuildContext } from "../build.js";
-import { parseScript, type Statement, stringsIn } from "./script.js";
+import { type Statement, parseScript, stringsIn } from "./script.js";
 
 /** A statement that applies to a project. */
 export interface Setting {

@@ -1,6 +1,6 @@
+import { memoize, once } from "../../../support/memoize.js";
 import { releaseNamed } from "../../config/options.js";
-import { elementsAt, textAt, type XmlElement } from "../../config/xml.js";
-import { lazy, memoize } from "../../lazy.js";
+import { type XmlElement, elementsAt, textAt } from "../../config/xml.js";
 import { folderOf, isFile, resolvePath } from "../../paths.js";
 import { type Build, type Scope, unknownBuild } from "../build.js";
 import { nameOfArtifact } from "../dependency.js";
@@ -16,8 +16,8 @@ const LEVEL_SETTINGS: Readonly<Record<Scope, readonly string[]>> = {
 
 export function mavenBuilds(pomFiles: readonly string[], poms: Poms): Build[] {
   const buildOf = memoize((pom: Pom): Build => {
-    const management = lazy(() => poms.managementOf(pom));
-    const resolved = lazy(() => resolveNearest(poms.dependenciesOf(pom), management().entries, poms));
+    const management = once(() => poms.managementOf(pom));
+    const resolved = once(() => resolveNearest(poms.dependenciesOf(pom), management().entries, poms));
     return {
       tool: "maven",
       folder: pom.folder,

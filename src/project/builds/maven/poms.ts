@@ -1,5 +1,5 @@
-import { elementsAt, readXml, textAt, type XmlElement } from "../../config/xml.js";
-import { memoize } from "../../lazy.js";
+import { memoize } from "../../../support/memoize.js";
+import { type XmlElement, elementsAt, readXml, textAt } from "../../config/xml.js";
 import { childOf, folderOf, isFile, isFolder, resolvePath } from "../../paths.js";
 import { causeOf } from "../../usage-error.js";
 import type { BuildContext } from "../build.js";

@@ -1,0 +1,94 @@
+import { posix } from "node:path";
+import type { Code as Layout } from "../print/edit.js";
+import { fileOf } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Node, Range } from "../syntax/tree.js";
+import * as edits from "../refactor/edits.js";
+import {
+  insertLinesAfter,
+  insertLinesBefore,
+  insertMemberAfter,
+  removeWithLine,
+  withLeadingComments,
+} from "../refactor/lines.js";
+import * as names from "../refactor/names.js";
+import type { Edit } from "../refactor/transform.js";
+
+/**
+ * New code: text, nodes of the old code, or a list of them. A node keeps its comments and line breaks.
+ * In text, `\n` starts a line at the edit's indentation, and each `\t` after it adds a level.
+ */
+export type Code = string | Node | readonly Code[];
+
+/** A node, or any part of a file, such as `{ file, ...call.name }`. */
+export type Place = Node | (Range & { readonly file: SourceFile });
+
+function layoutOf(code: Code): Layout {
+  if (typeof code === "string") return code;
+  return "kind" in code ? edits.moved(code) : code.map(layoutOf);
+}
+
+const EXPRESSIONS =
+  /^(Literal|Name|FieldAccess|This|ClassLiteral|Parenthesized|ClassInstanceCreation|ArrayCreation|ArrayAccess|MethodInvocation|MethodReference|Unary|Cast|Binary|InstanceOf|Conditional|Assignment|Lambda|SwitchExpression)$/;
+
+function sortOf(place: Place): "expression" | "statements" | "members" | undefined {
+  if ("file" in place) return undefined;
+  if (place.parent?.kind === "ClassBody") return place.kind === "EnumConstant" ? undefined : "members";
+  if (EXPRESSIONS.test(place.kind)) return "expression";
+  const { parent } = place;
+  return parent?.kind === "Block" ||
+    (parent?.kind === "SwitchCase" && !parent.isRule && (parent.statements as readonly Node[]).includes(place))
+    ? "statements"
+    : undefined;
+}
+
+/** What takes the place of an expression, a statement or a member is printed by Prettier. */
+export function replace(place: Place, code: Code): Edit {
+  const sort = sortOf(place);
+  return edits.replace(place, sort ? edits.composed(sort, layoutOf(code)) : layoutOf(code));
+}
+
+/** Before a statement of a block or a member, the code gets lines of its own, above the comments that belong to it. */
+export function insertBefore(place: Place, code: Code): Edit {
+  const sort = sortOf(place);
+  if (sort !== "statements" && sort !== "members") return edits.insertBefore(place, layoutOf(code));
+  return insertLinesBefore(withLeadingComments(place), [
+    edits.composed(sort, layoutOf(code)),
+    sort === "members" ? "\n" : "",
+  ]);
+}
+
+/** After a statement of a block or a member, the code gets lines of its own. */
+export function insertAfter(place: Place, code: Code): Edit {
+  const sort = sortOf(place);
+  if (sort !== "statements" && sort !== "members") return edits.insertAfter(place, layoutOf(code));
+  return (sort === "members" ? insertMemberAfter : insertLinesAfter)(place, edits.composed(sort, layoutOf(code)));
+}
+
+/** Lines that it leaves empty go too. */
+export function remove(place: Place): Edit {
+  return "file" in place || sortOf(place) === "expression" ? edits.remove(place) : removeWithLine(place);
+}
+
+/** Imports a name such as `java.util.List`, unless the file does already. Imports that a change leaves unused go by themselves. */
+export function addImport(file: SourceFile, name: string, options: { readonly isStatic?: boolean } = {}): Edit {
+  return edits.addImport(file, name, options);
+}
+
+/** A new file, at a path relative to the folder of `beside`, whose encoding, line ends and indentation it takes. */
+export function createFile(beside: SourceFile, path: string, code: Code): Edit {
+  return edits.createFile(posix.join(posix.dirname(beside.path), path), beside, layoutOf(code));
+}
+
+/**
+ * A name for a new local variable at a node, which its method or initializer does not use yet: the first free
+ * candidate, else one with a number. Return `reserve` among the edits, so that two sites there do not take the same one.
+ */
+export function freshName(place: Node, ...candidates: string[]): { readonly name: string; readonly reserve: Edit } {
+  let scope = place;
+  for (let around: Node | undefined = place; around; around = around.parent) {
+    if (around.parent?.kind === "ClassBody" && around.kind !== "TypeDeclaration") scope = around;
+  }
+  const name = names.freshName(candidates, (candidate) => fileOf(place).offsetsOf(candidate, scope).length > 0);
+  return { name, reserve: edits.claim(scope, `name:${name}`) };
+}

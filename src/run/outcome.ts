@@ -1,0 +1,93 @@
+import { uncured } from "../engine/findings.js";
+import type { EditedRange, ResultFile, RunResult } from "../engine/run-result.js";
+import { type Encoding, UTF_8, encode } from "../project/files/encoding.js";
+import { ASSUMED_RELEASE } from "../project/modules.js";
+import { compareText } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import type { Outcome, OutcomeFile } from "../report/outcome.js";
+import type { ReportedError } from "../report/report.js";
+import { memoize, once } from "../support/memoize.js";
+import type { Choice, Session } from "./session.js";
+import { VERSION } from "./version.js";
+
+export interface EncodedFile extends OutcomeFile {
+  readonly path: string;
+}
+
+export function encodingOf(project: Project, { path, like }: ResultFile): Encoding {
+  return (project.file(path) ?? project.file(like ?? path))?.encoding ?? UTF_8;
+}
+
+/** A file with its bytes, or undefined if its encoding cannot hold the new text. */
+export function encodeFile(project: Project, file: ResultFile): EncodedFile | undefined {
+  const encoding = encodingOf(project, file);
+  const [before, after] = [file.before, file.after].map((text) => {
+    const bytes = text === undefined ? undefined : encode(text, encoding);
+    return text === undefined || !bytes ? undefined : { text, bytes };
+  });
+  return after && { path: file.path, file: project.displayPath(file.path), before, after, encoding };
+}
+
+export type RunFacts = Partial<Pick<Outcome, "isWritten" | "baseline" | "verification"> & Pick<Choice, "searches">>;
+
+/** Puts a result in the terms of reports. */
+export function toOutcome(
+  { project, transforms, findings }: Session,
+  result: RunResult,
+  { searches = () => true, isWritten = false, baseline, verification }: RunFacts = {},
+): Outcome {
+  const placed = <Item extends { readonly path: string }>(items: readonly Item[]): (Item & { file: string })[] =>
+    items.map((item) => ({ ...item, file: project.displayPath(item.path) }));
+  // The sites of a group share one list, which may be long.
+  const placedEdits = memoize((edits: readonly EditedRange[]) => placed(edits));
+  const targets = project.files.filter(({ path, role }) => role === "target" && searches(path));
+  const texts = once(() => new Map(project.files.map(({ path, text }) => [project.displayPath(path), text])));
+
+  const modules = [...new Set(targets.map(({ module }) => module))];
+  const assumed = modules.filter(({ releaseIsAssumed }) => releaseIsAssumed).map(({ name }) => name);
+  const lacking = result.skips.flatMap(({ path, missing }) => (missing && project.file(path)?.module) || []);
+  const missingDependencies = Array.from(new Set(lacking), (module) => {
+    return { tool: module.build.tool, names: module.missingDependencies };
+  });
+  // What the engine makes of a text that was decoded in doubt only hides the cause.
+  const errors = result.errors.filter(({ path }) => !project.problems.some((problem) => problem.path === path));
+
+  return {
+    isWritten,
+    baseline,
+    verification,
+    toolVersion: VERSION,
+    rules: [...transforms, ...findings.map(({ id, description }) => ({ name: id, description }))],
+    searchedFiles: targets.length,
+    changes: placed(result.changes).map((change) => {
+      return { ...change, files: change.paths.map(project.displayPath), edits: placedEdits(change.edits) };
+    }),
+    skips: placed(result.skips).sort(byPlace),
+    findings: placed(uncured(result.findings, result.changes))
+      .map(({ id, file, line, column, message, related }) => {
+        return {
+          id,
+          file,
+          line,
+          column,
+          message,
+          ...(related && { related: { ...related, file: project.displayPath(related.path) } }),
+        };
+      })
+      .sort(byPlace),
+    errors: placed([...project.problems.filter(({ path }) => searches(path)), ...errors]).sort(byPlace),
+    warnings: [...new Set([...[...project.warnings].sort(), ...result.warnings])],
+    files: result.files.flatMap((file) => encodeFile(project, file) ?? []),
+    missingDependencies,
+    assumedRelease:
+      assumed.length === 0
+        ? undefined
+        : { release: ASSUMED_RELEASE, modules: assumed.length === modules.length ? "all" : assumed },
+    textOf: (file) => texts().get(file),
+  };
+}
+
+function byPlace(left: ReportedError, right: ReportedError): number {
+  const [lines, columns] = [(left.line ?? 0) - (right.line ?? 0), (left.column ?? 0) - (right.column ?? 0)];
+  return compareText(left.file, right.file) || lines || columns;
+}

@@ -1,0 +1,112 @@
+import { runEngine } from "../engine/engine.js";
+import type { Change, FileError, RunResult } from "../engine/run-result.js";
+import type { Progress, RunSettings, SiteId } from "../engine/run-settings.js";
+import type { Finding } from "../findings/finding.js";
+import { printSettingsFor } from "../project/config/print-settings.js";
+import { openProject, type Project, type ProjectSettings } from "../project/project.js";
+import type { Transform } from "../refactor/transform.js";
+import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
+import { chooseFindings } from "./choose-findings.js";
+import { loadTransforms } from "./load-transforms.js";
+import { type Options, pathOption } from "./options.js";
+
+/** Which sites a run of the engine may look at. */
+export type Choice = Pick<RunSettings, "choose" | "searches" | "findings">;
+
+export const siteKey = ({ transform, path, start }: SiteId): string => `${transform}\0${path}\0${start}`;
+
+/** A project that was read once, on which the engine can run any number of times. */
+export class Session {
+  private readonly printSettings;
+
+  private constructor(
+    readonly options: Options,
+    readonly project: Project,
+    readonly transforms: readonly Transform[],
+    readonly findings: readonly Finding[],
+    private readonly onProgress: ((progress: Progress) => void) | undefined,
+  ) {
+    this.printSettings = printSettingsFor(project, options);
+  }
+
+  static async open(
+    options: Options,
+    {
+      onProgress,
+      ...settings
+    }: Pick<ProjectSettings, "unsaved" | "rewritesAll"> & Pick<RunSettings, "onProgress"> = {},
+  ): Promise<Session> {
+    const transforms = await loadTransforms(options.transform, options.baseOf("transform"), options.ownTransforms);
+    const findings = chooseFindings(options, transforms);
+    const project = await openProject({
+      cwd: options.cwd,
+      paths: options.paths,
+      root: pathOption(options, "root"),
+      exclude: options.exclude && { base: options.baseOf("exclude"), patterns: options.exclude },
+      classPath: options.classpath && { base: options.baseOf("classpath"), values: options.classpath },
+      release: options.release,
+      encoding: options.encoding,
+      jobs: options.jobs,
+      ...settings,
+    });
+    if (options.class?.length && !transforms.some(({ name }) => name === "inner-to-top-level")) {
+      project.warnings.add("--class has no effect without --transform inner-to-top-level");
+    } else if (options.class?.length) {
+      const { unmatchedClassWarnings } = await import("./unmatched-classes.js");
+      for (const warning of unmatchedClassWarnings(project, options.class)) project.warnings.add(warning);
+    }
+    return new Session(options, project, transforms, findings, onProgress);
+  }
+
+  decide(choice: Choice = {}): Promise<RunResult> {
+    const { allow = [], methodRefs = false, liftTypeParams = false, class: classes = [], keepType = [] } = this.options;
+    return runEngine({
+      host: this.project,
+      transforms: this.transforms,
+      findings: this.findings,
+      options: { allow, methodRefs, liftTypeParams, classes },
+      keepTypes: keepType,
+      jobs: this.options.jobs,
+      userTransforms: this.transforms.filter(({ name }) => !BUILT_IN_TRANSFORMS.some((one) => one.name === name)),
+      printSettings: (file) => this.printSettings(file.path),
+      onProgress: this.onProgress,
+      ...choice,
+    });
+  }
+
+  /** Makes just these changes, from the files as they were. One that needed another may be skipped now. */
+  async decideOnly(changes: readonly Change[]): Promise<RunResult> {
+    if (changes.length === 0) return { changes: [], skips: [], findings: [], errors: [], warnings: [], files: [] };
+    const [keys, paths] = [new Set(changes.map(siteKey)), new Set(changes.map(({ path }) => path))];
+    return this.decide({
+      choose: (site) => keys.has(siteKey(site)),
+      searches: (path) => paths.has(path),
+      findings: [],
+    });
+  }
+
+  /** The result without some of its changes. What it says about other sites and files stays. */
+  async without(result: RunResult, isDropped: (change: Change) => boolean): Promise<RunResult> {
+    const kept = result.changes.filter((change) => !isDropped(change));
+    if (kept.length === result.changes.length) return result;
+    const again = await this.decideOnly(kept);
+    // Callers repeat this until all is well, so it has to make headway whatever a transform does.
+    const { changes, files } = again.changes.some(isDropped) ? { changes: [], files: [] } : again;
+    return {
+      ...result,
+      changes,
+      files,
+      skips: distinct([...result.skips, ...again.skips], siteKey),
+      errors: distinct([...result.errors, ...again.errors], (error) => JSON.stringify(error)),
+    };
+  }
+}
+
+export function withErrors(result: RunResult, problems: readonly Pick<FileError, "path" | "message">[]): RunResult {
+  const errors = problems.map(({ path, message }) => ({ path, message, line: undefined, column: undefined }));
+  return { ...result, errors: [...result.errors, ...errors] };
+}
+
+function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}

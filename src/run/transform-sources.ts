@@ -1,0 +1,38 @@
+import { runEngine } from "../engine/engine.js";
+import type { RunResult } from "../engine/run-result.js";
+import type { PrintSettings, RunSettings } from "../engine/run-settings.js";
+import type { Transform, TransformOptions } from "../refactor/transform.js";
+import { memoryHost, type MemoryHostOptions, type Texts } from "./memory-host.js";
+
+export interface SourcesOptions
+  extends
+    MemoryHostOptions,
+    Partial<TransformOptions>,
+    Partial<PrintSettings>,
+    Partial<Pick<RunSettings, "findings" | "keepTypes" | "choose" | "userTransforms" | "timeLimit">> {}
+
+export interface SourcesResult extends RunResult {
+  /** Every file after the run, changed or not. */
+  readonly texts: Texts;
+}
+
+/** Runs transforms on a project held in memory. */
+export async function transformSources(
+  transforms: Transform | readonly Transform[],
+  texts: Texts,
+  options: SourcesOptions = {},
+): Promise<SourcesResult> {
+  const { allow = [], methodRefs = false, liftTypeParams = false, classes = [], keepTypes = [] } = options;
+  const { format = "changed", width, prettierOptions = {} } = options;
+  const host = memoryHost(texts, options);
+  const result = await runEngine({
+    ...options,
+    host,
+    transforms: [transforms].flat(),
+    options: { allow, methodRefs, liftTypeParams, classes },
+    keepTypes,
+    printSettings: () => Promise.resolve({ format, width, prettierOptions }),
+  });
+  const changed = result.files.map(({ path, after }) => [host.displayPath(path), after] as const);
+  return { ...result, texts: { ...texts, ...Object.fromEntries(changed) } };
+}

@@ -1,0 +1,173 @@
+import type { Change, RunResult } from "../engine/run-result.js";
+import { type Compilation, type CompileError, type Javac, type SourceText, Workbench } from "../project/javac.js";
+import type { ProjectModule } from "../project/modules.js";
+import { packageNameOf } from "../project/root.js";
+import { diffLines } from "../report/line-diff.js";
+import type { Verification } from "../report/outcome.js";
+import { SourceLines } from "../report/source-lines.js";
+import { counted } from "../report/text.js";
+import { groupBy } from "../support/maps.js";
+import { memoize } from "../support/memoize.js";
+import { type Session, siteKey } from "./session.js";
+import { type Stop, Stopped } from "./stop.js";
+
+/** Changes that are made together or not at all. */
+type Group = readonly Change[];
+
+export interface Verified {
+  readonly result: RunResult;
+  readonly verification: Verification;
+}
+
+/** Compiles the result, and drops the changes that cause errors which were not there before. */
+export function verify(session: Session, result: RunResult, javac: Javac, stop: Stop): Promise<Verified> {
+  return stop.defer(async () => {
+    const workbench = new Workbench(javac, stop.isRequested);
+    try {
+      return await new Verifier(session, workbench, stop).verify(result, javac);
+    } finally {
+      workbench.dispose();
+    }
+  });
+}
+
+class Verifier {
+  constructor(
+    private readonly session: Session,
+    private readonly workbench: Workbench,
+    private readonly stop: Stop,
+  ) {}
+
+  async verify(first: RunResult, javac: Javac): Promise<Verified> {
+    const { displayPath, warnings } = this.session.project;
+    let result = first;
+    for (;;) {
+      const { doubts, broken } = await this.check(result);
+      if (!broken) {
+        for (const [{ name }, doubt] of doubts) warnings.add(`--verify could not verify ${name}: ${doubt}`);
+        const unverified = result.files.filter((file) => doubts.has(this.sourceOf(file).module)).length;
+        const verification = {
+          javac: javac.name,
+          verifiedFiles: result.files.length - unverified,
+          unverifiedFiles: unverified,
+          droppedSites: first.changes.length - result.changes.length,
+        };
+        return { result, verification };
+      }
+      const culprits = await this.culpritsOf(result, broken.module, broken.errors);
+      for (const [{ transform, path, line, column }, { message }] of culprits) {
+        warnings.add(
+          `${displayPath(path)}:${line}:${column}: --verify dropped this change by ${transform}. javac says: ${message}`,
+        );
+      }
+      const dropped = new Set([...culprits.keys()].map(siteKey));
+      result = await this.session.without(result, (change) => dropped.has(siteKey(change)));
+    }
+  }
+
+  /** Compiles each module that has a changed file or sees one, until one has new errors. */
+  private async check(result: RunResult): Promise<{
+    doubts: Map<ProjectModule, string>;
+    broken?: { module: ProjectModule; errors: readonly CompileError[] };
+  }> {
+    const changed = new Set(result.files.map((file) => this.sourceOf(file).module));
+    const all = new Set(this.session.project.files.map(({ module }) => module));
+    const users = [...all].filter(({ dependencies }) => dependencies.some((other) => changed.has(other)));
+    const doubts = new Map<ProjectModule, string>();
+    for (const module of new Set([...changed, ...users])) {
+      const after = await this.compile(module, result);
+      if (after.kind === "compiled" && after.errors.length === 0) continue;
+      const errors = await this.newErrorsIn(module, after);
+      if (errors.length > 0) return { doubts, broken: { module, errors } };
+      doubts.set(module, after.kind === "failed" ? after.cause : this.describeOldErrors(after.errors));
+    }
+    return { doubts };
+  }
+
+  private describeOldErrors(errors: readonly CompileError[]): string {
+    const example = errors
+      .slice(0, 1)
+      .map(({ path, message }) => `${this.session.project.displayPath(path)}: ${message}`);
+    return `it did not compile before the changes either (${counted(errors.length, "error")}, such as ${example.join()}). javac shows no new error.`;
+  }
+
+  private async newErrorsIn(module: ProjectModule, after: Compilation): Promise<CompileError[]> {
+    if (after.kind === "failed" || after.errors.length === 0) return [];
+    const before = await this.compileOriginal(module);
+    if (before.kind === "failed") return [];
+    const old = groupBy(before.errors, errorKey);
+    return after.errors.filter((error) => !old.get(errorKey(error))?.pop());
+  }
+
+  /** Gives at least one change, each with an error that it causes. */
+  private async culpritsOf(
+    result: RunResult,
+    module: ProjectModule,
+    errors: readonly CompileError[],
+  ): Promise<Map<Change, CompileError>> {
+    const groups: Group[] = [...groupBy(result.changes, ({ group }) => String(group)).values()];
+    const errorsWithout = async (left: readonly Group[]): Promise<Set<string>> => {
+      const isLeft = new Set(left);
+      const trial = await this.session.decideOnly(groups.filter((group) => !isLeft.has(group)).flat());
+      return new Set((await this.newErrorsIn(module, await this.compile(module, trial))).map(errorKey));
+    };
+    const blame = (pairs: readonly (readonly [Group, CompileError])[]): Map<Change, CompileError> =>
+      new Map(pairs.flatMap(([group, error]) => group.map((change) => [change, error] as const)));
+
+    // Most errors lie within one change, and a single trial clears them all.
+    const groupsAt = this.locator(result, groups);
+    const plain = errors.flatMap((error) => {
+      const [only, ...others] = groupsAt(error);
+      return only && others.length === 0 ? [[only, error] as const] : [];
+    });
+    const remaining = plain.length > 0 ? await errorsWithout(plain.map(([group]) => group)) : undefined;
+    const confirmed = plain.filter(([, error]) => !remaining?.has(errorKey(error)));
+    if (confirmed.length > 0) return blame(confirmed);
+
+    // Else search for the fewest groups, the likeliest first, without which the first error goes. The last one is to blame.
+    const [error] = errors as [CompileError];
+    const inFile = groups.filter((group) => group.some(({ paths }) => paths.includes(error.path)));
+    const suspects = [...new Set([...groupsAt(error), ...inFile, ...groups])];
+    let [tooFew, enough] = [0, suspects.length];
+    for (let count = Math.max(1, inFile.length); enough - tooFew > 1; count = (tooFew + enough) >>> 1) {
+      if (count >= enough) continue;
+      if ((await errorsWithout(suspects.slice(0, count))).has(errorKey(error))) tooFew = count;
+      else enough = count;
+    }
+    return blame(suspects.slice(enough - 1, enough).map((group) => [group, error]));
+  }
+
+  /** Gives the groups whose sites hold the line of an error, or the lines that it replaced. */
+  private locator({ files }: RunResult, groups: readonly Group[]): (error: CompileError) => Group[] {
+    const diffOf = memoize((path: string) => {
+      const { before = "", after = "" } = files.find((file) => file.path === path) ?? {};
+      return { lines: new SourceLines(before), blocks: diffLines(before, after).blocks };
+    });
+    return ({ path, line }) => {
+      const { lines, blocks } = diffOf(path);
+      const block = blocks.findLast(({ newStart }) => newStart < line) ?? { oldStart: 0, oldEnd: 0, newEnd: 0 };
+      const last = block.oldEnd + Math.max(0, line - block.newEnd);
+      const [start, end] = [lines.startOf(line > block.newEnd ? last : block.oldStart + 1), lines.startOf(last + 1)];
+      return groups.filter((group) => group.some((site) => site.path === path && site.start < end && site.end > start));
+    };
+  }
+
+  private readonly compileOriginal = memoize((module: ProjectModule) => this.compile(module, { files: [] }));
+
+  private async compile(module: ProjectModule, { files }: Pick<RunResult, "files">): Promise<Compilation> {
+    const sources = new Map<string, SourceText>(this.session.project.files.map((file) => [file.path, file]));
+    for (const file of files) sources.set(file.path, this.sourceOf(file));
+    const compilation = await this.workbench.compile(module, [...sources.values()]);
+    if (this.stop.isRequested()) throw new Stopped();
+    return compilation;
+  }
+
+  private sourceOf({ path, after, like }: RunResult["files"][number]): SourceText {
+    const { module } = this.session.project.file(path) ?? this.session.project.file(like ?? path) ?? {};
+    if (!module) throw new Error(`${path} belongs to no module`);
+    return { path, text: after, module, packageName: packageNameOf(after) };
+  }
+}
+
+/** Lines move, and so do the numbers that javac gives to anonymous classes and captures. */
+const errorKey = ({ path, message }: CompileError): string => `${path}\0${message.replace(/([$#])\d+/g, "$1")}`;
