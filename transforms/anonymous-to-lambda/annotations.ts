@@ -4,7 +4,7 @@ import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
 import { skip } from "../../src/refactor/decisions.js";
 import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
-import type { Site } from "./site.js";
+import type { LambdaSite } from "../../src/analysis/lambda/site.js";
 
 export interface AnnotationPlan {
   readonly kind: "plan";
@@ -20,7 +20,7 @@ export interface AnnotationPlan {
 const NULLNESS = /^(Nullable|NonNull|Nonnull|NotNull|CheckForNull)$/;
 
 /** No annotation but `@Override` is ever dropped: it moves along, or the site stays. */
-export function planAnnotations(site: Site): AnnotationPlan | Skip<Reason> {
+export function planAnnotations(site: LambdaSite): AnnotationPlan | Skip<Reason> {
   const { program, creation, declaration, file, classBody, body } = site;
   const keyOf = (annotation: tree.Annotation): string => classNamedBy(program, annotation.type).key;
   const annotationsIn = (node: tree.Node | undefined): tree.Annotation[] =>
@@ -67,7 +67,7 @@ function warningsOf(annotation: tree.Annotation): string[] {
   );
 }
 
-function isSuppressedAround({ creation }: Site, suppression: tree.Annotation): boolean {
+function isSuppressedAround({ creation }: LambdaSite, suppression: tree.Annotation): boolean {
   const suppressed = new Set<string>();
   for (let around = creation.parent; around; around = around.parent) {
     const annotations = "annotations" in around ? around.annotations : [];

@@ -19,10 +19,10 @@ import { indentationOf, insertLinesBefore, isOnOneLine, startsLine } from "../..
 import type { Rename } from "../../src/refactor/renames.js";
 import type { AnnotationPlan } from "./annotations.js";
 import type { Form } from "./form.js";
-import type { Site } from "./site.js";
+import type { LambdaSite } from "../../src/analysis/lambda/site.js";
 
 export interface LambdaPlan {
-  readonly site: Site;
+  readonly site: LambdaSite;
   readonly form: Form;
   readonly renames: readonly Rename[];
   readonly suppression: AnnotationPlan["suppression"];
@@ -60,7 +60,7 @@ function startOfClaim(extent: tree.Node, creation: tree.Node): number {
   return extent === creation ? creation.start : start;
 }
 
-function declareType({ file, creation }: Site, type: string): Replacement[] {
+function declareType({ file, creation }: LambdaSite, type: string): Replacement[] {
   const declaration = enclosing(creation, "LocalVariableDeclaration");
   const [offset] = declaration ? file.offsetsOf("var", declaration) : [];
   return offset === undefined ? [] : [replace(span(file, offset, offset + "var".length), type)];
@@ -72,7 +72,7 @@ function moveSuppression({ annotation, holder }: NonNullable<LambdaPlan["suppres
 }
 
 /** The comments that can stay beside a parameter: those in the list that fit on a line. */
-function parameterComments({ file, declaration }: Site): readonly tree.Comment[] {
+function parameterComments({ file, declaration }: LambdaSite): readonly tree.Comment[] {
   const comments = declaration.parameters.length > 0 ? file.commentsIn(declaration.parameterList) : [];
   return comments.filter((comment) => comment.kind !== "line" && isOnOneLine(span(file, comment.start, comment.end)));
 }
@@ -95,7 +95,7 @@ function parametersOf({ site, form, renames }: LambdaPlan): string {
 }
 
 /** The index of the parameter on the same side of the commas. */
-function parameterBeside({ file, declaration }: Site, comment: tree.Comment): number {
+function parameterBeside({ file, declaration }: LambdaSite, comment: tree.Comment): number {
   const last = declaration.parameters.findLastIndex(({ start }) => start < comment.start);
   const previous = declaration.parameters[last];
   const isPastComma =

@@ -16,7 +16,7 @@ import { isStatementExpression } from "../../src/syntax/expressions.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { type Reference, referenceFor } from "./method-reference.js";
 import type { Reason } from "./reasons.js";
-import { type Site, soleExpressionOf } from "./site.js";
+import { type LambdaSite, soleExpressionOf } from "../../src/analysis/lambda/site.js";
 import { type Trial, hasPlainSignature, tryInPlace } from "./trial.js";
 
 export interface Form {
@@ -31,7 +31,10 @@ export interface Form {
 }
 
 /** The shortest form that keeps every meaning: a reference, a bare lambda, one with parameter types, one with a cast. */
-export function chooseForm(site: Site, wanted: { parameterTypes: boolean; reference: boolean }): Form | Skip<Reason> {
+export function chooseForm(
+  site: LambdaSite,
+  wanted: { parameterTypes: boolean; reference: boolean },
+): Form | Skip<Reason> {
   const { program, creation, declaration, body } = site;
   const use = useOf(site);
   if (use === "none" || isOperandOfGuard(creation)) return skip("no-target");
@@ -114,7 +117,7 @@ export function chooseForm(site: Site, wanted: { parameterTypes: boolean; refere
 }
 
 /** The type of a signature polymorphic call depends on whether it is a statement (JLS 15.12.3), so it keeps its braces. */
-function bareExpressionOf({ program, body }: Site): tree.Expression | undefined {
+function bareExpressionOf({ program, body }: LambdaSite): tree.Expression | undefined {
   const sole = soleExpressionOf(body);
   const isCallStatement = sole?.kind === "MethodInvocation" && sole.parent?.kind === "ExpressionStatement";
   const mayBePolymorphic = isCallStatement && /^invoke(Exact)?$|^(get|compare|weak)/.test(sole.name.text);
@@ -131,7 +134,7 @@ function isOperandOfGuard(node: tree.Node): boolean {
 }
 
 /** What the code around the site does with it. */
-function useOf({ program, creation }: Site): "target" | "receiver" | "var" | "value" | "none" {
+function useOf({ program, creation }: LambdaSite): "target" | "receiver" | "var" | "value" | "none" {
   let outermost: tree.Expression = creation;
   for (let around = passesValueTo(outermost); around; around = passesValueTo(outermost)) outermost = around;
   const { parent } = outermost;
@@ -158,7 +161,7 @@ function useOf({ program, creation }: Site): "target" | "receiver" | "var" | "va
 }
 
 function lambdaOf(
-  { creation, declaration }: Site,
+  { creation, declaration }: LambdaSite,
   hasParameterTypes: boolean,
   body: tree.Block | tree.Expression,
 ): tree.Lambda {

@@ -1,6 +1,7 @@
-import type { ClassInstanceCreation } from "../../src/syntax/tree.js";
+import { findLambdaHazard, findLambdaRisk } from "../../src/analysis/hazards/lambda.js";
 import { rewrite, skip } from "../../src/refactor/decisions.js";
 import { type Context, type Decision, defineTransform } from "../../src/refactor/transform.js";
+import type { ClassInstanceCreation } from "../../src/syntax/tree.js";
 import { planAnnotations } from "./annotations.js";
 import { type LambdaPlan, editsFor } from "./edit.js";
 import { chooseForm } from "./form.js";
@@ -8,7 +9,6 @@ import { findIllegalReference } from "./initializers.js";
 import { findDependenceOnClass } from "./own-instance.js";
 import { type Reason, reasons } from "./reasons.js";
 import { planRenames } from "./renames.js";
-import { findRunTimeDependence, findSerializedForm } from "./run-time.js";
 import { shapeOf } from "./shape.js";
 
 export const anonymousToLambda = defineTransform({
@@ -28,7 +28,7 @@ function decide(creation: ClassInstanceCreation, { model, file, options }: Conte
   const { release } = model.sources.moduleOf(file);
   if (release < 8) return skip("release", { values: { release: String(release) } });
 
-  const obstacle = findDependenceOnClass(site) ?? findIllegalReference(site) ?? findRunTimeDependence(site);
+  const obstacle = findDependenceOnClass(site) ?? findIllegalReference(site) ?? findLambdaHazard(site);
   if (obstacle) return obstacle;
 
   const annotations = planAnnotations(site);
@@ -37,7 +37,6 @@ function decide(creation: ClassInstanceCreation, { model, file, options }: Conte
   const names = planRenames(site);
   if (names.kind === "skip") return names;
 
-  const serialized = findSerializedForm(site);
   const { needsParameterTypes, suppression } = annotations;
   const form = chooseForm(site, {
     parameterTypes: needsParameterTypes,
@@ -46,7 +45,8 @@ function decide(creation: ClassInstanceCreation, { model, file, options }: Conte
   if (form.kind === "skip") return form;
 
   // Last, so that a flag is named only where it would unlock the site.
-  if (serialized && !options.allow.includes("serialization")) return serialized;
+  const risk = findLambdaRisk(site, (each) => options.allow.includes(each));
+  if (risk) return risk;
 
   const message = `The anonymous ${site.implemented.simpleName} becomes a ${form.reference ? "method reference" : "lambda"}.`;
   return rewrite({ site, form, renames: names.renames, suppression }, message);

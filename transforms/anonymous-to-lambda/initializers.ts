@@ -4,10 +4,10 @@ import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
 import { skip } from "../../src/refactor/decisions.js";
 import type { Obstacle } from "./reasons.js";
-import type { Site } from "./site.js";
+import type { LambdaSite } from "../../src/analysis/lambda/site.js";
 
 /** The rules for initializers and constructors stop at a class body, but reach into a lambda. */
-export function findIllegalReference(site: Site): Obstacle {
+export function findIllegalReference(site: LambdaSite): Obstacle {
   const illegal = findIllegalFieldUse(site.program, site.creation, site.body);
   if (!illegal) return findMiscompiledPrologue(site);
   return skip(illegal.rule, { values: { name: illegal.use.name.text }, at: illegal.use });
@@ -17,7 +17,7 @@ export function findIllegalReference(site: Site): Obstacle {
  * In the arguments of `this(...)` or `super(...)`, javac up to 21 may refuse or crash on a lambda that declares a class.
  * Under javac 8, one that creates an inner or local class fails verification.
  */
-function findMiscompiledPrologue({ program, creation, body, anonymous }: Site): Obstacle {
+function findMiscompiledPrologue({ program, creation, body, anonymous }: LambdaSite): Obstacle {
   const isInPrologue = enclosing(creation, "ConstructorInvocation", "ClassBody")?.kind === "ConstructorInvocation";
   if (!isInPrologue) return undefined;
   const { release } = anonymous.table.module;

@@ -21,7 +21,7 @@ import { interfaceOf } from "../../src/model/typing/targets.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { textWithoutComments } from "../../src/refactor/comments.js";
-import { type Site, soleExpressionOf } from "./site.js";
+import { type LambdaSite, soleExpressionOf } from "../../src/analysis/lambda/site.js";
 
 export interface Reference extends WrittenType {
   readonly node: tree.MethodReference;
@@ -40,12 +40,12 @@ const CALLER_SENSITIVE =
   /^java\.(lang\.(Class|ClassLoader|StackWalker|System|Runtime|Thread|reflect\.\w+|invoke\.\w+)|security\.AccessController|util\.(ResourceBundle|ServiceLoader|logging\.Logger))$/;
 
 /** The reference that means just what the body does, if the body only passes its parameters on. */
-export function referenceFor(site: Site): Reference | undefined {
+export function referenceFor(site: LambdaSite): Reference | undefined {
   const reference = attempt(() => buildReference(site));
   return isUnknown(reference) ? undefined : reference;
 }
 
-function buildReference(site: Site): Reference | undefined {
+function buildReference(site: LambdaSite): Reference | undefined {
   const { program, creation, file, body, method: own } = site;
   const call = soleExpressionOf(body);
   if (call?.kind === "ArrayCreation") return arrayReference(site, call);
@@ -99,7 +99,7 @@ function buildReference(site: Site): Reference | undefined {
 }
 
 function arrayReference(
-  { program, creation, file, declaration }: Site,
+  { program, creation, file, declaration }: LambdaSite,
   array: tree.ArrayCreation,
 ): Reference | undefined {
   const [[length], [parameter]] = [array.lengths, declaration.parameters];
@@ -124,7 +124,7 @@ function referenceNode(
   return { kind: "MethodReference", start, end, parent: undefined, target, typeArguments: [], name };
 }
 
-function isInGenericCall({ program, creation }: Site): boolean {
+function isInGenericCall({ program, creation }: LambdaSite): boolean {
   const root = inferenceRootOf(program, creation);
   for (let around = creation.parent; around && around !== root.parent; around = around.parent) {
     if (isCall(around) && resolveCall(program, around).signature.typeParameters.length > 0) return true;
@@ -133,7 +133,7 @@ function isInGenericCall({ program, creation }: Site): boolean {
 }
 
 function qualifierOf(
-  site: Site,
+  site: LambdaSite,
   call: tree.MethodInvocation | tree.ClassInstanceCreation,
   { method, via }: Resolution,
 ): Qualifier | undefined {
@@ -206,7 +206,7 @@ function qualifierOf(
 }
 
 /** A bound reference evaluates its receiver once and at once, and throws if it is null (JLS 15.13.3). */
-function isFixedAndNotNull({ program }: Site, receiver: tree.Expression): boolean {
+function isFixedAndNotNull({ program }: LambdaSite, receiver: tree.Expression): boolean {
   if (receiver.kind === "This" || receiver.kind === "Super" || receiver.kind === "ClassLiteral") return true;
   if (receiver.kind === "Literal") return receiver.form === "string";
   const meaning = receiver.kind === "Name" ? meaningOf(program, receiver) : undefined;

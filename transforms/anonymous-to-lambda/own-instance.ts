@@ -8,13 +8,13 @@ import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
 import { skip } from "../../src/refactor/decisions.js";
 import type { Obstacle } from "./reasons.js";
-import type { Site } from "./site.js";
+import type { LambdaSite } from "../../src/analysis/lambda/site.js";
 
 /**
  * In a lambda, `this` is the enclosing object and nothing is inherited (JLS 15.27.2). A body that counts on either
  * could still compile, and do something else.
  */
-export function findDependenceOnClass(site: Site): Obstacle {
+export function findDependenceOnClass(site: LambdaSite): Obstacle {
   for (const node of descendantsOf(site.declaration)) {
     const use = ownInstanceUse(site, node);
     if (use !== undefined) return skip("uses-own-instance", { values: { use }, at: node });
@@ -24,7 +24,7 @@ export function findDependenceOnClass(site: Site): Obstacle {
   return undefined;
 }
 
-function ownInstanceUse({ program, anonymous }: Site, node: tree.Node): string | undefined {
+function ownInstanceUse({ program, anonymous }: LambdaSite, node: tree.Node): string | undefined {
   if (node.kind === "This" || node.kind === "Super") {
     const keyword = node.kind.toLowerCase();
     return (node.kind === "Super" || !node.qualifier) && classOfThis(program, node) === anonymous
@@ -38,7 +38,10 @@ function ownInstanceUse({ program, anonymous }: Site, node: tree.Node): string |
   return via === anonymous ? `the call of ${node.name.text}` : undefined;
 }
 
-function isInherited({ program, anonymous, creation }: Site, node: tree.Node): node is tree.Name | tree.ClassType {
+function isInherited(
+  { program, anonymous, creation }: LambdaSite,
+  node: tree.Node,
+): node is tree.Name | tree.ClassType {
   if (node.kind !== "Name" && (node.kind !== "ClassType" || node.qualifier)) return false;
   const name = node.name.text;
   if (node.kind === "Name" && fieldsOf(anonymous, name).found.length > 0) {

@@ -1,10 +1,10 @@
-import { REMOVED_CLASS } from "../../src/refactor/removed-class.js";
+import { LAMBDA_HAZARDS } from "../../src/analysis/hazards/lambda.js";
 import type { Skip } from "../../src/refactor/transform.js";
 import { UNKNOWN_TYPE } from "../../src/refactor/unknowns.js";
 
 export const reasons = {
   ...UNKNOWN_TYPE,
-  ...REMOVED_CLASS,
+  ...LAMBDA_HAZARDS,
   release: "lambdas need Java 8, and this code is at release {release}",
   "extra-members": "a lambda has no place for {member}",
   "generic-method": "a lambda cannot implement the generic method {method}",
@@ -23,12 +23,6 @@ export const reasons = {
   "narrower-signature": "the method's signature differs from that in {type}, and the code around it can tell",
   "changes-meaning": "with a lambda, even one with a cast, the code around it would resolve differently",
   "unwritable-type": "the lambda needs a cast to {type}, which cannot be written here",
-  "reflected-generics":
-    "{framework} reads the type arguments of a {type} from the object's class, and a lambda has none",
-  identity: "the object is {how}, and a lambda need not be a new object each time",
-  "class-initialization":
-    "another thread may run it while its class is being initialized, and a lambda would wait for that",
-  serializable: "a lambda for {type} has another serialized form",
 } as const;
 
 export type Reason = keyof typeof reasons;

@@ -10,7 +10,7 @@ import { camelCase, freshName } from "../../src/refactor/names.js";
 import { type Rename, otherNamesFor } from "../../src/refactor/renames.js";
 import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
-import type { Site } from "./site.js";
+import type { LambdaSite } from "../../src/analysis/lambda/site.js";
 
 export interface RenamePlan {
   readonly kind: "plan";
@@ -18,7 +18,7 @@ export interface RenamePlan {
 }
 
 /** A lambda may not declare again a local, label or local class that is in scope around it (JLS 6.4, 14.7). */
-export function planRenames(site: Site): RenamePlan | Skip<Reason> {
+export function planRenames(site: LambdaSite): RenamePlan | Skip<Reason> {
   const { program, creation, declaration, body, file } = site;
   const around = localsInScope(program, creation);
   const variables = new Set(around.filter(({ kind }) => kind !== "TypeDeclaration").map(({ name }) => name.text));

@@ -8,9 +8,9 @@ import type * as tree from "../../src/syntax/tree.js";
 import { notACandidate, skip } from "../../src/refactor/decisions.js";
 import type { Skip } from "../../src/refactor/transform.js";
 import type { Reason } from "./reasons.js";
-import type { Site } from "./site.js";
+import type { LambdaSite } from "../../src/analysis/lambda/site.js";
 
-export type Shape = { readonly kind: "site"; readonly site: Site } | Skip<Reason> | typeof notACandidate;
+export type Shape = { readonly kind: "site"; readonly site: LambdaSite } | Skip<Reason> | typeof notACandidate;
 
 export function shapeOf(program: Program, creation: tree.ClassInstanceCreation): Shape {
   const { body: classBody } = creation;

@@ -19,7 +19,7 @@ import { attempt } from "../../src/model/unknown.js";
 import { isStatementExpression } from "../../src/syntax/expressions.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { enclosing } from "../../src/syntax/walk.js";
-import { type Site, soleExpressionOf } from "./site.js";
+import { type LambdaSite, soleExpressionOf } from "../../src/analysis/lambda/site.js";
 
 export interface Trial {
   /** The lambda or reference as the model sees it in its place. */
@@ -29,7 +29,7 @@ export interface Trial {
 }
 
 /** Whether the method shows no more than the interface does, to code that knows the anonymous class's own type. */
-export function hasPlainSignature({ program, creation, method, implemented }: Site): boolean {
+export function hasPlainSignature({ program, creation, method, implemented }: LambdaSite): boolean {
   const [own, inherited] = [method.signature, functionTypeOf(createdTypeOf(program, creation))];
   const checked = ({ throws }: Signature): Type[] => throws.filter(isChecked);
   const areSame = (one: readonly Type[], other: readonly Type[]): boolean =>
@@ -46,7 +46,7 @@ export function hasPlainSignature({ program, creation, method, implemented }: Si
  * Puts a lambda, a method reference, or a cast of one in the site's place, and asks the model again.
  * Undefined if anything in or around it would then mean something else.
  */
-export function tryInPlace(site: Site, replacement: tree.Expression): Trial | undefined {
+export function tryInPlace(site: LambdaSite, replacement: tree.Expression): Trial | undefined {
   const { program, creation } = site;
   const near = inferenceRootOf(program, creation);
   const first = tryWithin(site, replacement, near, []);
@@ -57,7 +57,7 @@ export function tryInPlace(site: Site, replacement: tree.Expression): Trial | un
 
 /** It may instead say that the effects reach further, or give the uses of parameters whose types would change. */
 function tryWithin(
-  site: Site,
+  site: LambdaSite,
   replacement: tree.Expression,
   root: tree.Node,
   retyped: readonly tree.Name[],
@@ -96,7 +96,7 @@ function hasDependentBound({ typeParameters }: ClassSymbol): boolean {
 }
 
 /** Undefined if a parameter may not take the type that it would get. */
-function usesOfRetypedParameters(site: Site, is: Signature): tree.Name[] | undefined {
+function usesOfRetypedParameters(site: LambdaSite, is: Signature): tree.Name[] | undefined {
   const { program, declaration, method, classBody, creation } = site;
   const uses: tree.Name[] = [];
   for (const [index, parameter] of declaration.parameters.entries()) {
@@ -120,7 +120,7 @@ function usesOfRetypedParameters(site: Site, is: Signature): tree.Name[] | undef
  * A lambda beside the site may lose its braces when it is printed, and then fits more overloads.
  * The site has to hold up against that too.
  */
-function neighboursCollapsed({ program, creation }: Site): [tree.Node, tree.Node][] {
+function neighboursCollapsed({ program, creation }: LambdaSite): [tree.Node, tree.Node][] {
   const call = creation.parent;
   if (!call || !isCall(call)) return [];
   return call.arguments.flatMap((argument): [tree.Node, tree.Node][] => {

@@ -1,12 +1,12 @@
-import type * as tree from "../../src/syntax/tree.js";
+import { findPlainObjectHazard, findPlainObjectRisk } from "../../src/analysis/hazards/plain-object.js";
 import { rewrite } from "../../src/refactor/decisions.js";
 import { type Context, type Decision, defineTransform } from "../../src/refactor/transform.js";
 import { unlessUnknown } from "../../src/refactor/unknowns.js";
+import type * as tree from "../../src/syntax/tree.js";
 import { editsFor } from "./edit.js";
 import { type Plan, choosePlan, describePlan } from "./plan.js";
 import { findOutOfReach } from "./reach.js";
 import { type Reason, reasons } from "./reasons.js";
-import { findRunTimeDependence, findSerializedForm } from "./run-time.js";
 import { readSetUp } from "./set-up.js";
 import { mayBeSite, shapeOf } from "./site.js";
 
@@ -26,12 +26,12 @@ function decide(creation: tree.ClassInstanceCreation, context: Context): Decisio
 
   const setUp = readSetUp(site);
   if (setUp.kind === "skip") return setUp;
-  const obstacle = findOutOfReach(setUp) ?? findRunTimeDependence(site);
+  const obstacle = findOutOfReach(setUp) ?? findPlainObjectHazard(site);
   if (obstacle) return obstacle;
 
   const plan = choosePlan(setUp, context);
   if (plan.kind === "skip") return plan;
   // Last, so that a flag is named only where it would unlock the site.
-  const serialized = context.options.allow.includes("serialization") ? undefined : findSerializedForm(site);
+  const serialized = findPlainObjectRisk(site, (risk) => context.options.allow.includes(risk));
   return serialized ?? rewrite(plan, describePlan(plan));
 }

@@ -1,10 +1,10 @@
 // Once `Outer<T>.Inner` is plain `Inner`, code that compiled may mean something else.
+import { type ClassName, creationsOf, namesOfClass, subclassesOf } from "../../src/analysis/nesting/class-uses.js";
+import { classesWithin, declarationOf } from "../../src/analysis/nesting/outer-uses.js";
+import { lookUpOfMember } from "../../src/analysis/runtime/reflection.js";
 import { resolveType } from "../../src/model/names/type-names.js";
 import { usesOf } from "../../src/model/names/uses.js";
-import { type ClassName, creationsOf, namesOfClass, subclassesOf } from "../../src/analysis/nesting/class-uses.js";
-import { classesWithin } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
-import { lookUpOfMember } from "../../src/analysis/runtime/reflection.js";
 import { methodsOf } from "../../src/model/symbols/members.js";
 import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
 import { CONSTRUCTOR, type ClassSymbol, isStatic } from "../../src/model/symbols/symbol.js";
@@ -15,10 +15,9 @@ import { type Type, type TypeVariable, isParameterized, isRaw, mentions } from "
 import { isCall } from "../../src/model/typing/calls.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { typeOf } from "../../src/model/typing/expressions.js";
-import type * as tree from "../../src/syntax/tree.js";
 import { skip } from "../../src/refactor/decisions.js";
+import type * as tree from "../../src/syntax/tree.js";
 import type { Obstacle, SharedReason } from "./reasons.js";
-import { declarationOf } from "./run-time.js";
 
 export function isInGenericClass(symbol: ClassSymbol): boolean {
   return symbol.thisType.outer !== undefined;

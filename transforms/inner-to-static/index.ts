@@ -1,15 +1,15 @@
+import { declarationOf } from "../../src/analysis/nesting/outer-uses.js";
 import { createMemory } from "../../src/model/memory.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
-import type { TypeDeclaration } from "../../src/syntax/tree.js";
 import { matchesClassGlob } from "../../src/refactor/class-globs.js";
 import { notACandidate, rewrite, skip } from "../../src/refactor/decisions.js";
 import { type Edit, importEdits } from "../../src/refactor/edits.js";
 import { nestEdits } from "../../src/refactor/nest.js";
 import { type Context, type Decision, type TransformOptions, defineTransform } from "../../src/refactor/transform.js";
 import { unlessUnknown } from "../../src/refactor/unknowns.js";
+import type { TypeDeclaration } from "../../src/syntax/tree.js";
 import { Patch } from "./patch.js";
 import { type Reason, reasons } from "./reasons.js";
-import { declarationOf } from "./run-time.js";
 import { Solver, innerClassesIn } from "./solver.js";
 import { planEdits } from "./verdict.js";
 

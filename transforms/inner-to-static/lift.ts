@@ -1,25 +1,32 @@
 // A class that takes over type parameters of the classes around it needs their arguments wherever it is named.
-import { implicitOuterType, lookUpType, resolveType } from "../../src/model/names/type-names.js";
-import { writeType } from "../../src/refactor/write-type.js";
 import { type ClassName, classMeantBy, namesOfClass } from "../../src/analysis/nesting/class-uses.js";
+import { declarationOf } from "../../src/analysis/nesting/outer-uses.js";
+import { implicitOuterType, lookUpType, resolveType } from "../../src/model/names/type-names.js";
 import type { Program } from "../../src/model/program.js";
 import { methodsOf } from "../../src/model/symbols/members.js";
 import { CONSTRUCTOR, type ClassSymbol, isStatic } from "../../src/model/symbols/symbol.js";
 import { argumentsOf, substitute } from "../../src/model/types/substitution.js";
 import { isIdentical } from "../../src/model/types/subtyping.js";
 import { asSuper } from "../../src/model/types/supertypes.js";
-import { type Type, type TypeVariable, classType, componentsOf, isObject } from "../../src/model/types/type.js";
-import { isParameterized, mentions } from "../../src/model/types/type.js";
+import {
+  type Type,
+  type TypeVariable,
+  classType,
+  componentsOf,
+  isObject,
+  isParameterized,
+  mentions,
+} from "../../src/model/types/type.js";
 import { createdTypeOf } from "../../src/model/typing/creations.js";
 import { targetOf } from "../../src/model/typing/targets.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type * as tree from "../../src/syntax/tree.js";
 import { skip } from "../../src/refactor/decisions.js";
 import { type Replacement, replace, span } from "../../src/refactor/edits.js";
+import { writeType } from "../../src/refactor/write-type.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type * as tree from "../../src/syntax/tree.js";
 import type { Tie } from "./needs.js";
 import type { Patch } from "./patch.js";
 import type { Obstacle, SharedReason } from "./reasons.js";
-import { declarationOf } from "./run-time.js";
 
 export function variablesIn(type: Type): TypeVariable[] {
   const found: TypeVariable[] = [];

@@ -1,19 +1,13 @@
+import { MEMBER_CLASS_HAZARDS } from "../../src/analysis/hazards/member-class.js";
 import type { Skip } from "../../src/refactor/transform.js";
 import { UNKNOWN_TYPE } from "../../src/refactor/unknowns.js";
 
 /** Why a class keeps its enclosing instance, whether it is to become static or top-level. */
 export const SHARED_REASONS = {
   ...UNKNOWN_TYPE,
-
+  ...MEMBER_CLASS_HAZARDS,
   "tied-to-inner": "it needs {name}, which stays an inner class",
-  "native-method": "the code of its native method may use the enclosing instance or the class's name",
-  "receiver-parameter": "a constructor declares the enclosing instance as its receiver parameter",
-  "framework-annotation": "@{annotation} may tell a framework to build the class as it is now",
-  "test-class": "it holds tests, and a test runner picks classes by how they are nested",
-  reflection: "its constructors, fields or nesting may be read by reflection",
   "reflected-signature": "a generic signature that names it would change, and is read by reflection",
-  "named-elsewhere": "{place} names it",
-  "keeps-outer-alive": "it keeps its {outer} from being collected, and the project watches for that",
   "qualifier-effects": "the qualifier of a creation must still be evaluated, and there is no place for that",
   "raw-type": "it is used as a raw type, whose members would get their generic types back",
   "changes-call": "without the type arguments of {outer}, a call could select another overload or infer other types",

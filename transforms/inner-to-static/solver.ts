@@ -1,3 +1,4 @@
+import { declarationOf } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
@@ -14,7 +15,6 @@ import { variablesThrough, withBounds } from "./lift.js";
 import { type Needs, type Tie, needsOf } from "./needs.js";
 import { Patch } from "./patch.js";
 import type { Reason } from "./reasons.js";
-import { declarationOf } from "./run-time.js";
 import { findGates, findObstacle, planEdits } from "./verdict.js";
 
 /** An inner class, and what is known of it so far. */

@@ -1,7 +1,12 @@
+import {
+  declaresSerialVersion,
+  findMemberClassHazard,
+  findWatchedOuter,
+} from "../../src/analysis/hazards/member-class.js";
 import { isReachableFromOutside } from "../../src/analysis/nesting/class-uses.js";
-import { classesWithin, hasEnclosingInstance } from "../../src/analysis/nesting/outer-uses.js";
-import type { Program } from "../../src/model/program.js";
+import { classesWithin, declarationOf, hasEnclosingInstance } from "../../src/analysis/nesting/outer-uses.js";
 import { isSerializable, serializableLambdaTiedTo } from "../../src/analysis/runtime/serialization.js";
+import type { Program } from "../../src/model/program.js";
 import { Access, CONSTRUCTOR, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import type { TypeVariable } from "../../src/model/types/type.js";
 import { skip } from "../../src/refactor/decisions.js";
@@ -13,12 +18,11 @@ import { findImportClash, respellNames } from "./names.js";
 import type { Patch } from "./patch.js";
 import { dropQualifiers } from "./qualifiers.js";
 import type { Obstacle, Reason } from "./reasons.js";
-import { declarationOf, declaresSerialVersion, findRunTimeDependence, findWatchedOuter } from "./run-time.js";
 
 /** What stands in the way of a class that needs no enclosing instance. */
 export function findObstacle(program: Program, symbol: ClassSymbol, lifted: readonly TypeVariable[]): Obstacle {
   return (
-    findRunTimeDependence(program, symbol, false) ??
+    findMemberClassHazard(program, symbol, false) ??
     findWatchedOuter(program, symbol) ??
     findGenericDependence(program, symbol, lifted) ??
     findImportClash(program, symbol)

@@ -1,9 +1,16 @@
 // Private members are open to a whole top-level class, and protected ones to all that is nested in a subclass (JLS 6.6).
+import { classMeantBy, directSubclassesOf } from "../../src/analysis/nesting/class-uses.js";
+import {
+  classesAround,
+  classesWithin,
+  constructorsIn,
+  declarationOf,
+  invocationIn,
+} from "../../src/analysis/nesting/outer-uses.js";
+import { nameOfMember, ownerOf } from "../../src/analysis/nesting/widening.js";
 import { remembered } from "../../src/model/memory.js";
 import { meaningOf, qualifierMeaning } from "../../src/model/names/meanings.js";
 import { usesOf } from "../../src/model/names/uses.js";
-import { classMeantBy, directSubclassesOf } from "../../src/analysis/nesting/class-uses.js";
-import { classesAround, classesWithin, constructorsIn, invocationIn } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { fieldsOf, methodsOf } from "../../src/model/symbols/members.js";
 import { classSymbolOf, enclosingClassOf } from "../../src/model/symbols/source-class.js";
@@ -15,7 +22,6 @@ import {
   has,
   isStatic,
 } from "../../src/model/symbols/symbol.js";
-import { nameOfMember, ownerOf } from "../../src/analysis/nesting/widening.js";
 import { asSuper, classBoundsOf } from "../../src/model/types/supertypes.js";
 import { type Type, mentions } from "../../src/model/types/type.js";
 import { isCall } from "../../src/model/typing/calls.js";
@@ -25,10 +31,9 @@ import { typeOf } from "../../src/model/typing/expressions.js";
 import { referredBy } from "../../src/model/typing/method-references.js";
 import { fitsArity } from "../../src/model/typing/overloads.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
+import { skip } from "../../src/refactor/decisions.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/refactor/decisions.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
 import type { Move } from "./move.js";
 import type { Obstacle } from "./reasons.js";
 

@@ -1,12 +1,12 @@
+import { namingsIn, qualifierOf } from "../../src/analysis/nesting/class-uses.js";
+import { declarationOf } from "../../src/analysis/nesting/outer-uses.js";
 import { remembered } from "../../src/model/memory.js";
 import { fileScopeAt } from "../../src/model/names/imports.js";
-import { namingsIn, qualifierOf } from "../../src/analysis/nesting/class-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { skip } from "../../src/refactor/decisions.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
-import { skip } from "../../src/refactor/decisions.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
 import type { Obstacle } from "./reasons.js";
 
 export function newPathOf(symbol: ClassSymbol): string {

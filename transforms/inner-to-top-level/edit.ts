@@ -1,28 +1,27 @@
-import { classesOfSegments } from "../../src/model/names/javadoc.js";
 import { isReachableFromOutside, namesOfClass } from "../../src/analysis/nesting/class-uses.js";
-import { classesAround } from "../../src/analysis/nesting/outer-uses.js";
+import { classesAround, declarationOf } from "../../src/analysis/nesting/outer-uses.js";
+import { classesOfSegments } from "../../src/model/names/javadoc.js";
 import type { Program } from "../../src/model/program.js";
 import { classSymbolOf } from "../../src/model/symbols/source-class.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type * as tree from "../../src/syntax/tree.js";
 import {
   type Code,
   type Edit,
   type Replacement,
   createFile,
+  importEdits,
   moved,
   remove,
   replace,
   span,
 } from "../../src/refactor/edits.js";
-import { enclosing } from "../../src/syntax/walk.js";
 import { removeWithLine } from "../../src/refactor/lines.js";
 import { removeModifier } from "../../src/refactor/modifiers.js";
 import { nestEdits } from "../../src/refactor/nest.js";
-import { importEdits } from "../../src/refactor/edits.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type { SourceFile } from "../../src/syntax/source-file.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { enclosing } from "../../src/syntax/walk.js";
 import { newPathOf } from "./destination.js";
 import { type Move, extentOf } from "./move.js";
 import { importAfter } from "./references.js";

@@ -1,15 +1,14 @@
+import { classesAround, declarationOf, encloses } from "../../src/analysis/nesting/outer-uses.js";
 import { createMemory } from "../../src/model/memory.js";
-import { classesAround, encloses } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type { TypeDeclaration } from "../../src/syntax/tree.js";
 import { matchesClassGlob } from "../../src/refactor/class-globs.js";
 import { notACandidate, skip } from "../../src/refactor/decisions.js";
 import { type Context, type Decision, type TransformOptions, defineTransform } from "../../src/refactor/transform.js";
 import { unlessUnknown } from "../../src/refactor/unknowns.js";
+import type { SourceFile } from "../../src/syntax/source-file.js";
+import type { TypeDeclaration } from "../../src/syntax/tree.js";
 import { needsOf } from "../inner-to-static/needs.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
 import { editsFor } from "./edit.js";
 import type { Move } from "./move.js";
 import { planMove } from "./plan.js";

@@ -1,19 +1,19 @@
 // The enclosing instance is there from the first moment of an object's life, and a field only once it is assigned.
-import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { subclassesOf } from "../../src/analysis/nesting/class-uses.js";
-import type { Program } from "../../src/model/program.js";
+import { declarationOf } from "../../src/analysis/nesting/outer-uses.js";
 import { calledDuringConstruction, initializersOf, selfCallsIn } from "../../src/analysis/runtime/construction.js";
+import { lookUpVariable } from "../../src/model/names/meanings.js";
+import type { Program } from "../../src/model/program.js";
 import { methodsOf } from "../../src/model/symbols/members.js";
 import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
 import { type ClassSymbol, isStatic } from "../../src/model/symbols/symbol.js";
 import type { Type } from "../../src/model/types/type.js";
 import { constantValueOfVariable } from "../../src/model/typing/constants.js";
+import { type Code, moved, remove, span } from "../../src/refactor/edits.js";
+import { removeWithLine, withLeadingComments, withTrailingComments } from "../../src/refactor/lines.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { type Code, moved, remove, span } from "../../src/refactor/edits.js";
-import { removeWithLine, withLeadingComments, withTrailingComments } from "../../src/refactor/lines.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
 import type { Move } from "./move.js";
 import { prefixed } from "./references.js";
 

@@ -1,18 +1,17 @@
+import { classesAround, declarationOf, holderOf } from "../../src/analysis/nesting/outer-uses.js";
 import { fileScopeAt } from "../../src/model/names/imports.js";
 import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { lookUpType } from "../../src/model/names/type-names.js";
-import { classesAround, holderOf } from "../../src/analysis/nesting/outer-uses.js";
 import type { Program } from "../../src/model/program.js";
 import { memberTypesOf } from "../../src/model/symbols/members.js";
 import { type ClassSymbol, type MemberSymbol, isSameClass } from "../../src/model/symbols/symbol.js";
 import type { TypeVariable } from "../../src/model/types/type.js";
 import { attempt, isUnknown } from "../../src/model/unknown.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type * as tree from "../../src/syntax/tree.js";
 import { type Edit, type Place, claim } from "../../src/refactor/edits.js";
 import { withLeadingComments, withTrailingComments } from "../../src/refactor/lines.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type * as tree from "../../src/syntax/tree.js";
 import { Patch } from "../inner-to-static/patch.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
 
 /** The declaration with the comments that go along. */
 export function extentOf(symbol: ClassSymbol): Place {

@@ -1,21 +1,26 @@
 // What the class saw through the classes around it is out of scope in a file of its own.
+import { type ClassName, classMeantBy, isClassName, qualifierOf } from "../../src/analysis/nesting/class-uses.js";
+import {
+  classesAround,
+  declarationOf,
+  encloses,
+  holderOf,
+  holderOfCall,
+} from "../../src/analysis/nesting/outer-uses.js";
 import { classesOfSegments, docNamesIn, scopeOfDoc } from "../../src/model/names/javadoc.js";
 import { lookUpVariable, meaningOf } from "../../src/model/names/meanings.js";
 import { lookUpType } from "../../src/model/names/type-names.js";
-import { type ClassName, classMeantBy, isClassName, qualifierOf } from "../../src/analysis/nesting/class-uses.js";
-import { classesAround, encloses, holderOf, holderOfCall } from "../../src/analysis/nesting/outer-uses.js";
 import { fieldsOf, methodsOf } from "../../src/model/symbols/members.js";
 import { enclosingClassOf } from "../../src/model/symbols/source-class.js";
 import { type ClassSymbol, isStatic } from "../../src/model/symbols/symbol.js";
 import { isParameterized } from "../../src/model/types/type.js";
 import { resolveCall } from "../../src/model/typing/candidates.js";
 import { attempt, isUnknown, undecided } from "../../src/model/unknown.js";
+import { skip } from "../../src/refactor/decisions.js";
+import { replace, span } from "../../src/refactor/edits.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type * as tree from "../../src/syntax/tree.js";
 import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/refactor/decisions.js";
-import { replace, span } from "../../src/refactor/edits.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
 import { type Move, extentOf } from "./move.js";
 import type { Obstacle } from "./reasons.js";
 import { prefixed } from "./references.js";

@@ -1,19 +1,24 @@
 // A class that needs its enclosing instance takes it as its first parameter, and keeps it in a final field.
-import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { qualifierOf } from "../../src/analysis/nesting/class-uses.js";
-import { type OuterUse, classesWithin, constructorsIn, invocationIn } from "../../src/analysis/nesting/outer-uses.js";
+import {
+  type OuterUse,
+  classesWithin,
+  constructorsIn,
+  declarationOf,
+  invocationIn,
+} from "../../src/analysis/nesting/outer-uses.js";
 import { fieldsReadOf } from "../../src/analysis/runtime/reflection.js";
+import { lookUpVariable } from "../../src/model/names/meanings.js";
 import { fieldsOf, memberTypesOf } from "../../src/model/symbols/members.js";
 import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
 import { constantValueOfVariable } from "../../src/model/typing/constants.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type * as tree from "../../src/syntax/tree.js";
-import { descendantsOf } from "../../src/syntax/walk.js";
+import { replaceKeepingComments } from "../../src/refactor/comments.js";
 import { skip } from "../../src/refactor/decisions.js";
 import { type Code, replace, span } from "../../src/refactor/edits.js";
 import { freshName } from "../../src/refactor/names.js";
-import { replaceKeepingComments } from "../../src/refactor/comments.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type * as tree from "../../src/syntax/tree.js";
+import { descendantsOf } from "../../src/syntax/walk.js";
 import { needsOnlyValue } from "./constant-uses.js";
 import {
   accessPrefixOf,

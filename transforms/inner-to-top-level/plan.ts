@@ -1,23 +1,23 @@
+import {
+  declaresSerialVersion,
+  findMemberClassHazard,
+  findWatchedOuter,
+} from "../../src/analysis/hazards/member-class.js";
 import { isReachableFromOutside } from "../../src/analysis/nesting/class-uses.js";
-import { type OuterUse, classesWithin, outerUsesOf } from "../../src/analysis/nesting/outer-uses.js";
-import type { Program } from "../../src/model/program.js";
-import { isSerializable, serializableLambdaTiedTo } from "../../src/analysis/runtime/serialization.js";
-import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
+import { type OuterUse, classesWithin, declarationOf, outerUsesOf } from "../../src/analysis/nesting/outer-uses.js";
 import { nameOfMember, ownerOf } from "../../src/analysis/nesting/widening.js";
+import { isSerializable, serializableLambdaTiedTo } from "../../src/analysis/runtime/serialization.js";
+import type { Program } from "../../src/model/program.js";
+import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
 import { type TypeVariable, mentions } from "../../src/model/types/type.js";
 import { undecided } from "../../src/model/unknown.js";
 import { rewrite, skip } from "../../src/refactor/decisions.js";
 import type { Decision, Skip, TransformOptions } from "../../src/refactor/transform.js";
+import type * as tree from "../../src/syntax/tree.js";
 import { findGenericDependence } from "../inner-to-static/generics.js";
 import { liftTypeParameters, withBounds } from "../inner-to-static/lift.js";
 import { tieOf } from "../inner-to-static/needs.js";
 import { dropQualifiers } from "../inner-to-static/qualifiers.js";
-import {
-  declarationOf,
-  declaresSerialVersion,
-  findRunTimeDependence,
-  findWatchedOuter,
-} from "../inner-to-static/run-time.js";
 import { mergeGates } from "../inner-to-static/solver.js";
 import { checkAccess } from "./access.js";
 import { findNameClash } from "./destination.js";
@@ -28,7 +28,6 @@ import type { Obstacle, Reason } from "./reasons.js";
 import { followReferences } from "./references.js";
 import { addPermits } from "./sealed.js";
 import { widenMembers } from "./widen.js";
-import type * as tree from "../../src/syntax/tree.js";
 
 /** What a class has to be given in place of the classes around it. */
 interface Dowry {
@@ -111,7 +110,7 @@ function findObstacle(program: Program, { symbol, ownerUses, lifted }: Dowry): O
   if (symbol.mayHide("field", symbol.simpleName)) return skip("generated-members");
   return (
     findNameClash(program, symbol) ??
-    findRunTimeDependence(program, symbol, true) ??
+    findMemberClassHazard(program, symbol, true) ??
     (ownerUses.length === 0 ? findWatchedOuter(program, symbol) : undefined) ??
     findGenericDependence(program, symbol, lifted) ??
     (isBoundByMember ? skip("unwritable-type") : undefined)

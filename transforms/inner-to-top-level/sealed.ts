@@ -1,11 +1,10 @@
 import { directSubclassesOf } from "../../src/analysis/nesting/class-uses.js";
-import { classesWithin } from "../../src/analysis/nesting/outer-uses.js";
+import { classesWithin, declarationOf } from "../../src/analysis/nesting/outer-uses.js";
 import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type * as tree from "../../src/syntax/tree.js";
 import { skip } from "../../src/refactor/decisions.js";
 import { claim, replace, span } from "../../src/refactor/edits.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
+import { fileOf } from "../../src/syntax/files.js";
+import type * as tree from "../../src/syntax/tree.js";
 import type { Move } from "./move.js";
 import type { Obstacle } from "./reasons.js";
 

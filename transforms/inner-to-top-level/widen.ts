@@ -1,11 +1,11 @@
+import { declarationOf } from "../../src/analysis/nesting/outer-uses.js";
+import { disturbedByWidening, nameOfMember, ownerOf } from "../../src/analysis/nesting/widening.js";
+import { remembered } from "../../src/model/memory.js";
 import type { Program } from "../../src/model/program.js";
 import type { MemberSymbol } from "../../src/model/symbols/symbol.js";
-import { disturbedByWidening, nameOfMember, ownerOf } from "../../src/analysis/nesting/widening.js";
-import type * as tree from "../../src/syntax/tree.js";
 import { skip } from "../../src/refactor/decisions.js";
 import { removeModifier } from "../../src/refactor/modifiers.js";
-import { remembered } from "../../src/model/memory.js";
-import { declarationOf } from "../inner-to-static/run-time.js";
+import type * as tree from "../../src/syntax/tree.js";
 import type { Move } from "./move.js";
 import type { Obstacle } from "./reasons.js";
 

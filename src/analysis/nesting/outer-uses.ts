@@ -272,3 +272,8 @@ export function classesWithin(program: Program, declaration: tree.TypeDeclaratio
     kind === "ClassBody" && parent !== declaration ? [classSymbolOf(program, parent as tree.TypeDeclaration)] : [],
   );
 }
+
+/** For a named class of the project. */
+export function declarationOf(symbol: ClassSymbol): tree.TypeDeclaration {
+  return symbol.declaration as tree.TypeDeclaration;
+}

@@ -1,10 +1,10 @@
-import type { Program } from "../../src/model/program.js";
-import type { ClassSymbol, MethodSymbol } from "../../src/model/symbols/symbol.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type * as tree from "../../src/syntax/tree.js";
+import type { Program } from "../../model/program.js";
+import type { ClassSymbol, MethodSymbol } from "../../model/symbols/symbol.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
 
 /** An anonymous class with the shape of a lambda: one method, which implements a functional interface. */
-export interface Site {
+export interface LambdaSite {
   readonly program: Program;
   readonly file: SourceFile;
   readonly creation: tree.ClassInstanceCreation;

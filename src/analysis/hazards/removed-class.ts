@@ -1,12 +1,12 @@
 // What stands in the way of any transform that makes an anonymous class go away.
-import type { Program } from "../model/program.js";
-import { mentionRenumberedBy } from "../analysis/runtime/binary-names.js";
-import { isSerializableLambda, serializedClassRenumberedBy } from "../analysis/runtime/serialization.js";
-import { syntheticLookUpOf } from "../analysis/runtime/synthetic-look-ups.js";
-import { classSymbolOf } from "../model/symbols/source-class.js";
-import type { ClassInstanceCreation, Node } from "../syntax/tree.js";
-import { skip } from "./decisions.js";
-import type { Skip } from "./transform.js";
+import type { Program } from "../../model/program.js";
+import { mentionRenumberedBy } from "../runtime/binary-names.js";
+import { isSerializableLambda, serializedClassRenumberedBy } from "../runtime/serialization.js";
+import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
+import { classSymbolOf } from "../../model/symbols/source-class.js";
+import type { ClassInstanceCreation, Node } from "../../syntax/tree.js";
+import { skip } from "../../refactor/decisions.js";
+import type { Skip } from "../../refactor/transform.js";
 
 /** For a transform's table of reasons. */
 export const REMOVED_CLASS = {

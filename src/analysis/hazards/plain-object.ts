@@ -1,24 +1,41 @@
-import { remembered } from "../../src/model/memory.js";
-import {
-  forkDuringInitialization,
-  isFork,
-  runsDuringInitialization,
-} from "../../src/analysis/runtime/class-initialization.js";
-import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../../src/analysis/runtime/known-apis.js";
-import { type Effects, followObject, followUntilClassIsRead } from "../../src/analysis/runtime/object-flow.js";
-import { classComparisonInEquals, compiledReaderOfOwnClass } from "../../src/analysis/runtime/own-class.js";
-import { isMeantToBeSerialized, isSerializable } from "../../src/analysis/runtime/serialization.js";
-import { serializationOfHolder } from "../../src/analysis/runtime/serialized-holders.js";
-import { classSymbolOf } from "../../src/model/symbols/source-class.js";
-import type * as tree from "../../src/syntax/tree.js";
-import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/refactor/decisions.js";
-import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/refactor/removed-class.js";
-import type { Obstacle } from "./reasons.js";
-import type { Site } from "./site.js";
+import { remembered } from "../../model/memory.js";
+import { Program } from "../../model/program.js";
+import { classSymbolOf } from "../../model/symbols/source-class.js";
+import { ClassSymbol } from "../../model/symbols/symbol.js";
+import { skip } from "../../refactor/decisions.js";
+import type { Skip } from "../../refactor/transform.js";
+import { fileOf } from "../../syntax/files.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
+import { forkDuringInitialization, isFork, runsDuringInitialization } from "../runtime/class-initialization.js";
+import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../runtime/known-apis.js";
+import { type Effects, followObject, followUntilClassIsRead } from "../runtime/object-flow.js";
+import { classComparisonInEquals, compiledReaderOfOwnClass } from "../runtime/own-class.js";
+import { isMeantToBeSerialized, isSerializable } from "../runtime/serialization.js";
+import { serializationOfHolder } from "../runtime/serialized-holders.js";
+import type { Allows } from "./allows.js";
+import { REMOVED_CLASS, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
+
+export const PLAIN_OBJECT_HAZARDS = {
+  ...REMOVED_CLASS,
+  "equals-compares-class": "the equals of {type} compares classes, so a plain {type} would equal other objects",
+  "class-initialization":
+    "another thread may run a lambda in it while the enclosing class is being initialized, and would wait for that",
+  serializable: "{subject}, and a plain {type} has another serialized form",
+} as const;
+
+type Obstacle = Skip<keyof typeof PLAIN_OBJECT_HAZARDS> | undefined;
+
+/** An anonymous subclass that gives way to a plain object of the class that it extends. */
+export interface Subclass {
+  readonly program: Program;
+  readonly creation: tree.ClassInstanceCreation;
+  readonly classBody: tree.ClassBody;
+  readonly created: ClassSymbol;
+}
 
 /** Whether the project visibly depends on the object's class, or on the class that its code belongs to. */
-export function findRunTimeDependence(site: Site): Obstacle {
+export function findPlainObjectHazard(site: Subclass): Obstacle {
   const { program, creation, created } = site;
   const type = created.simpleName;
   const comparison = classComparisonInEquals(program, created);
@@ -46,7 +63,8 @@ export function findRunTimeDependence(site: Site): Obstacle {
 }
 
 /** `MethodHandles.lookup().lookupClass()` and `new Object() {}.getClass().getEnclosingClass()` tell where code stands. */
-function questionAboutPlace({ file, classBody }: Site): tree.Node | undefined {
+function questionAboutPlace({ classBody }: Subclass): tree.Node | undefined {
+  const file = fileOf(classBody);
   return ["lookupClass", "getEnclosingClass", "getEnclosingMethod", "getEnclosingConstructor"]
     .flatMap((name) => file.offsetsOf(name, classBody))
     .map((offset) => file.nodeAt(offset))
@@ -63,14 +81,14 @@ const effectsOn = remembered((program, creation: tree.ClassInstanceCreation): Ef
   );
 });
 
-function ownLambdasOf({ blocks }: Site): (tree.Lambda | tree.MethodReference)[] {
-  return blocks
-    .flatMap((block) => [...descendantsOf(block, ({ kind }) => kind !== "ClassBody")])
+function ownLambdasOf({ classBody }: Subclass): (tree.Lambda | tree.MethodReference)[] {
+  return classBody.members
+    .flatMap((member) => [...descendantsOf(member, ({ kind }) => kind !== "ClassBody")])
     .filter((node) => node.kind === "Lambda" || node.kind === "MethodReference");
 }
 
 /** A lambda in the body becomes a method of the enclosing class, and calling that waits for its initialization (JLS 12.4.2). */
-function forkThatWouldWait(site: Site): tree.Node | undefined {
+function forkThatWouldWait(site: Subclass): tree.Node | undefined {
   const { program, creation, classBody } = site;
   const lambdas = ownLambdasOf(site);
   if (lambdas.length === 0 || !runsDuringInitialization(program, creation)) return undefined;
@@ -81,8 +99,9 @@ function forkThatWouldWait(site: Site): tree.Node | undefined {
   );
 }
 
-/** What `--allow serialization` would unlock. */
-export function findSerializedForm(site: Site): Obstacle {
+/** What a flag would unlock, unless the run has it. */
+export function findPlainObjectRisk(site: Subclass, allows: Allows): Obstacle {
+  if (allows("serialization")) return undefined;
   const { program, creation, created } = site;
   const [type, unlock] = [created.simpleName, ["serialization"] as const];
   if (isSerializable(created)) {

@@ -1,25 +1,38 @@
-import { meaningOf } from "../../src/model/names/meanings.js";
+import { meaningOf } from "../../model/names/meanings.js";
+import { isStatic } from "../../model/symbols/symbol.js";
+import { resolveCall } from "../../model/typing/candidates.js";
+import { constantValueOfVariable } from "../../model/typing/constants.js";
+import { classOfThis } from "../../model/typing/expressions.js";
+import { attempt } from "../../model/unknown.js";
+import { skip } from "../../refactor/decisions.js";
+import type { Skip } from "../../refactor/transform.js";
+import { fileOf } from "../../syntax/files.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf, enclosing } from "../../syntax/walk.js";
+import type { LambdaSite } from "../lambda/site.js";
 import {
   forkDuringInitialization,
   isStaticInitializer,
   memberOf,
   runsDuringInitialization,
-} from "../../src/analysis/runtime/class-initialization.js";
-import { type Effect, REFLECTED_INTERFACES } from "../../src/analysis/runtime/known-apis.js";
-import { followUntilClassIsRead } from "../../src/analysis/runtime/object-flow.js";
-import { isSerializable } from "../../src/analysis/runtime/serialization.js";
-import { isStatic } from "../../src/model/symbols/symbol.js";
-import { resolveCall } from "../../src/model/typing/candidates.js";
-import { constantValueOfVariable } from "../../src/model/typing/constants.js";
-import { classOfThis } from "../../src/model/typing/expressions.js";
-import { attempt } from "../../src/model/unknown.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type * as tree from "../../src/syntax/tree.js";
-import { descendantsOf, enclosing } from "../../src/syntax/walk.js";
-import { skip } from "../../src/refactor/decisions.js";
-import { findRenamedSerialForm, findUseOfMadeUpName } from "../../src/refactor/removed-class.js";
-import type { Obstacle } from "./reasons.js";
-import type { Site } from "./site.js";
+} from "../runtime/class-initialization.js";
+import { type Effect, REFLECTED_INTERFACES } from "../runtime/known-apis.js";
+import { followUntilClassIsRead } from "../runtime/object-flow.js";
+import { isSerializable } from "../runtime/serialization.js";
+import type { Allows } from "./allows.js";
+import { REMOVED_CLASS, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
+
+export const LAMBDA_HAZARDS = {
+  ...REMOVED_CLASS,
+  "reflected-generics":
+    "{framework} reads the type arguments of a {type} from the object's class, and a lambda has none",
+  identity: "the object is {how}, and a lambda need not be a new object each time",
+  "class-initialization":
+    "another thread may run it while its class is being initialized, and a lambda would wait for that",
+  serializable: "a lambda for {type} has another serialized form",
+} as const;
+
+type Obstacle = Skip<keyof typeof LAMBDA_HAZARDS> | undefined;
 
 const DEPENDENCES: readonly (readonly [Effect, "class-inspected" | "identity", string])[] = [
   ["class-read", "class-inspected", "read"],
@@ -31,7 +44,7 @@ const DEPENDENCES: readonly (readonly [Effect, "class-inspected" | "identity", s
 ];
 
 /** Whether the project visibly depends on the object's class, its identity, or the class that its code belongs to. */
-export function findRunTimeDependence(site: Site): Obstacle {
+export function findLambdaHazard(site: LambdaSite): Obstacle {
   const { program, creation, implemented } = site;
   const interfaces = [...implemented.ancestry.classes.values()].filter(({ isInterface }) => isInterface);
   // An interface that fixes the type arguments itself still shows them.
@@ -61,7 +74,7 @@ export function findRunTimeDependence(site: Site): Obstacle {
 }
 
 /** A lambda that captures nothing is one object, however often it is evaluated. */
-function mayBeShared({ program, creation, body }: Site): boolean {
+function mayBeShared({ program, creation, body }: LambdaSite): boolean {
   const member = memberOf(creation);
   if (member && member.kind !== "Initializer" && isStaticInitializer(member) && !enclosing(creation, "Lambda"))
     return false;
@@ -94,8 +107,9 @@ function isEvaluatedOnce(creation: tree.Node, member: tree.Member): boolean {
   );
 }
 
-/** What `--allow serialization` would unlock. */
-export function findSerializedForm({ program, creation, implemented, body }: Site): Obstacle {
+/** What a flag would unlock, unless the run has it. */
+export function findLambdaRisk({ program, creation, implemented, body }: LambdaSite, allows: Allows): Obstacle {
+  if (allows("serialization")) return undefined;
   const unlock = ["serialization"] as const;
   if (isSerializable(implemented)) return skip("serializable", { values: { type: implemented.simpleName }, unlock });
   return findRenamedSerialForm(program, creation, [...descendantsOf(body)]);

@@ -1,29 +1,27 @@
-import { classesAround, constructorsIn } from "../../src/analysis/nesting/outer-uses.js";
-import type { Program } from "../../src/model/program.js";
-import { collectionWatchOf } from "../../src/analysis/runtime/lifetime.js";
-import {
-  foreignMentionOf,
-  frameworkAnnotationOf,
-  holdsTests,
-  structureReadOf,
-} from "../../src/analysis/runtime/reflection.js";
-import { syntheticLookUpOf } from "../../src/analysis/runtime/synthetic-look-ups.js";
-import { Access, type ClassSymbol, has } from "../../src/model/symbols/symbol.js";
-import type * as tree from "../../src/syntax/tree.js";
-import { descendantsOf } from "../../src/syntax/walk.js";
-import { skip } from "../../src/refactor/decisions.js";
-import type { Obstacle, SharedReason } from "./reasons.js";
+import type { Program } from "../../model/program.js";
+import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
+import { skip } from "../../refactor/decisions.js";
+import type { Skip } from "../../refactor/transform.js";
+import { descendantsOf } from "../../syntax/walk.js";
+import { classesAround, constructorsIn, declarationOf } from "../nesting/outer-uses.js";
+import { collectionWatchOf } from "../runtime/lifetime.js";
+import { foreignMentionOf, frameworkAnnotationOf, holdsTests, structureReadOf } from "../runtime/reflection.js";
+import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
 
-export function declarationOf(symbol: ClassSymbol): tree.TypeDeclaration {
-  return symbol.declaration as tree.TypeDeclaration;
-}
+export const MEMBER_CLASS_HAZARDS = {
+  "native-method": "the code of its native method may use the enclosing instance or the class's name",
+  "receiver-parameter": "a constructor declares the enclosing instance as its receiver parameter",
+  "framework-annotation": "@{annotation} may tell a framework to build the class as it is now",
+  "test-class": "it holds tests, and a test runner picks classes by how they are nested",
+  reflection: "its constructors, fields or nesting may be read by reflection",
+  "named-elsewhere": "{place} names it",
+  "keeps-outer-alive": "it keeps its {outer} from being collected, and the project watches for that",
+} as const;
+
+type Obstacle = Skip<keyof typeof MEMBER_CLASS_HAZARDS> | undefined;
 
 /** Whether something that the compiler does not check counts on the class's constructors or, if `isRenamed`, its name. */
-export function findRunTimeDependence(
-  program: Program,
-  symbol: ClassSymbol,
-  isRenamed: boolean,
-): Obstacle<SharedReason> {
+export function findMemberClassHazard(program: Program, symbol: ClassSymbol, isRenamed: boolean): Obstacle {
   const declaration = declarationOf(symbol);
   const native = [...descendantsOf(declaration)].find(
     (node) => node.kind === "MethodDeclaration" && node.modifiers.some(({ keyword }) => keyword === "native"),
@@ -45,7 +43,7 @@ export function findRunTimeDependence(
 }
 
 /** An inner object keeps its enclosing instances alive, and the project may count on that. */
-export function findWatchedOuter(program: Program, symbol: ClassSymbol): Obstacle<SharedReason> {
+export function findWatchedOuter(program: Program, symbol: ClassSymbol): Obstacle {
   let inner = symbol;
   for (const outer of classesAround(symbol)) {
     if (!inner.isInnerMember) break;
