@@ -1,10 +1,12 @@
 // All that `denest-java` exports. Nothing here can ever be withdrawn.
 export { run } from "../run/run.js";
-export type { RunOptions } from "../run/options.js";
+export type { RunOptions } from "../run/run-options.js";
 export { type MemoryOptions, type MemoryResult, runInMemory } from "../run/run-in-memory.js";
 export type { Report } from "../report/report.js";
 
 export { type Context, type Decision, type Edit, type Transform, defineTransform } from "../refactor/transform.js";
+export type { About, OptionValues } from "../refactor/about.js";
+export type { Risk } from "../refactor/risks.js";
 export { notACandidate, rewrite, skip } from "../refactor/decisions.js";
 export {
   type Code,

@@ -1,7 +1,8 @@
 import { Command, CommanderError, Option } from "commander";
-import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
+import { type About, flagOf } from "../refactor/about.js";
+import { allOptions, type OptionDefinition } from "../run/option-table.js";
 import { VERSION } from "../run/version.js";
-import { EXIT, type Flags, type Invocation } from "./protocol.js";
+import { EXIT, type Flags, type Invocation, type Stream } from "./protocol.js";
 
 const EXAMPLES = `
 Examples:
@@ -20,9 +21,21 @@ const collect = (value: string, earlier?: readonly string[] | false): string[] =
   value,
 ];
 
+/** What is known once the transforms are loaded. */
+interface Loaded {
+  readonly transforms: readonly About[];
+  print(stream: Stream, text: string): void;
+}
+
 /** Gives an exit status where the arguments are dealt with already: by the help, the version or an error. */
-export function parseArguments(words: readonly string[]): Invocation | number {
-  const program = defineProgram();
+export function parseArguments(words: readonly string[], loaded?: Loaded): Invocation | number {
+  const program = defineProgram(loaded?.transforms).allowUnknownOption(!loaded);
+  if (loaded) {
+    program.configureOutput({
+      writeOut: (text) => loaded.print("stdout", text),
+      writeErr: (text) => loaded.print("stderr", text),
+    });
+  }
   try {
     program.parse(words, { from: "user" });
   } catch (error) {
@@ -36,16 +49,22 @@ export function parseArguments(words: readonly string[]): Invocation | number {
     operands: isNamed ? rest : program.args,
     flags: program.opts<Flags>(),
     words,
+    hasUnknownFlags: !loaded && program.args.some((word) => word.startsWith("-")),
   };
 }
 
-function defineProgram(): Command {
-  const names = (isDefault: boolean): string =>
-    BUILT_IN_TRANSFORMS.flatMap((one) => (one.isDefault === isDefault ? one.name : [])).join(", ");
-  const exclusive = (flags: string, description: string, ...others: string[]): Option =>
-    new Option(flags, description).conflicts(others);
+function flagsOf(
+  key: string,
+  { short, value, description, list, negated, conflicts = [] }: OptionDefinition,
+): Option[] {
+  const spelling = `${short === undefined ? "" : `-${short}, `}${flagOf(key)}${value === undefined ? "" : ` <${value}>`}`;
+  const flag = new Option(spelling, description).conflicts([...conflicts]);
+  if (list) flag.argParser(collect);
+  return negated === undefined ? [flag] : [flag, new Option(`--no${flagOf(key).slice(1)}`, negated)];
+}
 
-  return new Command("denest")
+function defineProgram(transforms: readonly About[] = []): Command {
+  const program = new Command("denest")
     .usage(
       "[options] [paths...]\n       denest survey [paths...]\n       denest explain FILE:LINE | TRANSFORM | REASON | FINDING",
     )
@@ -53,56 +72,15 @@ function defineProgram(): Command {
       "Modernises Java code: anonymous classes to lambdas, inner classes to static or top-level ones, no more double " +
         "braces. It rewrites only what it can prove safe, and needs no build and no JDK. Without --write it prints a diff.",
     )
-    .argument("[paths...]", "the files and folders to rewrite (default: .)")
+    .argument("[paths...]", "the files and folders to rewrite (default: .)");
 
-    .optionsGroup("What to do:")
-    .option("--write", "change the files")
-    .addOption(exclusive("--check", "exit with 1 if anything would change", "write", "updateBaseline"))
-    .option("--strict", "with --check, also exit with 1 if there is a finding")
-    .addOption(
-      exclusive("-i, --interactive", "show each change and ask; write those accepted", "check", "updateBaseline"),
-    )
-    .option("--verify", "compile with javac, and drop changes that break the build")
-    .addOption(
-      exclusive(
-        "--stdin-filepath <path>",
-        "read that file's text from standard input, and print it rewritten",
-        ...["write", "interactive", "updateBaseline", "since"],
-      ),
-    )
-
-    .optionsGroup("What to change:")
-    .option("-t, --transform <name>", `by default ${names(true)}; also ${names(false)}, or a module's path`, collect)
-    .option("--allow <risk>", "take a risk: api, serialization, visibility", collect)
-    .option("--method-refs", "write a method reference where it means the same")
-    .option("--lift-type-params", "give an inner class its own type parameters to make it static")
-    .option("--class <glob>", "the member types that inner-to-top-level moves, as Outer.Inner", collect)
-    .option("--findings <ids>", "the likely bugs to look for, in place of the default ones", collect)
-    .option("--no-findings", "look for none")
-    .option("--keep-type <glob>", "leave sites that create or extend such a type", collect)
-    .option("--exclude <glob>", "read these files, but never rewrite them", collect)
-    .option("--since <ref>", "only sites on lines changed since the merge base with that ref")
-    .option("--baseline <file>", "pass over the sites recorded in that file")
-    .option("--update-baseline", "record today's sites in the baseline")
-
-    .optionsGroup("The project (else found in its build files):")
-    .option("--release <n>", "the Java release of the code")
-    .option("--classpath <path>", "jars and class folders as for javac; also lib/* and @file", collect)
-    .option("--encoding <name>", "the encoding of the sources")
-    .option("--root <dir>", "the folder that holds the whole project")
-    .option("--config <file>", "use this in place of the nearest denest.config.json")
-
-    .optionsGroup("Output:")
-    .option("--format <what>", "what Prettier prints: changed, file, none")
-    .option("--print-width <n>", "the width of new lines")
-    .option("--reporter <name[=file]>", "diff, json, sarif, github, gitlab, html", collect)
-    .option("--show-skipped", "list each skipped site with its reason")
-    .option("--quiet", "print no summary")
-    .option("--color", "use colour, also off a terminal")
-    .option("--no-color", "use no colour")
-
-    .optionsGroup("Other:")
-    .option("--jobs <n>", "the most threads to use")
+  for (const [key, option] of Object.entries(allOptions(transforms))) {
+    program.optionsGroup(
+      option.group === "The project" ? "The project (else found in its build files):" : `${option.group}:`,
+    );
+    for (const flag of flagsOf(key, option)) program.addOption(flag);
+  }
+  return program
     .version(VERSION, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .addHelpText("after", EXAMPLES)

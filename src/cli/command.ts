@@ -6,8 +6,12 @@ import { rewriteCommand } from "./rewrite.js";
 import { paletteFor, type Terminal } from "./terminal.js";
 
 /** Carries out a command line, and gives its exit status. Only a fault of denest's own is thrown. */
-export async function runCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
+export async function runCommand(given: Invocation, terminal: Terminal): Promise<number> {
   try {
+    const invocation = given.hasUnknownFlags
+      ? await (await import("./own-flags.js")).withOwnFlags(given, terminal)
+      : given;
+    if (typeof invocation === "number") return invocation;
     if (invocation.command === "explain")
       return await (await import("./explain.js")).explainCommand(invocation, terminal);
     if (invocation.command === "survey") return await (await import("./survey.js")).surveyCommand(invocation, terminal);
@@ -15,7 +19,7 @@ export async function runCommand(invocation: Invocation, terminal: Terminal): Pr
   } catch (error) {
     if (error instanceof Stopped) return EXIT.interrupted;
     if (!(error instanceof UsageError)) throw error;
-    const label = paletteFor(terminal, "stderr", invocation.flags.color).red("error:");
+    const label = paletteFor(terminal, "stderr", given.flags.color).red("error:");
     terminal.print("stderr", `${label} ${printable(error.message)}\n`);
     return EXIT.error;
   }

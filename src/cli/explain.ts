@@ -11,10 +11,11 @@ import type { Finding } from "../findings/finding.js";
 import { FINDINGS } from "../findings/index.js";
 import { isFile, realPath, resolvePath } from "../project/paths.js";
 import { unknownName, UsageError } from "../project/usage-error.js";
-import { RISKS, unlocksOf } from "../report/advice.js";
+import { unlocksOf } from "../report/advice.js";
 import { codeFrame } from "../report/code-frame.js";
 import { diffForTerminal } from "../report/diff.js";
-import { closedRulesOf } from "../report/closed-rules.js";
+import { closedRulesOf, flagOf } from "../refactor/about.js";
+import { isRisk, RISKS } from "../refactor/risks.js";
 import { SourceLines } from "../report/source-lines.js";
 import { findingEntries, summary } from "../report/summary.js";
 import { type Palette, printable } from "../report/text.js";
@@ -160,8 +161,7 @@ async function explainName(name: string, options: Options, palette: Palette): Pr
     const advice = "`denest --show-skipped` lists the sites, each with the flag that would unlock it, if there is one.";
     return [`${palette.bold(name)} is a reason to leave a site alone.`, ...meanings, "", advice];
   }
-  if (Object.hasOwn(RISKS, name))
-    return [`${palette.bold(`--allow ${name}`)} is a risk that is off by default: ${RISKS[name]}.`];
+  if (isRisk(name)) return [`${palette.bold(`--allow ${name}`)} is a risk that is off by default: ${RISKS[name]}.`];
   const known = [
     ...transforms.map((one) => one.name),
     ...owners.flatMap(({ reasons }) => Object.keys(reasons)),
@@ -171,14 +171,20 @@ async function explainName(name: string, options: Options, palette: Palette): Pr
   throw unknownName("transform or reason", name, [...new Set(known)]);
 }
 
-function describeTransform({ name, description, reasons }: Transform, palette: Palette): string[] {
+function describeTransform(transform: Transform, palette: Palette): string[] {
+  const { name, description, reasons, options = {}, gates = [] } = transform;
+  const flags = [
+    ...Object.entries(options).map(([key, option]) => `  ${palette.cyan(flagOf(key))}: ${option.description}`),
+    ...gates.map((risk) => `  ${palette.cyan(`--allow ${risk}`)}: ${RISKS[risk]}`),
+  ];
   const isDefault = BUILT_IN_TRANSFORMS.some((one) => one.name === name && one.isDefault);
-  const closed = closedRulesOf(name);
+  const closed = closedRulesOf(transform);
   const width = Math.max(0, ...Object.keys(reasons).map(({ length }) => length));
   return [
     `${palette.bold(name)} (${isDefault ? "on by default" : "runs only when --transform names it"})`,
     description,
     ...(closed.length > 0 ? ["", `It fixes what these report: ${closed.join(", ")}.`] : []),
+    ...(flags.length > 0 ? ["", "Its options:", ...flags] : []),
     "",
     "It leaves a site alone for these reasons:",
     ...Object.entries(reasons).map(

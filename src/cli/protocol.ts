@@ -1,15 +1,11 @@
 // What the main thread, which owns the terminal, and the thread that does the run tell each other.
-import type { RunOptions } from "../run/options.js";
 import type { Progress } from "../engine/run-settings.js";
-import type { Config } from "../project/config/options.js";
+import type { CommonOptions } from "../run/option-table.js";
 
 export const EXIT = { done: 0, changesFound: 1, error: 2, interrupted: 130 } as const;
 
 /** Values are as the user typed them, and are checked when they are laid over the config file. */
-export interface Flags extends Pick<RunOptions, "config" | "write" | "updateBaseline">, Config {
-  readonly interactive?: boolean;
-  readonly stdinFilepath?: string;
-}
+export type Flags = CommonOptions;
 
 export interface Invocation {
   readonly command: "rewrite" | "explain" | "survey";
@@ -17,6 +13,8 @@ export interface Invocation {
   readonly flags: Flags;
   /** The arguments as they were typed. */
   readonly words: readonly string[];
+  /** A transform of the user's may declare them. Until it is loaded, the operands may hold their values. */
+  readonly hasUnknownFlags: boolean;
 }
 
 export type Stream = "stdout" | "stderr";

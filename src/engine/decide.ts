@@ -2,6 +2,8 @@ import type { Claim, Edit } from "../print/edit.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
+import { flagOf, type OptionValues } from "../refactor/about.js";
+import { isRisk, type Risk } from "../refactor/risks.js";
 import { skip } from "../refactor/decisions.js";
 import type { Context, Rewrite, Skip, Transform, Unlock } from "../refactor/transform.js";
 import { UNKNOWN_TYPE, unlessUnknown } from "../refactor/unknowns.js";
@@ -24,6 +26,7 @@ const DEFAULT_TIME_LIMIT = 10_000;
 /** What the passes of one run share. */
 export interface Run {
   readonly settings: RunSettings;
+  readonly options: Context<OptionValues>["options"];
   readonly faults: Faults;
   readonly sites: Sites;
   readonly keptTypeOf: KeptTypeOf;
@@ -105,7 +108,7 @@ export class Decider {
     transform: Transform,
     placed: PlacedSite,
     { plan, message, together }: Rewrite<unknown>,
-    context: Context,
+    context: Context<OptionValues>,
   ): Proposal | Skip<EngineReason> | undefined {
     const edits = this.call(transform, placed.file, () => editsOf(transform.edit(plan, context))).filter(
       (edit) => !isIdle(edit),
@@ -128,7 +131,7 @@ export class Decider {
     return { sites: [placed, ...others.map(place)], message, edits };
   }
 
-  private contextOf({ name }: Transform, file: SourceFile): Context {
+  private contextOf({ name, gates }: Transform, file: SourceFile): Context<OptionValues> {
     const isChosen = (node: Node): boolean => {
       const home = fileOf(node);
       if (this.snapshot.sources.roleOf(home) !== "target" || this.run.faults.isBroken(home.path)) return false;
@@ -136,7 +139,11 @@ export class Decider {
       return this.isPicked(site) && !this.wishToKeep(node, site);
     };
     const isClaimed = (claim: Claim): boolean => !this.claims.isFree(stakeOfClaim(claim));
-    return { model: this.snapshot.model, file, options: this.run.settings.options, isChosen, isClaimed };
+    const allows = (risk: Risk): boolean => {
+      if (!gates?.includes(risk)) throw new Error(`"${risk}" is not one of its gates`);
+      return this.run.settings.allow.includes(risk);
+    };
+    return { model: this.snapshot.model, file, options: this.run.options, allows, isChosen, isClaimed };
   }
 
   private liesInProposed(node: Node): boolean {
@@ -193,9 +200,10 @@ export class Decider {
 }
 
 function flagsFor(unlock: readonly Unlock[]): string | undefined {
-  const risks = [...new Set(unlock)].filter((each) => each !== "lift-type-params").sort();
-  const allow = risks.length > 0 ? [`--allow ${risks.join(",")}`] : [];
-  return [...allow, ...(unlock.includes("lift-type-params") ? ["--lift-type-params"] : [])].join(" ") || undefined;
+  const names = [...new Set(unlock)].sort();
+  const risks = names.filter(isRisk);
+  const flags = [...new Set(names.filter((name) => !isRisk(name)).map(flagOf))];
+  return [...(risks.length > 0 ? [`--allow ${risks.join(",")}`] : []), ...flags].join(" ") || undefined;
 }
 
 /** A transform in plain JavaScript may return anything. */

@@ -8,16 +8,18 @@ import { Passes } from "./passes.js";
 import type { RunResult } from "./run-result.js";
 import type { RunSettings } from "./run-settings.js";
 import { Sites } from "./sites.js";
+import { optionValuesOf } from "./transform-options.js";
 
 /** Runs the transforms to their fixed point, and gives the new texts. It writes nothing. */
 export async function runEngine(settings: RunSettings): Promise<RunResult> {
   const faults = new Faults();
   const keptTypeOf = await keptTypeMatcher(settings.keepTypes);
+  const options = optionValuesOf(settings);
   const search = new BugSearch(settings);
   // Later changes build on earlier ones, so a change is undone by starting again without it.
   // Each start follows a new fault, and there are only so many files and sites.
   for (let isFirst = true; ; isFirst = false) {
-    const run: Run = { settings, faults, keptTypeOf, sites: new Sites() };
+    const run: Run = { settings, faults, keptTypeOf, options, sites: new Sites(settings.transforms) };
     const passes = new Passes(run, Sources.of(settings.host));
     if (isFirst) await search.run(passes.snapshot);
     const files = (await passes.settle()) ? await finish(run, passes.snapshot) : undefined;

@@ -1,6 +1,8 @@
 import type { Host, HostFile } from "../declarations/host.js";
 import type { Finding } from "../findings/finding.js";
-import type { Transform, TransformOptions } from "../refactor/transform.js";
+import type { OptionValues } from "../refactor/about.js";
+import type { Risk } from "../refactor/risks.js";
+import type { Transform } from "../refactor/transform.js";
 
 /** How one file is to be printed, as the flags and the project's config files have it. */
 export interface PrintSettings {
@@ -30,7 +32,9 @@ export interface RunSettings {
   readonly transforms: readonly Transform[];
   /** None unless given. `choose` and `searches` hold for them too, with the id as the transform. */
   readonly findings?: readonly Finding[];
-  readonly options: TransformOptions;
+  readonly allow: readonly Risk[];
+  /** What was given for the options that the transforms declare. */
+  readonly options: OptionValues;
   /** The globs of `--keep-type`. */
   readonly keepTypes: readonly string[];
   /** Sites for which this is false are passed over without a word. */

@@ -1,3 +1,4 @@
+import type { About } from "../refactor/about.js";
 import { fileOf } from "../syntax/files.js";
 import type { Position } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -19,6 +20,8 @@ export interface Site {
 export class Sites {
   private readonly byKey = new Map<string, Site>();
 
+  constructor(private readonly transforms: readonly About[]) {}
+
   of(node: Node, transform: string, snapshot: Snapshot): Site {
     const { path } = fileOf(node);
     const { origin, author } = snapshot.trace(path, anchorOf(node));
@@ -26,12 +29,13 @@ export class Sites {
     let site = this.byKey.get(key);
     if (site) return site;
 
+    const { otherTools } = this.transforms.find(({ name }) => name === transform) ?? {};
     if (author) {
       site = {
         ...author,
         key,
         id: { ...author.id, transform },
-        isSuppressed: isSuppressed(node, transform),
+        isSuppressed: isSuppressed(node, transform, otherTools),
         maker: author,
       };
     } else {
@@ -43,7 +47,7 @@ export class Sites {
       const start = Math.min(near(node.kind === "ClassInstanceCreation" ? node.newStart : node.start), anchor.offset);
       const id = { transform, path: anchor.path, start, end: Math.max(near(node.end - 1), anchor.offset) + 1 };
       const position = snapshot.positionOf({ path: id.path, offset: start });
-      site = { key, id, position, isSuppressed: isSuppressed(node, transform), maker: undefined };
+      site = { key, id, position, isSuppressed: isSuppressed(node, transform, otherTools), maker: undefined };
     }
     this.byKey.set(key, site);
     return site;

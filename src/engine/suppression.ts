@@ -1,10 +1,10 @@
 import { isBlank, lineStartAt } from "../print/lines.js";
+import type { OtherRule } from "../refactor/about.js";
 import { addTo } from "../support/maps.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Annotation, Node } from "../syntax/tree.js";
 import { descendantsOf } from "../syntax/walk.js";
-import { isSonarRule, otherNamesOf } from "./other-tools.js";
 
 interface Directive {
   readonly kind: "denest-ignore" | "denest-ignore-file" | "noinspection" | "NOSONAR";
@@ -28,36 +28,43 @@ const known = new WeakMap<SourceFile, Directives>();
 export function isFileSuppressed(file: SourceFile, id: string): boolean {
   let mayBe = mayBeSuppressed.get(file);
   if (mayBe === undefined) mayBeSuppressed.set(file, (mayBe = file.text.includes("denest-ignore-file")));
-  return mayBe && directivesOf(file).ofFile.some((directive) => covers(directive, id));
+  return mayBe && directivesOf(file).ofFile.some((directive) => covers(directive, id, []));
 }
 
 const mayBeSuppressed = new WeakMap<SourceFile, boolean>();
 
 /** Whether the author has asked to leave the node alone for the transform or finding `id`. */
-export function isSuppressed(site: Node, id: string): boolean {
+export function isSuppressed(site: Node, id: string, otherTools: readonly OtherRule[] = []): boolean {
   const file = fileOf(site);
   const { byLine, mayHaveAnnotations } = directivesOf(file);
   if (isFileSuppressed(file, id)) return true;
   if (byLine.size === 0 && !mayHaveAnnotations) return false;
 
+  const others = otherTools.filter((other) => other.suppresses !== false);
   let isNear = true;
   for (let node: Node | undefined = site; node; node = node.parent) {
-    if (mayHaveAnnotations && annotationsOf(node).some((annotation) => suppresses(annotation, id, file))) return true;
+    if (mayHaveAnnotations && annotationsOf(node).some((annotation) => suppresses(annotation, id, others, file)))
+      return true;
     const isStatement = isStatementOrMember(node);
     if (node !== site && !isStatement) continue;
     // IntelliJ's comment covers all that is nested in its statement. The others reach the nearest one.
     const directives = linesOf(node, file).flatMap((line) => byLine.get(line) ?? []);
-    if (directives.some((directive) => (isNear || directive.kind === "noinspection") && covers(directive, id)))
+    if (directives.some((directive) => (isNear || directive.kind === "noinspection") && covers(directive, id, others)))
       return true;
     isNear &&= !isStatement;
   }
   return false;
 }
 
-function covers({ kind, ids }: Directive, id: string): boolean {
-  if (kind === "NOSONAR") return isSonarRule(id);
-  if (kind === "noinspection") return otherNamesOf(id).some((name) => ids.includes(name));
+function covers({ kind, ids }: Directive, id: string, others: readonly OtherRule[]): boolean {
+  if (kind === "NOSONAR") return others.some(({ tool }) => tool === "Sonar");
+  if (kind === "noinspection") return others.flatMap(namesOf).some((name) => ids.includes(name));
   return ids.length === 0 || ids.includes(id);
+}
+
+/** Sonar's rules once had the prefix `squid:`. */
+function namesOf({ tool, rule }: OtherRule): string[] {
+  return tool === "Sonar" ? [rule, rule.replace(/^java:/, "squid:")] : [rule];
 }
 
 function isStatementOrMember({ parent }: Node): boolean {
@@ -80,11 +87,11 @@ function annotationsOf(node: Node): readonly Annotation[] {
   return "annotations" in node ? node.annotations : [];
 }
 
-function suppresses(annotation: Annotation, id: string, file: SourceFile): boolean {
+function suppresses(annotation: Annotation, id: string, others: readonly OtherRule[], file: SourceFile): boolean {
   const name = annotation.type.name.text;
   if (name === "Generated") return true;
   if (name !== "SuppressWarnings") return false;
-  const names = ["denest", `denest:${id}`, ...otherNamesOf(id)];
+  const names = ["denest", `denest:${id}`, ...others.flatMap(namesOf)];
   return [...descendantsOf(annotation)].some(
     (node) => node.kind === "Literal" && names.includes(file.textOf(node).slice(1, -1)),
   );

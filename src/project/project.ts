@@ -5,7 +5,7 @@ import { memoize } from "../support/memoize.js";
 import { type Build, unknownBuild } from "./builds/build.js";
 import { readBuilds } from "./builds/read-builds.js";
 import { classPathOpener, expandClassPath } from "./class-path.js";
-import { CONFIG_NAME } from "./config/config-file.js";
+import { CONFIG_NAME } from "./config/config-name.js";
 import { editorConfigCharsets } from "./config/editorconfig.js";
 import { type Decoded, type Encoding, decode, encodingNamed } from "./files/encoding.js";
 import { isGenerated } from "./files/generated.js";

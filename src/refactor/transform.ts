@@ -2,6 +2,8 @@ import type { Model } from "../model/model.js";
 import type { Claim } from "../print/edit.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
+import type { About, OptionDeclarations, OptionValues } from "./about.js";
+import type { Risk } from "./risks.js";
 
 /** One step of a change, as `replace` and the functions beside it make it. */
 export interface Edit {
@@ -9,26 +11,31 @@ export interface Edit {
 }
 
 /** @internal */
-export type Risk = "api" | "serialization" | "visibility";
+export type { Risk };
 
-/** What would unlock a site: a risk for `--allow`, or a flag of its own. @internal */
-export type Unlock = Risk | "lift-type-params";
+/** What would unlock a site: a risk for `--allow`, or the key of a flag that the transform declares. @internal */
+export type Unlock = string;
 
-/** @internal */
+/** What transforms read that do not declare their options yet. */
 export interface TransformOptions {
+  /** @internal */
   readonly allow: readonly Risk[];
+  /** @internal */
   readonly methodRefs: boolean;
+  /** @internal */
   readonly liftTypeParams: boolean;
-  /** The globs of `--class`. */
+  /** The globs of `--class`. @internal */
   readonly classes: readonly string[];
 }
 
-export interface Context {
+export interface Context<Options = unknown> {
   readonly model: Model;
   /** The file of the site, or the file that is being searched. */
   readonly file: SourceFile;
-  /** @internal */
-  readonly options: TransformOptions;
+  /** The values of the options that the transform declares. It is the same object for a whole run. */
+  readonly options: Options & TransformOptions;
+  /** Whether the user takes that risk for the site. It has to be one of the transform's `gates`. */
+  allows(risk: Risk, site: Node): boolean;
   /** False for a site of this transform that is suppressed, outside the paths, or not picked in this run. @internal */
   isChosen(site: Node): boolean;
   /**
@@ -64,21 +71,26 @@ export interface Rewrite<Plan> {
 export type Decision<Plan, Reason extends string = string> =
   Rewrite<Plan> | Skip<Reason> | { readonly kind: "not-a-candidate" };
 
-export interface Transform<Site extends Node = Node, Plan = unknown, Reason extends string = string> {
-  readonly name: string;
-  /** One sentence, for `denest explain` and reports. */
-  readonly description: string;
+export interface Transform<
+  Site extends Node = Node,
+  Plan = unknown,
+  Reason extends string = string,
+  Options extends OptionDeclarations = OptionDeclarations,
+> extends About<Options> {
   /** The message for each reason to leave a site alone. */
   readonly reasons: Readonly<Record<Reason, string>>;
-  find(file: SourceFile, context: Context): readonly Site[];
+  find(file: SourceFile, context: Context<OptionValues<NoInfer<Options>>>): readonly Site[];
   /** Touches no text. */
-  decide(site: Site, context: Context): Decision<Plan, NoInfer<Reason>>;
+  decide(site: Site, context: Context<OptionValues<NoInfer<Options>>>): Decision<Plan, NoInfer<Reason>>;
   /** Decides nothing. */
-  edit(plan: Plan, context: Context): readonly Edit[];
+  edit(plan: Plan, context: Context<OptionValues<NoInfer<Options>>>): readonly Edit[];
 }
 
-export function defineTransform<Site extends Node, Plan, Reason extends string>(
-  transform: Transform<Site, Plan, Reason>,
-): Transform<Site, Plan, Reason> {
+export function defineTransform<
+  Site extends Node,
+  Plan,
+  Reason extends string,
+  Options extends OptionDeclarations = OptionDeclarations,
+>(transform: Transform<Site, Plan, Reason, Options>): Transform<Site, Plan, Reason, Options> {
   return transform;
 }

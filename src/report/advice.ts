@@ -1,12 +1,7 @@
 // What every report for people says about a run, apart from its counts.
+import { RISK_NAMES, RISKS } from "../refactor/risks.js";
 import type { MissingDependencies, Outcome } from "./outcome.js";
 import { counted, someOf, tally } from "./text.js";
-
-export const RISKS: Readonly<Record<string, string>> = {
-  api: "changes that code outside the project could notice",
-  serialization: "changes to a serialized form",
-  visibility: "widens private members to package-private",
-};
 
 const HOW_TO_FETCH: Readonly<Record<MissingDependencies["tool"], string>> = {
   maven: "Run `mvn test-compile` once to fetch the jars and generate sources, or pass --classpath.",
@@ -31,7 +26,7 @@ export function headline({ changes, files, isWritten, searchedFiles }: Outcome):
 
 export function unlocksOf({ skips, missingDependencies }: Outcome): Unlock[] {
   const unlocks: Unlock[] = tally(skips.flatMap(({ unlock }) => unlock ?? [])).map(([means, sites]) => {
-    const risks = Object.keys(RISKS).filter((risk) => means.split(/[ ,]/).includes(risk));
+    const risks = RISK_NAMES.filter((risk) => means.split(/[ ,]/).includes(risk));
     return { sites, means, details: risks.length > 0 ? [risks.map((risk) => RISKS[risk]).join("; ")] : [] };
   });
   const missing = skips.flatMap((skip) => skip.missing ?? []);

@@ -1,3 +1,4 @@
+import type { About } from "../refactor/about.js";
 import type { ReportedChange, ReportedError, ReportedFinding, ReportedSkip } from "./report.js";
 
 /** Offsets in the file as it was. */
@@ -34,10 +35,7 @@ export interface OutcomeFile {
 }
 
 /** A transform or a kind of finding. */
-export interface Rule {
-  readonly name: string;
-  readonly description: string;
-}
+export type Rule = Pick<About, "name" | "description" | "otherTools">;
 
 /** Declared dependencies that were not found, for the modules in which a missing type cost a site. */
 export interface MissingDependencies {

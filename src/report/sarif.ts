@@ -1,4 +1,4 @@
-import { closedRulesOf } from "./closed-rules.js";
+import { closedRulesOf } from "../refactor/about.js";
 import { fingerprinter } from "./fingerprint.js";
 import type { Outcome, OutcomeChange, Rule } from "./outcome.js";
 import type { ReportedError } from "./report.js";
@@ -56,8 +56,8 @@ export function sarifReport(outcome: Outcome): string {
   return `${JSON.stringify(log, undefined, 2)}\n`;
 }
 
-function ruleOf({ name, description }: Rule): object {
-  const closes = closedRulesOf(name);
+function ruleOf({ name, description, otherTools }: Rule): object {
+  const closes = closedRulesOf({ otherTools });
   const more = closes.length > 0 ? ` It fixes what these report: ${closes.join(", ")}.` : "";
   return {
     id: name,

@@ -1,7 +1,11 @@
+import { about as anonymousToLambda } from "../../transforms/anonymous-to-lambda/about.js";
+import { about as doubleBraceInit } from "../../transforms/double-brace-init/about.js";
+import { about as innerToStatic } from "../../transforms/inner-to-static/about.js";
+import { about as innerToTopLevel } from "../../transforms/inner-to-top-level/about.js";
+import type { About } from "../refactor/about.js";
 import type { Transform } from "../refactor/transform.js";
 
-export interface BuiltInTransform {
-  readonly name: string;
+export interface BuiltInTransform extends About {
   readonly isDefault: boolean;
   /** Imports the transform, so that a run loads only those that it uses. */
   load(): Promise<Transform>;
@@ -10,23 +14,37 @@ export interface BuiltInTransform {
 /** In the order in which they run. */
 export const BUILT_IN_TRANSFORMS: readonly BuiltInTransform[] = [
   {
-    name: "anonymous-to-lambda",
+    ...anonymousToLambda,
     isDefault: true,
-    load: async () => (await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda,
+    load: async () => ({
+      ...(await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda,
+      ...anonymousToLambda,
+    }),
   },
   {
-    name: "inner-to-static",
+    ...innerToStatic,
     isDefault: true,
-    load: async () => (await import("../../transforms/inner-to-static/index.js")).innerToStatic,
+    load: async () => ({
+      ...(await import("../../transforms/inner-to-static/index.js")).innerToStatic,
+      ...innerToStatic,
+    }),
   },
   {
-    name: "double-brace-init",
+    ...doubleBraceInit,
     isDefault: true,
-    load: async () => (await import("../../transforms/double-brace-init/index.js")).doubleBraceInit,
+    load: async () => ({
+      ...(await import("../../transforms/double-brace-init/index.js")).doubleBraceInit,
+      ...doubleBraceInit,
+    }),
   },
   {
-    name: "inner-to-top-level",
+    ...innerToTopLevel,
     isDefault: false,
-    load: async () => (await import("../../transforms/inner-to-top-level/index.js")).innerToTopLevel,
+    load: async () => ({
+      ...(await import("../../transforms/inner-to-top-level/index.js")).innerToTopLevel,
+      ...innerToTopLevel,
+    }),
   },
 ];
+
+export const isBuiltIn = (name: string): boolean => BUILT_IN_TRANSFORMS.some((one) => one.name === name);

@@ -4,6 +4,7 @@ import { isFile, resolvePath } from "../project/paths.js";
 import { causeOf, unknownName, UsageError } from "../project/usage-error.js";
 import type { Transform } from "../refactor/transform.js";
 import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
+import { checkAbout } from "./check-about.js";
 
 const MODULE_PATH = /^\.{0,2}[\\/]|\.[cm]?[jt]s$/;
 
@@ -19,8 +20,11 @@ export async function loadTransforms(
   const modules = [...new Set(names)].filter((name) => !BUILT_IN_NAMES.includes(name));
   const users = new Set([...(await Promise.all(modules.map((name) => loadModule(name, base)))).flat(), ...own]);
   const taken = new Set(BUILT_IN_NAMES);
+  const checked: Transform[] = [];
   for (const transform of users) {
     checkShape(transform);
+    checkAbout(transform, [...BUILT_IN_TRANSFORMS, ...checked]);
+    checked.push(transform);
     if (taken.has(transform.name)) throw new UsageError(`there are two transforms named ${transform.name}`);
     taken.add(transform.name);
   }

@@ -1,9 +1,12 @@
 import type { SiteOutcome } from "../engine/run-result.js";
-import { readOptions } from "../project/config/options.js";
+import type { OptionValues } from "../refactor/about.js";
+import type { Transform } from "../refactor/transform.js";
 import type { Report, ReportedChange } from "../report/report.js";
 import { loadTransforms } from "./load-transforms.js";
 import { MEMORY_ROOT } from "./memory-host.js";
-import type { RunOptions } from "./options.js";
+import { allOptions, type CommonOptions, optionsDeclaredBy } from "./option-table.js";
+import { readOptions } from "./option-values.js";
+import type { RunOptions, WithOwnOptions } from "./run-options.js";
 import { transformSources } from "./transform-sources.js";
 
 export type MemoryOptions = Pick<
@@ -16,25 +19,30 @@ export interface MemoryResult extends Pick<Report, "changes" | "skips" | "errors
   readonly sources: Readonly<Record<string, string>>;
 }
 
+/** A run in memory with transforms of your own, which also takes the options that they declare. */
+export function runInMemory<Own extends Transform>(
+  sources: Readonly<Record<string, string>>,
+  given: MemoryOptions & WithOwnOptions<Own>,
+): Promise<MemoryResult>;
 /** Like `run`, for a project of texts by their relative paths. It sees the JDK and no jars, and reads no config. */
+export function runInMemory(sources: Readonly<Record<string, string>>, given?: MemoryOptions): Promise<MemoryResult>;
 export async function runInMemory(
   sources: Readonly<Record<string, string>>,
   given: MemoryOptions = {},
 ): Promise<MemoryResult> {
   const own = given.transform?.filter((one) => typeof one === "object") ?? [];
-  const options = readOptions(
+  const options: CommonOptions = readOptions(
+    allOptions(),
     { ...given, transform: given.transform?.filter((one) => typeof one !== "object") },
     (key) => key,
   );
   const transforms = await loadTransforms(options.transform, ".", own);
-  const { allow, methodRefs, liftTypeParams, release, format } = options;
+  const { allow, release, format } = options;
   const settings = {
     allow,
-    methodRefs,
-    liftTypeParams,
     release,
     format,
-    classes: options.class,
+    options: readOptions(optionsDeclaredBy(transforms), given, (key) => key) as OptionValues,
     keepTypes: options.keepType,
     width: options.printWidth,
   };

@@ -4,8 +4,9 @@ import type { Progress, RunSettings, SiteId } from "../engine/run-settings.js";
 import type { Finding } from "../findings/finding.js";
 import { printSettingsFor } from "../project/config/print-settings.js";
 import { openProject, type Project, type ProjectSettings } from "../project/project.js";
+import type { OptionValues } from "../refactor/about.js";
 import type { Transform } from "../refactor/transform.js";
-import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
+import { isBuiltIn } from "./built-in-transforms.js";
 import { chooseFindings } from "./choose-findings.js";
 import { loadTransforms } from "./load-transforms.js";
 import { type Options, pathOption } from "./options.js";
@@ -24,6 +25,7 @@ export class Session {
     readonly project: Project,
     readonly transforms: readonly Transform[],
     readonly findings: readonly Finding[],
+    private readonly optionValues: OptionValues,
     private readonly onProgress: ((progress: Progress) => void) | undefined,
   ) {
     this.printSettings = printSettingsFor(project, options);
@@ -37,6 +39,7 @@ export class Session {
     }: Pick<ProjectSettings, "unsaved" | "rewritesAll"> & Pick<RunSettings, "onProgress"> = {},
   ): Promise<Session> {
     const transforms = await loadTransforms(options.transform, options.baseOf("transform"), options.ownTransforms);
+    const optionValues = options.valuesFor(transforms);
     const findings = chooseFindings(options, transforms);
     const project = await openProject({
       cwd: options.cwd,
@@ -55,19 +58,20 @@ export class Session {
       const { unmatchedClassWarnings } = await import("./unmatched-classes.js");
       for (const warning of unmatchedClassWarnings(project, options.class)) project.warnings.add(warning);
     }
-    return new Session(options, project, transforms, findings, onProgress);
+    return new Session(options, project, transforms, findings, optionValues, onProgress);
   }
 
   decide(choice: Choice = {}): Promise<RunResult> {
-    const { allow = [], methodRefs = false, liftTypeParams = false, class: classes = [], keepType = [] } = this.options;
+    const { allow = [], keepType = [] } = this.options;
     return runEngine({
       host: this.project,
       transforms: this.transforms,
       findings: this.findings,
-      options: { allow, methodRefs, liftTypeParams, classes },
+      allow,
+      options: this.optionValues,
       keepTypes: keepType,
       jobs: this.options.jobs,
-      userTransforms: this.transforms.filter(({ name }) => !BUILT_IN_TRANSFORMS.some((one) => one.name === name)),
+      userTransforms: this.transforms.filter(({ name }) => !isBuiltIn(name)),
       printSettings: (file) => this.printSettings(file.path),
       onProgress: this.onProgress,
       ...choice,

@@ -1,15 +1,16 @@
 import { runEngine } from "../engine/engine.js";
 import type { RunResult } from "../engine/run-result.js";
 import type { PrintSettings, RunSettings } from "../engine/run-settings.js";
-import type { Transform, TransformOptions } from "../refactor/transform.js";
+import type { Transform } from "../refactor/transform.js";
 import { memoryHost, type MemoryHostOptions, type Texts } from "./memory-host.js";
 
 export interface SourcesOptions
   extends
     MemoryHostOptions,
-    Partial<TransformOptions>,
     Partial<PrintSettings>,
-    Partial<Pick<RunSettings, "findings" | "keepTypes" | "choose" | "userTransforms" | "timeLimit">> {}
+    Partial<
+      Pick<RunSettings, "allow" | "options" | "findings" | "keepTypes" | "choose" | "userTransforms" | "timeLimit">
+    > {}
 
 export interface SourcesResult extends RunResult {
   /** Every file after the run, changed or not. */
@@ -22,14 +23,15 @@ export async function transformSources(
   texts: Texts,
   options: SourcesOptions = {},
 ): Promise<SourcesResult> {
-  const { allow = [], methodRefs = false, liftTypeParams = false, classes = [], keepTypes = [] } = options;
+  const { allow = [], options: values = {}, keepTypes = [] } = options;
   const { format = "changed", width, prettierOptions = {} } = options;
   const host = memoryHost(texts, options);
   const result = await runEngine({
     ...options,
     host,
     transforms: [transforms].flat(),
-    options: { allow, methodRefs, liftTypeParams, classes },
+    allow,
+    options: values,
     keepTypes,
     printSettings: () => Promise.resolve({ format, width, prettierOptions }),
   });

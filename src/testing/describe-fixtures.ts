@@ -62,7 +62,10 @@ class Trial {
 
   async checkResult(transforms: Transform | readonly Transform[]): Promise<void> {
     const library = await this.compileLibrary("lib");
-    const options = { ...optionsOf(this.fixture), classPath: library ? classesIn(library) : undefined };
+    const options = {
+      ...optionsOf(this.fixture, [transforms].flat()),
+      classPath: library ? classesIn(library) : undefined,
+    };
     const run = async (texts: Texts): Promise<SourcesResult> => {
       const result = await transformSources(transforms, texts, options);
       expect(result.errors, "errors").toEqual([]);

@@ -1,5 +1,8 @@
 import { parseArgs } from "node:util";
-import type { Risk } from "../refactor/transform.js";
+import { type About, flagOf, type OptionValues } from "../refactor/about.js";
+import { RISK_NAMES } from "../refactor/risks.js";
+import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
+import { optionsDeclaredBy } from "../run/option-table.js";
 import type { Texts } from "../run/memory-host.js";
 import type { SourcesOptions } from "../run/transform-sources.js";
 
@@ -72,15 +75,18 @@ export function withOutcome(fixture: Fixture, texts: Texts, skips: readonly stri
   return { header: skip ? [...header, ["skip", skip]] : header, files: Object.fromEntries([...given, ...wanted]) };
 }
 
-export function optionsOf(fixture: Fixture): SourcesOptions {
+export function optionsOf(fixture: Fixture, transforms: readonly About[] = []): SourcesOptions {
+  const declared = Object.entries(optionsDeclaredBy([...BUILT_IN_TRANSFORMS, ...transforms]));
+  const flags = declared.map(
+    ([key, { list }]) =>
+      [flagOf(key).slice(2), { type: list ? "string" : "boolean", multiple: list !== undefined }] as const,
+  );
   const { values } = parseArgs({
     args: valueOf(fixture, "args")?.split(/\s+/) ?? [],
     options: {
+      ...Object.fromEntries(flags),
       allow: { type: "string", multiple: true, default: [] },
-      class: { type: "string", multiple: true, default: [] },
       "keep-type": { type: "string", multiple: true, default: [] },
-      "method-refs": { type: "boolean", default: false },
-      "lift-type-params": { type: "boolean", default: false },
       "print-width": { type: "string" },
       format: { type: "string", default: "changed" },
       release: { type: "string" },
@@ -88,12 +94,14 @@ export function optionsOf(fixture: Fixture): SourcesOptions {
   });
   const paths = (valueOf(fixture, "paths") ?? "src").split(/\s+/);
   const risks = values.allow.flatMap((list) => list.split(","));
+  const entryOf = (key: string): [string, OptionValues[string]][] => {
+    const value = (values as object as OptionValues)[flagOf(key).slice(2)];
+    return value === undefined ? [] : [[key, value]];
+  };
   return {
-    allow: risks.map((risk) => oneOf<Risk>(risk, ["api", "serialization", "visibility"])),
-    classes: values.class,
+    allow: risks.map((risk) => oneOf(risk, RISK_NAMES)),
+    options: Object.fromEntries(declared.flatMap(([key]) => entryOf(key))),
     keepTypes: values["keep-type"],
-    methodRefs: values["method-refs"],
-    liftTypeParams: values["lift-type-params"],
     width: values["print-width"] === undefined ? undefined : Number(values["print-width"]),
     format: oneOf(values.format, ["changed", "file", "none"] as const),
     release: values.release === undefined ? releaseOf(fixture) : Number(values.release),

@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import { Ajv } from "ajv";
+import { format } from "prettier";
 import { expect, test } from "vitest";
 import { resolveOptions } from "../../src/run/options.js";
 import { run } from "../../src/run/run.js";
-import { CONFIG_KEYS } from "../../src/project/config/options.js";
+import { configSchema } from "../../scripts/config-schema.js";
 import { javaClass, SAMPLE_TRANSFORMS, Scratch } from "../support/scratch.js";
 
-const schema = JSON.parse(fs.readFileSync("schemas/config.schema.json", "utf8"));
+const schema = configSchema();
 const fitsSchema = new Ajv({ strict: false }).compile(schema);
 
 test("the nearest config counts, a flag replaces its key, and each keeps its own base", () => {
@@ -48,10 +49,11 @@ test("a syntax error in the config has its place", () => {
   );
 });
 
-test("the schema and the page have every key", () => {
-  expect(Object.keys(schema.properties)).toEqual(["$schema", ...CONFIG_KEYS]);
+test("the schema's file is up to date, and the page has every key", async () => {
+  const text = await format(JSON.stringify(schema), { parser: "json", printWidth: 120 });
+  await expect(text).toMatchFileSnapshot("../../schemas/config.schema.json");
   const page = fs.readFileSync("docs/configuration.md", "utf8");
-  expect(CONFIG_KEYS.filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
+  expect(Object.keys(schema.properties).filter((key) => !page.includes(`\`${key}\``))).toEqual(["$schema"]);
 });
 
 test("run() gives the report, and writes only when told to", async () => {

@@ -22,7 +22,8 @@ async function run(finding: Finding, fixture: Fixture) {
     host: { ...host, files: host.files.map((file) => ({ ...file, module })) },
     transforms: valueOf(fixture, "transforms") === "default" ? await loadTransforms(undefined, ".") : [],
     findings: [finding],
-    options: { allow: ["api", "serialization"], methodRefs: false, liftTypeParams: false, classes: [] },
+    allow: ["api", "serialization"],
+    options: {},
     keepTypes: [],
     printSettings: () => Promise.resolve({ format: "none", width: undefined, prettierOptions: {} }),
   });

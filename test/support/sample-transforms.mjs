@@ -8,11 +8,12 @@ const skip = (reason, details) => ({ kind: "skip", reason, values: {}, unlock: [
 export const renameCall = {
   name: "rename-call",
   description: "A call of legacy becomes one of modern.",
+  gates: ["api"],
   reasons: { "public-api": "others may see it", "unknown-type": "a type is missing" },
   find: (file) => named(file, "MethodInvocation", "legacy"),
-  decide(call, { file, options }) {
+  decide(call, { file, allows }) {
     const text = file.textOf(call);
-    if (text.includes("api") && !options.allow.includes("api")) return skip("public-api", { unlock: ["api"] });
+    if (text.includes("api") && !allows("api", call)) return skip("public-api", { unlock: ["api"] });
     if (text.includes("lost")) return skip("unknown-type", { missing: "lost.Task" });
     return rewrite(call, `renames ${text}`);
   },

@@ -1,4 +1,5 @@
 // Small transforms that go by syntax alone, for testing the engine and the printer apart from the real ones.
+import { about } from "../../transforms/anonymous-to-lambda/about.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
 import type { ClassInstanceCreation, MethodDeclaration, MethodInvocation } from "../../src/syntax/tree.js";
@@ -10,6 +11,7 @@ import { defineTransform, type Transform } from "../../src/refactor/transform.js
 /** Turns every anonymous class of one method into a lambda. */
 export const toyLambda = defineTransform({
   name: "anonymous-to-lambda",
+  otherTools: about.otherTools,
   description: "",
   reasons: { "several-members": "it has {count} members" },
   find: (file) => file.anonymousClasses(),

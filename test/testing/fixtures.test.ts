@@ -20,7 +20,11 @@ describe("a fixture", () => {
     const options = optionsOf(
       parseFixture("release: 17\npaths: src/a\nargs: --allow api,visibility --method-refs --class A.B\n"),
     );
-    expect(options).toMatchObject({ release: 17, allow: ["api", "visibility"], methodRefs: true, classes: ["A.B"] });
+    expect(options).toMatchObject({
+      release: 17,
+      allow: ["api", "visibility"],
+      options: { methodRefs: true, class: ["A.B"] },
+    });
     expect(["src/a/A.java", "src/ab/A.java"].map(options.roleOf!)).toEqual(["target", "outside-paths"]);
   });
 

@@ -1,4 +1,5 @@
 import { describeFixtures } from "../../src/testing/describe-fixtures.js";
+import { about } from "../../transforms/double-brace-init/about.js";
 import { doubleBraceInit } from "../../transforms/double-brace-init/index.js";
 
-describeFixtures(doubleBraceInit, "fixtures/double-brace-init");
+describeFixtures({ ...doubleBraceInit, ...about }, "fixtures/double-brace-init");

@@ -33,7 +33,7 @@ describe("inner-to-static", () => {
   it("reports a class that needs its enclosing instance only if it is asked for", async () => {
     const texts = box("int size;", "class Peek { int copy = size; }");
     expect((await transformSources(innerToStatic, texts)).skips).toEqual([]);
-    const { skips } = await transformSources(innerToStatic, texts, { classes: ["Box.Peek"] });
+    const { skips } = await transformSources(innerToStatic, texts, { options: { class: ["Box.Peek"] } });
     expect(skips.map(({ message }) => message)).toEqual(["it uses its enclosing instance (line 3)"]);
   });
 

@@ -1,4 +1,4 @@
-import { releaseNamed } from "../config/options.js";
+import { releaseNamed } from "./release.js";
 import { descendantsOf, readXml, type XmlElement } from "../config/xml.js";
 import { folderOf, isFile, resolvePath } from "../paths.js";
 import { causeOf } from "../usage-error.js";

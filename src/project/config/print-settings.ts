@@ -5,11 +5,10 @@ import { readPatternFile } from "../files/ignored.js";
 import { childOf, folderOf, isFile, isWithin, relativePath, upwardFrom } from "../paths.js";
 import type { Project } from "../project.js";
 import { causeOf } from "../usage-error.js";
-import type { SharedOptions } from "./options.js";
 import { descendantsOf, readXml } from "./xml.js";
 
 export interface PrintSettings {
-  readonly format: NonNullable<SharedOptions["format"]>;
+  readonly format: "changed" | "file" | "none";
   readonly width: number | undefined;
   readonly prettierOptions: Readonly<Record<string, unknown>>;
 }
@@ -19,7 +18,7 @@ const CHECKSTYLE_DEFAULT_WIDTH = 80;
 /** How each file is to be printed: by the flags, else Prettier's config and `.editorconfig`, else Checkstyle's. */
 export function printSettingsFor(
   project: Project,
-  { format, printWidth }: SharedOptions,
+  { format, printWidth }: { readonly format?: "changed" | "file" | "none"; readonly printWidth?: number },
 ): (path: string) => Promise<PrintSettings> {
   const upToRoot = (folder: string): string[] => upwardFrom(folder).filter((one) => isWithin(project.root, one));
   const warnUnread = (what: string, error: unknown): undefined =>

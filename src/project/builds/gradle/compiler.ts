@@ -1,5 +1,5 @@
 // What a project's scripts say about how its sources are compiled.
-import { releaseNamed } from "../../config/options.js";
+import { releaseNamed } from "../release.js";
 import { resolvePath } from "../../paths.js";
 import type { Scope } from "../build.js";
 import { lowestRelease } from "../properties.js";

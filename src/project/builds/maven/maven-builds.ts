@@ -1,5 +1,5 @@
 import { memoize, once } from "../../../support/memoize.js";
-import { releaseNamed } from "../../config/options.js";
+import { releaseNamed } from "../release.js";
 import { type XmlElement, elementsAt, textAt } from "../../config/xml.js";
 import { folderOf, isFile, resolvePath } from "../../paths.js";
 import { type Build, type Scope, unknownBuild } from "../build.js";

@@ -1,0 +1,1 @@
+export const CONFIG_NAME = "denest.config.json";

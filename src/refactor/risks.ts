@@ -1,0 +1,15 @@
+/** What `--allow` takes, each with what it unlocks. */
+export const RISKS = {
+  api: "changes that code outside the project could notice",
+  serialization: "changes to a serialized form",
+  visibility: "widens private members to package-private",
+} as const;
+
+/** A kind of change that is made only under `--allow`. */
+export type Risk = keyof typeof RISKS;
+
+/** @internal */
+export const RISK_NAMES = Object.keys(RISKS) as Risk[];
+
+/** @internal */
+export const isRisk = (name: string): name is Risk => Object.hasOwn(RISKS, name);

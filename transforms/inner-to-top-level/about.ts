@@ -1,0 +1,20 @@
+import type { About } from "../../src/refactor/about.js";
+
+export const about = {
+  name: "inner-to-top-level",
+  description: "A member class moves to a file of its own, and the project follows.",
+  options: {
+    liftTypeParams: { type: "flag", description: "give an inner class its own type parameters to make it static" },
+    class: {
+      type: "list",
+      value: "glob",
+      description: "the member types that inner-to-top-level moves, as Outer.Inner",
+    },
+  },
+  gates: ["api", "serialization", "visibility"],
+  otherTools: [
+    { tool: "Sonar", rule: "java:S2694", suppresses: false },
+    { tool: "Error Prone", rule: "ClassCanBeStatic", suppresses: false },
+    { tool: "SpotBugs", rule: "SIC_INNER_SHOULD_BE_STATIC", suppresses: false },
+  ],
+} as const satisfies About;
