@@ -13,6 +13,8 @@ export interface ClassFolder {
   /** Undefined if there is no such file. */
   read(relativePath: string): Uint8Array | undefined;
   hasFolder(relativePath: string): boolean;
+  /** The names of the class files in a folder, without `.class`. */
+  classesIn?(relativePath: string): readonly string[];
 }
 
 type OnProblem = (message: string) => void;
@@ -28,6 +30,7 @@ export function jarClassPath(
   const folder: ClassFolder = {
     read: (path) => jar()?.read(path),
     hasFolder: (path) => jar()?.hasFolder(path) ?? false,
+    classesIn: (path) => jar()?.classesIn(path) ?? [],
   };
   return folderClassPath(name, folder, onProblem);
 }
@@ -50,6 +53,7 @@ export function folderClassPath(name: string, folder: ClassFolder, onProblem: On
       return dot < 0 || hasPackage(binaryName.slice(0, dot)) ? read(binaryName) : undefined;
     },
     hasPackage,
+    namesIn: (packageName) => folder.classesIn?.(packageName.replaceAll(".", "/")) ?? [],
     moduleNamed: (moduleName) => (module()?.name === moduleName ? module() : undefined),
   });
 }
@@ -68,6 +72,7 @@ export function joinClassPaths(classPaths: readonly ClassPath[]): ClassPath {
   const joined = withModules({
     find: memoize((binaryName) => first((classPath) => classPath.find(binaryName))),
     hasPackage: memoize((name) => classPaths.some((classPath) => classPath.hasPackage(name))),
+    namesIn: (name) => classPaths.flatMap((classPath) => classPath.namesIn?.(name) ?? []),
     moduleNamed: (name) => first((classPath) => classPath.moduleNamed?.(name)),
   });
   return {

@@ -34,6 +34,12 @@ export class Jar {
     return this.folders.has(path);
   }
 
+  classesIn(folder: string): string[] {
+    return [...this.archive.names()]
+      .filter((entry) => entry.endsWith(".class") && entry.slice(0, entry.lastIndexOf("/")) === folder)
+      .map((entry) => entry.slice(folder.length + 1, -".class".length));
+  }
+
   private readsAsMultiRelease(): boolean {
     const manifest = this.archive.read("META-INF/MANIFEST.MF");
     return manifest !== undefined && /^Multi-Release: *true\s*$/im.test(asBuffer(manifest).toString("latin1"));

@@ -34,6 +34,7 @@ function createClassPath(release: Releases): ClassPath {
       return stored && restoreClass(stored, release);
     }),
     hasPackage: (name) => ((index().packages.get(name)?.[0] ?? 0) & release) !== 0,
+    namesIn: (name) => index().namesIn(name),
     moduleNamed(name) {
       const module = factsAt(index().modules, release).find((candidate) => candidate.name === name);
       return module && { ...module, qualifiedExports: [] };
@@ -83,6 +84,10 @@ class JdkIndex {
     const chunk = this.packages.get(binaryName.slice(0, Math.max(dot, 0)))?.[1].findLast(([first]) => first <= name);
     const json = chunk && this.open(chunk).get(name);
     return json === undefined ? undefined : (JSON.parse(json) as StoredClass);
+  }
+
+  namesIn(packageName: string): string[] {
+    return this.packages.get(packageName)?.[1].flatMap((chunk) => [...this.open(chunk).keys()]) ?? [];
   }
 
   private open(chunk: Chunk): ReadonlyMap<string, string> {

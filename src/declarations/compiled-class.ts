@@ -98,6 +98,8 @@ export interface ClassPath {
   find(binaryName: string): CompiledClass | undefined;
   /** Whether a class lies directly in that package. */
   hasPackage(name: string): boolean;
+  /** Names of classes in a package, for hints. It may leave some out, or give some of another release. */
+  namesIn?(packageName: string): readonly string[];
   /** The packages that `import module` brings (JLS 7.5.5), or undefined for a module that it does not hold. */
   packagesOfModule(name: string): readonly string[] | undefined;
 }

@@ -1,7 +1,15 @@
 import type { FileText } from "../model/sources.js";
-import { type Applied, type Authored, type DraftOf, applyCreation, applyReplacements } from "../print/apply.js";
-import type { ImportAddition, Replacement } from "../print/edit.js";
-import { addImports } from "../print/imports.js";
+import {
+  type Applied,
+  type Authored,
+  type DraftOf,
+  applyCreation,
+  applyReplacements,
+  compareRanges,
+} from "../print/apply.js";
+import type { ImportAddition, ImportRemoval, Replacement } from "../print/edit.js";
+import { addImports, importLine, importOf, removeImports } from "../print/imports.js";
+import { isBlank } from "../print/lines.js";
 import { addTo } from "../support/maps.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { createSourceFile } from "../syntax/files.js";
@@ -23,6 +31,7 @@ export interface PassResult {
   readonly failures: readonly Failure[];
 }
 
+type ImportEdit = ImportAddition | ImportRemoval;
 type NewText = FileText & Applied<Site>;
 
 /** Changes that share files, with the new texts of those files. */
@@ -137,31 +146,64 @@ function render(snapshot: Snapshot, proposals: readonly Proposal[]): NewText[] {
   const draftOf: DraftOf<Site> = (file) => snapshot.draftOf(file);
   const texts: NewText[] = [];
   const replacements = new Map<SourceFile, Authored<Replacement, Site>[]>();
-  const imports = new Map<SourceFile, Authored<ImportAddition, Site>[]>();
+  const imports = new Map<SourceFile, Authored<ImportEdit, Site>[]>();
   for (const proposal of proposals) {
     const author = authorOf(proposal);
     for (const edit of proposal.edits) {
       if (edit.kind === "replace") addTo(replacements, edit.file, { edit, author });
-      else if (edit.kind === "add-import") addTo(imports, edit.file, { edit, author });
+      else if (edit.kind === "add-import" || edit.kind === "remove-import") addTo(imports, edit.file, { edit, author });
       else if (edit.kind === "create-file") {
         texts.push({ path: edit.path, like: edit.like.path, ...applyCreation({ edit, author }, draftOf) });
       }
     }
   }
   for (const file of new Set([...replacements.keys(), ...imports.keys()])) {
-    const applied = applyReplacements(file, replacements.get(file) ?? [], draftOf);
+    const applied = applyReplacements(file, joinRemovals(replacements.get(file) ?? []), draftOf);
     texts.push({ path: file.path, ...withImports(applied, imports.get(file) ?? []) });
   }
   return texts;
 }
 
-/** Imports are added to the edited text, as the same change may have taken others out. */
-function withImports(applied: Applied<Site>, imports: readonly Authored<ImportAddition, Site>[]): Applied<Site> {
-  const author = imports[0]?.author;
+/** Two statements that go may each take along the blank line between them. */
+function joinRemovals(edits: readonly Authored<Replacement, Site>[]): Authored<Replacement, Site>[] {
+  const joined: Authored<Replacement, Site>[] = [];
+  for (const next of edits.toSorted((a, b) => compareRanges(a.edit.range, b.edit.range))) {
+    const last = joined.at(-1);
+    const { file, range, code } = next.edit;
+    const start = last?.edit.range.end ?? 0;
+    const sharesSpace = last?.edit.code === "" && code === "" && range.start < start && start <= range.end;
+    const isTrimmed = sharesSpace && isBlank(file.text.slice(range.start, start));
+    joined.push(isTrimmed ? { ...next, edit: { ...next.edit, range: { start, end: range.end } } } : next);
+  }
+  return joined;
+}
+
+/** Imports come and go in the edited text, as the same change may have edited others. */
+function withImports(applied: Applied<Site>, imports: readonly Authored<ImportEdit, Site>[]): Applied<Site> {
+  const [come, go] = [
+    imports.filter(({ edit }) => edit.kind === "add-import"),
+    imports.filter(({ edit }) => edit.kind === "remove-import"),
+  ];
+  const wanted = come.map(({ edit }) => edit);
+  const gone = new Set(go.map(({ edit }) => importLine(edit)));
+  for (const edit of wanted) gone.delete(importLine(edit));
+  const added = editHead(applied, come[0]?.author, (file) => addImports(file, wanted));
+  return editHead(added, go[0]?.author, (file) =>
+    removeImports(
+      file,
+      file.unit.imports.filter((declaration) => gone.has(importLine(importOf(declaration)))),
+    ),
+  );
+}
+
+function editHead(
+  applied: Applied<Site>,
+  author: Site | undefined,
+  editsOf: (file: SourceFile) => Replacement[],
+): Applied<Site> {
   if (!author) return applied;
   const file = createSourceFile(applied.draft.path, applied.text);
-  const wanted = imports.map(({ edit }) => edit);
-  const edits = addImports(file, wanted).map((edit) => ({ edit, author }));
+  const edits = editsOf(file).map((edit) => ({ edit, author }));
   const { text, draft } = applyReplacements(file, edits, () => applied.draft);
-  return { text, draft, seams: applied.seams.map((seam) => seam + text.length - applied.text.length) };
+  return { text, draft, seams: applied.seams.map((seam) => Math.max(0, seam + text.length - applied.text.length)) };
 }

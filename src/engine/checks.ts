@@ -1,5 +1,5 @@
 import { commentsOf, findLostComment } from "../print/comments.js";
-import type { Code, Edit, Replacement } from "../print/edit.js";
+import type { Code, AnyEdit, Replacement } from "../print/edit.js";
 import { addTo } from "../support/maps.js";
 import { rangeAt } from "../support/search.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
@@ -38,7 +38,7 @@ function endOfMemberAt(file: SourceFile, offset: number): number {
 export function lostComment(
   before: readonly SourceFile[],
   after: readonly SourceFile[],
-  edits: readonly Edit[],
+  edits: readonly AnyEdit[],
 ): string | undefined {
   const byFile = new Map<SourceFile, Replacement[]>();
   for (const edit of edits)
@@ -59,7 +59,7 @@ function commentAround({ file, range }: Replacement): Comment | undefined {
 }
 
 /** An edit's replacements, with those inside the code that it moves. */
-function* replacementsIn(item: Edit | Code): Generator<Replacement, void> {
+function* replacementsIn(item: AnyEdit | Code): Generator<Replacement, void> {
   if (typeof item === "string") return;
   if (!("kind" in item)) for (const part of item) yield* replacementsIn(part);
   else if (item.kind === "moved") for (const edit of item.edits) yield* replacementsIn(edit);

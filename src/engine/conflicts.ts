@@ -1,6 +1,9 @@
-import { PREMISE } from "../print/edit.js";
-import { replacementsOf, type Proposal } from "./proposal.js";
-import { Territory, stakeOfClaim, type Stake } from "./territory.js";
+import { type ImportAddition, PREMISE } from "../print/edit.js";
+import { addTo } from "../support/maps.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { conflicts, isSingleImport } from "./import-gate.js";
+import { type Proposal, replacementsOf } from "./proposal.js";
+import { type Stake, Territory, stakeOfClaim } from "./territory.js";
 
 /**
  * Splits a pass's proposals into those that can be applied at once and those to decide again. A change takes up its
@@ -8,10 +11,17 @@ import { Territory, stakeOfClaim, type Stake } from "./territory.js";
  */
 export function selectCompatible(proposals: readonly Proposal[]): { accepted: Proposal[]; deferred: Proposal[] } {
   const territory = new Territory();
+  const imports = new Map<SourceFile, ImportAddition[]>();
   const [accepted, deferred]: [Proposal[], Proposal[]] = [[], []];
   for (const proposal of outermostFirst(proposals)) {
     const stakes = stakesOf(proposal);
-    const isFree = stakes.every((stake) => territory.isFree(stake));
+    const wanted = proposal.edits.filter(isSingleImport);
+    const isFree =
+      stakes.every((stake) => territory.isFree(stake)) &&
+      !wanted.some((one) => imports.get(one.file)?.some((other) => conflicts(one, other)));
+    for (const one of isFree ? wanted : []) {
+      if (!imports.get(one.file)?.some(({ name }) => name === one.name)) addTo(imports, one.file, one);
+    }
     (isFree ? accepted : deferred).push(proposal);
     // What lies in a site that has to wait waits with it.
     for (const stake of isFree ? stakes : stakes.slice(0, 1)) territory.take(stake);

@@ -1,18 +1,19 @@
 import type { Claim, Edit } from "../print/edit.js";
+import { type OptionValues, flagOf } from "../refactor/about.js";
+import { skip } from "../refactor/decisions.js";
+import { type Risk, isRisk } from "../refactor/risks.js";
+import type { Context, Rewrite, Skip, Transform, Unlock } from "../refactor/transform.js";
+import { UNKNOWN_TYPE, unlessUnknown } from "../refactor/unknowns.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
-import { flagOf, type OptionValues } from "../refactor/about.js";
-import { isRisk, type Risk } from "../refactor/risks.js";
-import { skip } from "../refactor/decisions.js";
-import type { Context, Rewrite, Skip, Transform, Unlock } from "../refactor/transform.js";
-import { UNKNOWN_TYPE, unlessUnknown } from "../refactor/unknowns.js";
 import type { Faults } from "./faults.js";
 import { forbiddenEdit, isIdle } from "./gates.js";
+import { settleImports } from "./import-gate.js";
 import type { KeptTypeOf } from "./keep-types.js";
 import type { SkipEntry } from "./ledger.js";
 import type { PlacedSite, Proposal } from "./proposal.js";
-import { ENGINE_REASONS, fillMessage, type EngineReason } from "./reasons.js";
+import { ENGINE_REASONS, type EngineReason, fillMessage } from "./reasons.js";
 import type { SkippedSite } from "./run-result.js";
 import type { RunSettings } from "./run-settings.js";
 import type { Site, Sites } from "./sites.js";
@@ -20,6 +21,7 @@ import type { Snapshot } from "./snapshot.js";
 import { isFileSuppressed } from "./suppression.js";
 import { Territory, stakeOfClaim } from "./territory.js";
 import { TimeLimitError, callWithin } from "./time-limit.js";
+import { Warnings } from "./warnings.js";
 
 const DEFAULT_TIME_LIMIT = 10_000;
 
@@ -28,6 +30,7 @@ export interface Run {
   readonly settings: RunSettings;
   readonly options: Context<OptionValues>["options"];
   readonly faults: Faults;
+  readonly warnings: Warnings;
   readonly sites: Sites;
   readonly keptTypeOf: KeptTypeOf;
 }
@@ -110,12 +113,15 @@ export class Decider {
     { plan, message, together }: Rewrite<unknown>,
     context: Context<OptionValues>,
   ): Proposal | Skip<EngineReason> | undefined {
-    const edits = this.call(transform, placed.file, () => editsOf(transform.edit(plan, context))).filter(
-      (edit) => !isIdle(edit),
-    );
-    if (edits.every(({ kind }) => kind === "claim")) return undefined;
-    const forbidden = forbiddenEdit(edits, this.snapshot, this.run.faults);
+    const given = this.call(transform, placed.file, () => editsOf(transform.edit(plan, context)));
+    const needed = given.filter((edit) => !isIdle(edit));
+    const forbidden = forbiddenEdit(needed, this.snapshot, this.run.faults);
     if (forbidden) return forbidden;
+    // The built-in transforms also import classes that they move, whose names are meant to change hands.
+    const isOfUser = this.run.settings.userTransforms?.includes(transform) === true;
+    const edits = isOfUser ? settleImports(context.model.program, needed) : needed;
+    if (!Array.isArray(edits)) return edits;
+    if (edits.every(({ kind }) => kind === "claim")) return undefined;
 
     const others = [...new Set(together)].filter((node) => node !== placed.node);
     const unchosen = others.find((node) => !context.isChosen(node));

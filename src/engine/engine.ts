@@ -9,6 +9,7 @@ import type { RunResult } from "./run-result.js";
 import type { RunSettings } from "./run-settings.js";
 import { Sites } from "./sites.js";
 import { optionValuesOf } from "./transform-options.js";
+import { Warnings } from "./warnings.js";
 
 /** Runs the transforms to their fixed point, and gives the new texts. It writes nothing. */
 export async function runEngine(settings: RunSettings): Promise<RunResult> {
@@ -19,7 +20,14 @@ export async function runEngine(settings: RunSettings): Promise<RunResult> {
   // Later changes build on earlier ones, so a change is undone by starting again without it.
   // Each start follows a new fault, and there are only so many files and sites.
   for (let isFirst = true; ; isFirst = false) {
-    const run: Run = { settings, faults, keptTypeOf, options, sites: new Sites(settings.transforms) };
+    const run: Run = {
+      settings,
+      faults,
+      warnings: new Warnings(),
+      keptTypeOf,
+      options,
+      sites: new Sites(settings.transforms),
+    };
     const passes = new Passes(run, Sources.of(settings.host));
     if (isFirst) await search.run(passes.snapshot);
     const files = (await passes.settle()) ? await finish(run, passes.snapshot) : undefined;
@@ -29,7 +37,7 @@ export async function runEngine(settings: RunSettings): Promise<RunResult> {
       skips: sorted(passes.ledger.skips().filter(({ path }) => !faults.isBroken(path))),
       findings: sorted(search.bugs.filter(({ path }) => !faults.isBroken(path))),
       errors: sorted(faults.errors),
-      warnings: [...faults.warnings, ...search.warnings],
+      warnings: [...faults.warnings, ...run.warnings.messages, ...search.warnings],
       files: sorted(files),
     };
   }

@@ -1,4 +1,4 @@
-import type { Edit } from "../print/edit.js";
+import type { AnyEdit } from "../print/edit.js";
 import { importLine, importOf } from "../print/imports.js";
 import { skip } from "../refactor/decisions.js";
 import type { Skip } from "../refactor/transform.js";
@@ -8,7 +8,7 @@ import type { Snapshot } from "./snapshot.js";
 
 /** Why the edits may not be made, if one of them is to a file that is not ours to write. */
 export function forbiddenEdit(
-  edits: readonly Edit[],
+  edits: readonly AnyEdit[],
   { sources }: Snapshot,
   faults: Faults,
 ): Skip<EngineReason> | undefined {
@@ -29,7 +29,7 @@ export function forbiddenEdit(
 }
 
 /** Whether the edit leaves its file as it is. */
-export function isIdle(edit: Edit): boolean {
+export function isIdle(edit: AnyEdit): boolean {
   if (edit.kind === "replace") return edit.code === edit.file.textOf(edit.range);
   if (edit.kind !== "add-import") return false;
   return edit.file.unit.imports.some((declaration) => importLine(importOf(declaration)) === importLine(edit));

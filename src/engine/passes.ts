@@ -28,7 +28,7 @@ export class Passes {
     private readonly run: Run,
     original: Sources,
   ) {
-    this.snapshot = new Snapshot(original);
+    this.snapshot = new Snapshot(run.warnings, original);
   }
 
   /** False if a fault came to light after changes that it undoes. The run then has to start again. */

@@ -1,4 +1,4 @@
-import type { Edit, Replacement } from "../print/edit.js";
+import type { AnyEdit, Replacement } from "../print/edit.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 import type { Site } from "./sites.js";
@@ -15,7 +15,7 @@ export interface Proposal {
   /** The site that was decided, then those that go together with it. */
   readonly sites: readonly [PlacedSite, ...PlacedSite[]];
   readonly message: string;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly AnyEdit[];
 }
 
 export function replacementsOf({ edits }: Proposal): Replacement[] {

@@ -6,6 +6,7 @@ export const ENGINE_REASONS = {
   excluded: "it needs an edit in {file}, which is excluded",
   generated: "it needs an edit in {file}, which is generated",
   "broken-file": "it depends on {file}, which has an error",
+  "import-clash": "an import of {name} would take the name {simpleName} from {rival}",
   "file-exists": "{file} exists already",
   "needs-other-site": "it can only change together with a site that stays",
 } as const;

@@ -4,12 +4,14 @@ import { Draft, type Origin, type Trace } from "../print/draft.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import type { Position, SourceFile } from "../syntax/source-file.js";
 import type { Site } from "./sites.js";
+import { Warnings } from "./warnings.js";
 
 /** The project after some passes, and the way back from it to the project as it was. */
 export class Snapshot {
   private knownModel: Model | undefined;
 
   constructor(
+    private readonly warnings: Warnings,
     readonly original: Sources,
     readonly sources: Sources = original,
     /** Of the files that changed or are new. */
@@ -18,7 +20,7 @@ export class Snapshot {
   ) {}
 
   get model(): Model {
-    return (this.knownModel ??= new Model(this.sources));
+    return (this.knownModel ??= new Model(this.sources, this.warnings.checkClassName));
   }
 
   /** A call that was stopped midway may have left the model with half an answer. */
@@ -31,7 +33,7 @@ export class Snapshot {
     for (const draft of drafts) all.set(draft.path, draft);
     // Only the text of a changed file is still needed. A new copy of it lets its old tree go.
     const changed = [...all.keys()].flatMap((path) => (this.drafts.has(path) ? [] : (this.original.file(path) ?? [])));
-    return new Snapshot(this.original.with(changed), sources, all, this.originalDrafts);
+    return new Snapshot(this.warnings, this.original.with(changed), sources, all, this.originalDrafts);
   }
 
   draftOf({ path, text }: SourceFile): Draft<Site> {

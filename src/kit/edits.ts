@@ -3,6 +3,7 @@ import type { Code as Layout } from "../print/edit.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node, Range } from "../syntax/tree.js";
+import { CHILD_KEYS } from "../syntax/walk.js";
 import * as edits from "../refactor/edits.js";
 import {
   insertLinesAfter,
@@ -22,6 +23,39 @@ export type Code = string | Node | readonly Code[];
 
 /** A node, or any part of a file, such as `{ file, ...call.name }`. */
 export type Place = Node | (Range & { readonly file: SourceFile });
+
+/** A transform in plain JavaScript may pass anything. @internal */
+export function checkPlace(caller: string, place: unknown): void {
+  if (isNode(place) || (isRange(place) && "file" in place)) return;
+  throw new TypeError(
+    `${caller}() takes a node, or a part of a file such as { file, start, end }, but got ${describe(place, "{ file, ...node.name }")}`,
+  );
+}
+
+/** @internal */
+export function checkCode(caller: string, code: unknown): void {
+  if (Array.isArray(code)) for (const part of code) checkCode(caller, part);
+  else if (typeof code !== "string" && !isNode(code)) {
+    throw new TypeError(
+      `${caller}() takes new code as a string, a node or a list of them, but got ${describe(code, "node.name.text")}`,
+    );
+  }
+}
+
+function isRange(value: unknown): value is Range {
+  return typeof value === "object" && value !== null && "start" in value && "end" in value;
+}
+
+function isNode(value: unknown): boolean {
+  return isRange(value) && "kind" in value && typeof value.kind === "string" && value.kind in CHILD_KEYS;
+}
+
+function describe(value: unknown, forName: string): string {
+  if (isRange(value)) return "text" in value ? `a name, which is no node: pass ${forName}` : "a range without its file";
+  if (Array.isArray(value)) return "a list: make one edit for each of its items";
+  if (value === undefined || value === null) return String(value);
+  return typeof value === "object" ? "another object" : `a ${typeof value}`;
+}
 
 function layoutOf(code: Code): Layout {
   if (typeof code === "string") return code;
@@ -44,12 +78,16 @@ function sortOf(place: Place): "expression" | "statements" | "members" | undefin
 
 /** What takes the place of an expression, a statement or a member is printed by Prettier. */
 export function replace(place: Place, code: Code): Edit {
+  checkPlace("replace", place);
+  checkCode("replace", code);
   const sort = sortOf(place);
   return edits.replace(place, sort ? edits.composed(sort, layoutOf(code)) : layoutOf(code));
 }
 
 /** Before a statement of a block or a member, the code gets lines of its own, above the comments that belong to it. */
 export function insertBefore(place: Place, code: Code): Edit {
+  checkPlace("insertBefore", place);
+  checkCode("insertBefore", code);
   const sort = sortOf(place);
   if (sort !== "statements" && sort !== "members") return edits.insertBefore(place, layoutOf(code));
   return insertLinesBefore(withLeadingComments(place), [
@@ -60,6 +98,8 @@ export function insertBefore(place: Place, code: Code): Edit {
 
 /** After a statement of a block or a member, the code gets lines of its own. */
 export function insertAfter(place: Place, code: Code): Edit {
+  checkPlace("insertAfter", place);
+  checkCode("insertAfter", code);
   const sort = sortOf(place);
   if (sort !== "statements" && sort !== "members") return edits.insertAfter(place, layoutOf(code));
   return (sort === "members" ? insertMemberAfter : insertLinesAfter)(place, edits.composed(sort, layoutOf(code)));
@@ -67,10 +107,14 @@ export function insertAfter(place: Place, code: Code): Edit {
 
 /** Lines that it leaves empty go too. */
 export function remove(place: Place): Edit {
+  checkPlace("remove", place);
   return "file" in place || sortOf(place) === "expression" ? edits.remove(place) : removeWithLine(place);
 }
 
-/** Imports a name such as `java.util.List`, unless the file does already. Imports that a change leaves unused go by themselves. */
+/**
+ * Imports a name such as `java.util.List`, unless its simple name means that already. If the import would take a name
+ * away from other code of the file, the site is skipped. Imports that a change leaves unused go by themselves.
+ */
 export function addImport(file: SourceFile, name: string, options: { readonly isStatic?: boolean } = {}): Edit {
   return edits.addImport(file, name, options);
 }

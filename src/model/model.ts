@@ -26,10 +26,13 @@ export class Model {
   readonly program: Program;
   /** @internal */
   readonly sources: Sources;
+  /** Hears of each class that a transform names, so that a slip can be reported. @internal */
+  private readonly onClassName: ((name: string, program: Program) => void) | undefined;
 
   /** @internal */
-  constructor(sources: Sources) {
+  constructor(sources: Sources, onClassName?: (name: string, program: Program) => void) {
     this.sources = sources;
+    this.onClassName = onClassName;
     this.program = new Program(sources);
   }
 
@@ -47,9 +50,13 @@ export class Model {
     });
   }
 
-  /** Whether a type is another, or a subtype of it. A class given by its canonical name may have any type arguments. */
+  /**
+   * Whether a type is another, or a subtype of it. A class given by its canonical name may have any type arguments.
+   * A name that no class has gets a warning.
+   */
   isSubtype(type: JavaType, supertype: JavaType | string): Verdict | Unknown {
     const own = typeBehind(type);
+    if (typeof supertype === "string") this.onClassName?.(supertype, this.program);
     return attempt(() =>
       (typeof supertype === "string" ? extendsClassNamed(own, supertype) : isSubtype(own, typeBehind(supertype)))
         ? "yes"

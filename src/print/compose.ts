@@ -21,9 +21,13 @@ export type Regions = ReadonlyMap<Word, Region>;
 
 /** Spaces the composed expressions and lambda heads. Each stretch of one of them that lies on one line is a fragment. */
 export async function printExpressions(regions: Regions): Promise<void> {
+  const begun = new Set<Region>();
   for (const [first, region] of regions) {
     if (region.as !== "expression" && region.as !== "lambda-head") continue;
     if (first.previous && regions.get(first.previous) === region) continue;
+    // After an operand that another change wrote, a plus or minus would be taken for a sign.
+    if (begun.has(region) && /^[-+]/.test(first.text)) continue;
+    begun.add(region);
     let last = first;
     while (last.next && regions.get(last.next) === region) last = last.next;
     const words = wordsBetween(first, last);

@@ -60,6 +60,11 @@ export interface ImportAddition {
   readonly isStatic: boolean;
 }
 
+/** The import goes once those of the pass have come, so that they find their place beside it. */
+export interface ImportRemoval extends Omit<ImportAddition, "kind"> {
+  readonly kind: "remove-import";
+}
+
 export interface FileCreation {
   readonly kind: "create-file";
   readonly path: string;
@@ -81,3 +86,6 @@ export interface Claim {
 export const PREMISE = "premise";
 
 export type Edit = Replacement | ImportAddition | FileCreation | Claim;
+
+/** With those that only the engine and rules make. */
+export type AnyEdit = Edit | ImportRemoval;

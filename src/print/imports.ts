@@ -1,9 +1,9 @@
 import type { SourceFile } from "../syntax/source-file.js";
-import type { ImportDeclaration } from "../syntax/tree.js";
+import type { ImportDeclaration, Range } from "../syntax/tree.js";
 import type { ImportAddition, Replacement } from "./edit.js";
 import { isBlank, lineAt, lineEndAt, lineStartAt, nextLineStartAt, previousLineStartAt, skipSpaces } from "./lines.js";
 
-type Import = Pick<ImportAddition, "name" | "isStatic">;
+export type Import = Pick<ImportAddition, "name" | "isStatic">;
 
 export function importOf(declaration: ImportDeclaration): Import {
   const name = declaration.segments.map(({ text }) => text).join(".");
@@ -120,10 +120,19 @@ function firstImports(file: SourceFile, imports: string): Replacement {
   return edit(file, start, start, `${imports}\n\n`);
 }
 
-/** The text without these imports. A comment beside one stays, and a group that goes takes one blank line along. */
+/** The text without these imports. */
 export function withoutImports(file: SourceFile, unused: readonly ImportDeclaration[]): string {
+  return removeImports(file, unused).reduceRight(
+    (text, { range }) => text.slice(0, range.start) + text.slice(range.end),
+    file.text,
+  );
+}
+
+/** The edits that take imports out, in order. A comment beside one stays, and a group that goes takes one blank line along. */
+export function removeImports(file: SourceFile, unused: readonly ImportDeclaration[]): Replacement[] {
   const headEnd = nextLineStartAt(file.text, nextLineStartAt(file.text, unused.at(-1)?.end ?? 0));
   let head = file.text.slice(0, headEnd);
+  const removed: Range[] = [];
   for (const declaration of unused.toReversed()) {
     let [start, end] = [declaration.start, skipSpaces(head, declaration.end)];
     const lineStart = lineStartAt(head, start);
@@ -135,6 +144,12 @@ export function withoutImports(file: SourceFile, unused: readonly ImportDeclarat
       start === 0 || (start === lineStart && isBlank(lineAt(head, previousLineStartAt(head, start))));
     if (isBlankAbove && end === lineStartAt(head, end) && isBlank(lineAt(head, end))) end = nextLineStartAt(head, end);
     head = head.slice(0, start) + head.slice(end);
+    // What it reaches over has gone already, and counts again in the file's own offsets.
+    for (let next = removed[0]; next && next.start <= end; next = removed[0]) {
+      end += next.end - next.start;
+      removed.shift();
+    }
+    removed.unshift({ start, end });
   }
-  return head + file.text.slice(headEnd);
+  return removed.map(({ start, end }) => edit(file, start, end, ""));
 }

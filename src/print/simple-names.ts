@@ -1,4 +1,5 @@
 import { rangeAt } from "../support/search.js";
+import { withoutIgnorables } from "../syntax/scan/characters.js";
 import { translateEscapes } from "../syntax/scan/escapes.js";
 import { RESERVED_WORDS } from "../syntax/scan/words.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -28,16 +29,28 @@ export class SimpleNames {
 
   /** Those of the file's names whose spelling stands in the range, or anywhere. They may repeat. */
   *spelledIn(range?: Range): Generator<string, void> {
-    for (const [word] of translateEscapes(this.file.textOf(range ?? this.file.unit)).matchAll(WORD))
+    for (const [word] of withoutIgnorables(translateEscapes(this.file.textOf(range ?? this.file.unit))).matchAll(WORD))
       if (this.has(word, range)) yield word;
+  }
+
+  /** Where the code has the name. */
+  offsetsOf(name: string): number[] {
+    return this.file.offsetsOf(name).filter((offset) => this.isUse(offset));
+  }
+
+  isInJavadoc(name: string): boolean {
+    return this.inJavadoc.has(name);
+  }
+
+  private isUse(offset: number): boolean {
+    const { imports } = this.file.unit;
+    const [importsStart, importsEnd] = [imports[0]?.start ?? 0, imports.at(-1)?.end ?? 0];
+    return (offset < importsStart || importsEnd <= offset) && !this.isQualified(offset);
   }
 
   private isInCode(name: string, near: Range | undefined): boolean {
     if (RESERVED_WORDS.has(name)) return false;
-    const { imports } = this.file.unit;
-    const [importsStart, importsEnd] = [imports[0]?.start ?? 0, imports.at(-1)?.end ?? 0];
-    const isUse = (offset: number): boolean =>
-      (offset < importsStart || importsEnd <= offset) && !this.isQualified(offset);
+    const isUse = (offset: number): boolean => this.isUse(offset);
     // One use is enough, and the line on which the word was seen mostly has it.
     return [near, this.file.unit].some((range) => range && this.file.offsetsOf(name, range).some(isUse));
   }

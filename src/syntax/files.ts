@@ -1,5 +1,6 @@
 import { countBelow } from "../support/search.js";
 import { descendantsIn, innermostAt, membersHolding } from "./locate.js";
+import { withoutIgnorables } from "./scan/characters.js";
 import { Code } from "./scan/code.js";
 import { readPackageName } from "./scan/file-outline.js";
 import { type Scan, scan } from "./scan/scan.js";
@@ -60,6 +61,7 @@ class LazySourceFile implements SourceFile {
   #parsedParts: Map<string, Node> | undefined;
   #code: Code | undefined;
   #searched = 0;
+  #hasIgnorables: boolean | undefined;
   #wordIndex: ReadonlyMap<string, readonly number[]> | undefined;
   #scan: Scan | undefined;
   readonly #scanned: Foreknown["scanned"];
@@ -136,7 +138,8 @@ class LazySourceFile implements SourceFile {
     const { code, checkedScan } = this;
     // A search for each of thousands of names must not read the whole text each time.
     this.#searched += within.end - within.start;
-    if (this.#searched < SEARCHES_BEFORE_INDEX * this.text.length || name === "non-sealed")
+    this.#hasIgnorables ??= withoutIgnorables(code.characters).length < code.characters.length;
+    if ((this.#searched < SEARCHES_BEFORE_INDEX * this.text.length && !this.#hasIgnorables) || name === "non-sealed")
       return findWord(code, checkedScan, name, within);
     const offsets = (this.#wordIndex ??= indexWords(code, checkedScan)).get(name) ?? [];
     return offsets.slice(countBelow(offsets, within.start), countBelow(offsets, within.end));

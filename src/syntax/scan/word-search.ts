@@ -1,6 +1,6 @@
 import { countBelow } from "../../support/search.js";
 import type { Range } from "../tree.js";
-import { isWordPart } from "./characters.js";
+import { isWordPart, withoutIgnorables } from "./characters.js";
 import type { Code } from "./code.js";
 import type { Scan } from "./scan.js";
 
@@ -20,14 +20,14 @@ export function findWord(code: Code, scan: Scan, word: string, within: Range): n
   return offsets;
 }
 
-/** What `findWord` gives for the whole text, for every word at once. */
+/** What `findWord` gives for the whole text, for every word at once. It also sees through ignorable characters. */
 export function indexWords(code: Code, scan: Scan): Map<string, number[]> {
   const { characters } = code;
   const index = new Map<string, number[]>();
   for (let start = 0, end = 0; start < characters.length; start = ++end) {
     while (isWordPart(characters.charCodeAt(end))) end++;
     if (end === start || !isCode(code, scan, start, end)) continue;
-    const word = characters.slice(start, end);
+    const word = withoutIgnorables(characters.slice(start, end));
     const offsets = index.get(word);
     if (offsets) offsets.push(code.offsetAt(start));
     else index.set(word, [code.offsetAt(start)]);
