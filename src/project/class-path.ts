@@ -5,6 +5,7 @@ import { jdkClassPath } from "../classfile/jdk.js";
 import { ZipArchive } from "../classfile/zip.js";
 import type { ClassPath } from "../declarations/compiled-class.js";
 import { memoize } from "../support/memoize.js";
+import { readText } from "./files/text.js";
 import { bytesIfAny, childOf, isFolder, namesIn, resolvePath, statOf } from "./paths.js";
 import { UsageError, causeOf } from "./usage-error.js";
 
@@ -26,7 +27,7 @@ export function expandClassPath(values: readonly string[], base: string, warn: (
 function expandList(entry: string, base: string): string[] {
   if (!entry.startsWith("@")) return [entry];
   try {
-    const lines = fs.readFileSync(resolvePath(base, entry.slice(1)), "utf8").split(/\r?\n/);
+    const lines = readText(resolvePath(base, entry.slice(1))).split(/\r\n?|\n/);
     return lines.flatMap((line) => line.trim().split(path.delimiter));
   } catch (error) {
     throw new UsageError(`cannot read the class path in ${entry.slice(1)}: ${causeOf(error)}`);

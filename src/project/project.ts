@@ -13,6 +13,7 @@ import { type Globs, fileMatcher } from "./files/globs.js";
 import { indexMentions } from "./files/mentions.js";
 import { MAX_FILE_BYTES, TOO_LARGE, borrowBytes } from "./files/read.js";
 import { ScanAhead } from "./files/scan-ahead.js";
+import { doubtAbout } from "./files/stray-bytes.js";
 import { type FileProblem, type JavaEntry, type Tree, listTree } from "./files/tree.js";
 import { isDraft } from "./files/write.js";
 import { workTreeTop } from "./git.js";
@@ -179,9 +180,11 @@ function readSources(
     const build = buildOf(path);
     let role = roleOf(entry);
     try {
-      const { text, encoding, doubt } = decodeFile(path, build);
+      const decoded = decodeFile(path, build);
+      const { text, encoding } = decoded;
       if (role === "target" && isGenerated(text)) role = "generated";
-      if (role === "target" && doubt !== undefined) {
+      const doubt = role === "target" ? doubtAbout(decoded) : undefined;
+      if (doubt !== undefined) {
         problems.push({ path, message: doubt });
         role = "excluded";
       }

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import { memoize } from "../support/memoize.js";
 import { createSourceFile } from "../syntax/files.js";
+import { textIfAny } from "./files/text.js";
 import { workTreeTop } from "./git.js";
-import { bytesIfAny, childOf, commonFolder, folderOf, isFile, isFolder, realPath, upwardFrom } from "./paths.js";
+import { childOf, commonFolder, folderOf, isFile, isFolder, realPath, upwardFrom } from "./paths.js";
 
 export const GRADLE_FILES = ["build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"];
 export const BUILD_FILES = ["pom.xml", ...GRADLE_FILES, "build.xml"];
@@ -39,15 +40,11 @@ function rootByPackage(path: string): string {
   const folder = isFolder(path) ? path : folderOf(path);
   let tried = 0;
   for (const file of folder === path ? javaFilesBelow(path) : [path]) {
-    const sourceRoot = sourceRootOf(file, packageNameOf(headOf(file)));
+    const sourceRoot = sourceRootOf(file, packageNameOf(textIfAny(file) ?? ""));
     if (sourceRoot !== undefined) return commonFolder([folder, sourceRoot.replace(/(?<=.)\/src\/[^/]+\/java$/, "")]);
     if (++tried === SAMPLE_SIZE) break;
   }
   return folder;
-}
-
-function headOf(file: string): string {
-  return (bytesIfAny(file)?.toString("utf8", 0, 65536) ?? "").replace(/^\uFEFF/, "");
 }
 
 /** The nearest files come first. */

@@ -22,7 +22,8 @@ import { descendantsOf } from "./walk.js";
 
 export { membersNamed } from "./class-bodies.js";
 
-const SEARCHES_BEFORE_INDEX = 300;
+/** Listing the places of all words costs about as much as so many searches through the whole text. */
+export const SEARCHES_BEFORE_INDEX = 300;
 
 /** A key that another copy of this module knows too, such as the one that a user's package of transforms brings. */
 const FILE = Symbol.for("denest.file");
@@ -114,7 +115,7 @@ class LazySourceFile implements SourceFile {
     const { code } = this;
     return rangesIn(this.checkedScan.comments, range).map(({ start, end }) => {
       const index = code.indexAt(start);
-      const head = code.characters.slice(index, index + 4);
+      const head = code.characters.slice(index, index + "/**/".length);
       return {
         kind: head.startsWith("//") ? "line" : head.startsWith("/**") && head !== "/**/" ? "doc" : "block",
         start,

@@ -44,8 +44,12 @@ function fractionOf(text: string): readonly [numerator: bigint, denominator: big
   return power < 0 ? [digits, scale] : [digits * scale, 1n];
 }
 
+/** The bits of the significand, and the power of two that is the least value above zero (JLS 4.2.3). */
+const FLOAT = { precision: 24, leastExponent: -149 };
+const DOUBLE = { precision: 53, leastExponent: -1074 };
+
 /** Rounds once, to the nearest even (JLS 3.10.2). Going through a double would round a `float` twice. */
-function nearest(text: string, precision: number, leastExponent: number): number {
+function nearest(text: string, { precision, leastExponent }: typeof FLOAT): number {
   const [numerator, denominator] = fractionOf(text);
   const scaled = (exponent: number): readonly [bigint, bigint] =>
     exponent < 0 ? [numerator << BigInt(-exponent), denominator] : [numerator, denominator << BigInt(exponent)];
@@ -61,11 +65,11 @@ function nearest(text: string, precision: number, leastExponent: number): number
 }
 
 function floatValue(text: string): number {
-  return Math.fround(nearest(text, 24, -149));
+  return Math.fround(nearest(text, FLOAT));
 }
 
 function doubleValue(text: string): number {
-  return /^0x/i.test(text) ? nearest(text, 53, -1074) : Number(text);
+  return /^0x/i.test(text) ? nearest(text, DOUBLE) : Number(text);
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", s: " ", "\n": "" };

@@ -1,3 +1,4 @@
+import { JavaSyntaxError } from "./errors.js";
 import { Code } from "./scan/code.js";
 import { Lexer, type TokenKind } from "./scan/lexer.js";
 import type { Range } from "./tree.js";
@@ -23,4 +24,23 @@ export function tokensOf(text: string, range: Range = { start: 0, end: text.leng
     lexer.next();
   }
   return tokens;
+}
+
+/** A text with more is no Java, and looking for the end of each open comment in it would take long. */
+const MAX_FAULTY_LINES = 100;
+
+/** The tokens and comments of any text. From what is no token, the rest of the line is passed over. */
+export function* looseTokensOf(text: string): Generator<Token> {
+  const code = new Code("", text);
+  for (let start = 0, faults = 0; faults < MAX_FAULTY_LINES; faults++) {
+    try {
+      for (const lexer = new Lexer(code, start, text.length, true); lexer.kind !== "end"; lexer.next())
+        yield { kind: lexer.kind, text: lexer.text, start: lexer.start, end: lexer.end };
+      return;
+    } catch (error) {
+      if (!(error instanceof JavaSyntaxError)) throw error;
+      start = text.indexOf("\n", error.offset);
+      if (start < 0) return;
+    }
+  }
 }

@@ -1,6 +1,7 @@
 // Whatever a build file holds, reading it gives an answer or a warning.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { doubtAbout } from "../../src/project/files/stray-bytes.js";
 import { decode, encode, encodingNamed } from "../../src/project/files/encoding.js";
 import {
   dependencies,
@@ -103,8 +104,8 @@ test("any bytes come back as they were, whatever encoding is declared", () => {
   const start = fc.constantFrom([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff]);
   const property = fc.property(start, fc.uint8Array(), declared, (mark, rest, name) => {
     const bytes = Buffer.from([...mark, ...rest]);
-    const { text, encoding, doubt } = decode(bytes, name);
-    if (doubt === undefined) expect(encode(text, encoding)).toEqual(bytes);
+    const decoded = decode(bytes, name);
+    if (doubtAbout(decoded) === undefined) expect(encode(decoded.text, decoded.encoding)).toEqual(bytes);
   });
   fc.assert(property, { seed: 6, numRuns: 2000 });
 });

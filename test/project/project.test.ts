@@ -5,6 +5,8 @@ import { decode, encodingNamed } from "../../src/project/files/encoding.js";
 import { isGenerated } from "../../src/project/files/generated.js";
 import type { Project } from "../../src/project/project.js";
 import { describeModule, pom } from "../support/builds.js";
+import { readProperties } from "../../src/project/builds/properties.js";
+import { doubtAbout } from "../../src/project/files/stray-bytes.js";
 import { latin1, Scratch } from "../support/scratch.js";
 
 const A = "package shop;\nclass A {}\n";
@@ -154,13 +156,24 @@ test("mentions are whole identifiers in text files", async () => {
 
 describe("encodings", () => {
   test.each([
-    ["// caf\xE9 \x80\nclass A {}", "// café €\nclass A {}"],
+    ["// caf\xE9 \x80\nclass A {}", "// café \x80\nclass A {}"],
+    ["char c = '\xE9';", "char c = 'é';"],
+    ["// \x95\x5Cu000a\nclass A {}", undefined],
     ['String s = "Gr\xFC\xDFe";', 'String s = "Grüße";'],
     ['String s = "\x95\x5C";', undefined],
     ["int \x83\x7B;", undefined],
   ])("%j with no declared encoding is read as %j", (bytes, text) => {
     const decoded = decode(latin1(bytes), undefined);
-    expect(decoded.doubt ? undefined : decoded.text).toBe(text);
+    expect(doubtAbout(decoded) ? undefined : decoded.text).toBe(text);
+  });
+
+  test("a properties file is read as Java reads it", () => {
+    const text = "dir=C\\:\\\\out\\\\\r\nname : caf\\u00e9\r\nlist a,\\\r\n   b\r\n# not=this\\\r\nlevel=7";
+    const scratch = new Scratch({ "a.properties": text, "b.properties": Buffer.from(`\uFEFF${text}`, "utf16le") });
+    for (const file of ["a.properties", "b.properties"]) {
+      const values = Object.fromEntries(readProperties(scratch.path(file)));
+      expect(values).toEqual({ dir: "C:\\out\\", name: "café", list: "a,b", level: "7" });
+    }
   });
 
   test("Java's names are known", () => {

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { highlighter } from "../../src/report/html/highlight.js";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -72,4 +73,13 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
     await page.locator("#more").scrollIntoViewIfNeeded();
     await page.locator("article").nth(25).waitFor({ state: "attached" });
   });
+});
+
+test("the lexer colours the code, and goes on after a line that is no Java", () => {
+  const lineAt = highlighter(["/* a\n", "b */ int c = '\"';\n", "<<<<<<< HEAD\n", "@Deprecated List<?> d = 0x1F;"]);
+  expect([1, 2, 3].map(lineAt)).toEqual([
+    "<i class=c>b */</i> <i class=k>int</i> c = <i class=s>&#39;&#34;&#39;</i>;",
+    `${"&#60;".repeat(7)} HEAD`,
+    "<i class=n>@</i><i class=n>Deprecated</i> <i class=t>List</i>&#60;?&#62; d = <i class=n>0x1F</i>;",
+  ]);
 });

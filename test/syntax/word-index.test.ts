@@ -1,5 +1,8 @@
-import { expect, it } from "vitest";
-import { createSourceFile } from "../../src/syntax/files.js";
+import { expect, it, vi } from "vitest";
+import { createSourceFile, SEARCHES_BEFORE_INDEX } from "../../src/syntax/files.js";
+import { findWord, indexWords } from "../../src/syntax/scan/word-search.js";
+
+vi.mock("../../src/syntax/scan/word-search.js", { spy: true });
 
 it("finds the same words once a file has been searched so often that it is indexed", () => {
   const text = `class A { /* a */ char a = 'a'; float f = 1.f; String s = "a" + \\u0061 + aa + a; }`;
@@ -7,6 +10,11 @@ it("finds the same words once a file has been searched so often that it is index
   const search = () => [file.offsetsOf("a"), file.offsetsOf("f"), file.offsetsOf("a", { start: 30, end: text.length })];
   const expected = [[23, 64, 78], [38], [64, 78]];
   expect(search()).toEqual(expected);
-  for (let count = 0; count < 400; count++) file.offsetsOf("a");
+  expect(indexWords).not.toHaveBeenCalled();
+
+  for (let count = 0; count < SEARCHES_BEFORE_INDEX; count++) file.offsetsOf("a");
+  expect(indexWords).toHaveBeenCalledOnce();
+  vi.mocked(findWord).mockClear();
   expect(search()).toEqual(expected);
+  expect(findWord).not.toHaveBeenCalled();
 });

@@ -1,4 +1,8 @@
-import { bytesIfAny } from "../paths.js";
+import type * as DotProperties from "dot-properties";
+import { textIfAny } from "../files/text.js";
+import { library } from "../library.js";
+
+const dotProperties = library<typeof DotProperties>("dot-properties");
 
 /** No version, path or level is longer. The limit stops properties that double each other. */
 const MAX_VALUE_LENGTH = 4096;
@@ -6,9 +10,9 @@ const MAX_DEPTH = 64;
 
 /** The keys and values of a Java properties file, or none if there is no such file. */
 export function readProperties(path: string): Map<string, string> {
-  const text = (bytesIfAny(path)?.toString() ?? "").replace(/^\uFEFF/, "").replace(/\\\r?\n[ \t]*/g, "");
-  const entries = text.matchAll(/^[ \t]*([^\s#!=:][^\s=:]*)[ \t]*[=:]?(.*)/gm);
-  return new Map(Array.from(entries, ([, key = "", value = ""]) => [key, value.trim().replace(/\\(.)/g, "$1")]));
+  const text = textIfAny(path);
+  const lines = text === undefined ? [] : dotProperties().parseLines(text);
+  return new Map(lines.flatMap((line) => (Array.isArray(line) ? [[line[0] ?? "", line[1] ?? ""]] : [])));
 }
 
 /** Fills in `${name}`. The result is undefined if a name has no value, or is defined by itself. */

@@ -1,7 +1,8 @@
 import { memoize } from "../../support/memoize.js";
 import { encodingNamed } from "../files/encoding.js";
 import { globMatcher } from "../files/globs.js";
-import { bytesIfAny, childOf, folderOf, relativePath } from "../paths.js";
+import { textIfAny } from "../files/text.js";
+import { childOf, folderOf, relativePath } from "../paths.js";
 
 interface CharsetSection {
   readonly matches: (path: string) => boolean;
@@ -25,7 +26,7 @@ function readEditorConfig(folder: string): { isRoot: boolean; sections: CharsetS
   const sections: CharsetSection[] = [];
   let isRoot = false;
   let glob: string | undefined;
-  for (const line of bytesIfAny(childOf(folder, ".editorconfig"))?.toString().split("\n") ?? []) {
+  for (const line of textIfAny(childOf(folder, ".editorconfig"))?.split(/\r\n?|\n/) ?? []) {
     glob = /^\s*\[(.+)\]\s*$/.exec(line)?.[1] ?? glob;
     const [, key, value = ""] = /^\s*(root|charset)\s*=\s*([\w-]+)/.exec(line.toLowerCase()) ?? [];
     if (key === "root" && glob === undefined) isRoot = value === "true";

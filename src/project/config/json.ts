@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import type * as Jsonc from "jsonc-parser";
-import { decode } from "../files/encoding.js";
+import { readText } from "../files/text.js";
 import { library } from "../library.js";
-import { causeOf, UsageError } from "../usage-error.js";
+import { UsageError, causeOf } from "../usage-error.js";
 
 const jsonc = library<typeof Jsonc>("jsonc-parser");
 
@@ -15,7 +15,7 @@ export function readJsonObject(path: string, name: string, tolerated: readonly s
   let text: string;
   let value: unknown;
   try {
-    text = decode(fs.readFileSync(path), undefined).text;
+    text = readText(path);
     value = jsonc().parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   } catch (error) {
     throw new UsageError(

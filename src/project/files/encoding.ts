@@ -13,11 +13,13 @@ export interface Encoding {
 export interface Decoded {
   readonly text: string;
   readonly encoding: Encoding;
-  /** Why the text may be wrong. Such a file is never rewritten. */
-  readonly doubt?: string;
+  /** The encoding that was expected, if the bytes are not valid in it. The text then has one character for each byte. */
+  readonly notValidIn?: string;
 }
 
 export const UTF_8: Encoding = { name: "utf-8", hasByteOrderMark: false };
+
+const BYTEWISE = "latin1";
 
 const BYTE_ORDER_MARKS = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -47,7 +49,7 @@ export function decode(bytes: Buffer, declared: string | undefined): Decoded {
     const decoded = decodeExactly(content, encoding);
     if (decoded) return decoded;
   }
-  return decodeBytewise(content, encoding);
+  return { text: content.toString("latin1"), encoding: { ...encoding, name: BYTEWISE }, notValidIn: name };
 }
 
 /** Undefined if the encoding lacks one of the characters. */
@@ -64,49 +66,3 @@ function decodeExactly(content: Buffer, encoding: Encoding): Decoded | undefined
   const text = iconv().decode(content, encoding.name, { stripBOM: false });
   return iconv().encode(text, encoding.name, { addBOM: false }).equals(content) ? { text, encoding } : undefined;
 }
-
-/** Reads one character for each byte. That keeps every byte, and is right wherever Java's tokens stay the same. */
-function decodeBytewise(content: Buffer, expected: Encoding): Decoded {
-  const decoded = decodeExactly(content, { ...expected, name: "windows-1252" }) ?? {
-    text: content.toString("latin1"),
-    encoding: { ...expected, name: "latin1" },
-  };
-  const isSafe = !/^(utf-?(16|32)|ucs)/i.test(expected.name) && tokensAreCertain(decoded.text);
-  if (isSafe) return decoded;
-  const doubt = `it is not valid ${expected.name.toUpperCase()}, and its encoding cannot be told safely: name it with --encoding`;
-  return { ...decoded, doubt };
-}
-
-/**
- * In Shift_JIS, GBK and Big5 the second byte of a character may be that of a backslash, a brace or a letter.
- * So other characters than ASCII may stand only in comments and literals, and never start what looks like an escape.
- */
-function tokensAreCertain(text: string): boolean {
-  let closer: string | undefined;
-  for (let at = 0; at < text.length; at++) {
-    const isForeign = text.charCodeAt(at) > 0x7f;
-    if (closer === undefined) {
-      if (isForeign) return false;
-      const opener = OPENERS.find(([one]) => text.startsWith(one, at));
-      closer = opener?.[1];
-      at += (opener?.[0].length ?? 1) - 1;
-      continue;
-    }
-    const isComment = closer === "\n" || closer === "*/";
-    if (isForeign && text.startsWith(isComment ? "\\u" : "\\", at + 1)) return false;
-    if (text[at] === "\\" && !isComment) at++;
-    else if (text.startsWith(closer, at) || (closer === "\n" && text[at] === "\r")) {
-      at += closer.length - 1;
-      closer = undefined;
-    }
-  }
-  return true;
-}
-
-const OPENERS = [
-  ["//", "\n"],
-  ["/*", "*/"],
-  ['"""', '"""'],
-  ['"', '"'],
-  ["'", "'"],
-] as const;

@@ -1,7 +1,8 @@
 import type ignore from "ignore";
 import { git } from "../git.js";
 import { library } from "../library.js";
-import { bytesIfAny, childOf, relativePath } from "../paths.js";
+import { childOf, relativePath } from "../paths.js";
+import { textIfAny } from "./text.js";
 
 const ignoreLibrary = library<typeof ignore>("ignore");
 
@@ -28,7 +29,7 @@ export function ignoreRulesFor(folder: string, isInWorkTree: boolean): IgnoreRul
 
 /** The patterns of a file such as `.gitignore`, which are relative to its folder. */
 export function readPatternFile(file: string): ignore.Ignore | undefined {
-  const text = bytesIfAny(file)?.toString();
+  const text = textIfAny(file);
   return text === undefined ? undefined : ignoreLibrary()({ ignorecase: false, allowRelativePaths: true }).add(text);
 }
 

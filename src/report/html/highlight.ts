@@ -1,13 +1,18 @@
 import { firstEndingAfter } from "../../support/search.js";
-import { RESERVED_WORDS } from "../../syntax/scan/words.js";
+import { looseTokensOf, type TokenKind } from "../../syntax/tokens.js";
 import { printable } from "../text.js";
 
 const MAX_LINE_LENGTH = 2000;
 
-/** What may span lines, and what may hide the start of it. */
-const COMMENT_OR_LITERAL =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:(?<!\\)"""|$)|"(?:\\.|[^"\\\n]){0,5000}"|'(?:\\.|[^'\\\n]){1,8}'/g;
-const WORD = /(@?[\p{L}_$][\p{L}\p{N}_$]*|\b\d[\w.]*)/u;
+/** The classes that `style.ts` colours. */
+const CLASSES: Readonly<Partial<Record<TokenKind, string>>> = {
+  comment: "c",
+  string: "s",
+  char: "s",
+  textBlock: "s",
+  keyword: "k",
+  number: "n",
+};
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -18,9 +23,7 @@ export function highlighter(lines: readonly string[]): (index: number) => string
   const text = lines.join("");
   const starts = [0];
   for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length);
-  const spans = Array.from(text.matchAll(COMMENT_OR_LITERAL), ({ 0: match, index }) => {
-    return { start: index, end: index + match.length, kind: match.startsWith("/") ? "c" : "s" };
-  });
+  const spans = colouredSpansOf(text);
 
   return (index) => {
     const length = lines[index]?.replace(/\r?\n$|\r$/, "").length ?? 0;
@@ -37,17 +40,20 @@ export function highlighter(lines: readonly string[]): (index: number) => string
   };
 }
 
-function code(text: string): string {
-  return text
-    .split(WORD)
-    .map((part, index) => token(index % 2 === 0 ? undefined : kindOf(part), part))
-    .join("");
+function colouredSpansOf(text: string): { start: number; end: number; kind: string }[] {
+  const spans = [];
+  let previous = "";
+  for (const { kind, text: word, start, end } of looseTokensOf(text)) {
+    const isAnnotation = word === "@" || (previous === "@" && kind === "identifier");
+    const isType = kind === "identifier" && /^\p{Lu}.*\p{Ll}/u.test(word);
+    const colour = isAnnotation ? "n" : isType ? "t" : CLASSES[kind];
+    if (colour !== undefined) spans.push({ start, end, kind: colour });
+    previous = word;
+  }
+  return spans;
 }
 
-function kindOf(word: string): string | undefined {
-  if (RESERVED_WORDS.has(word)) return "k";
-  return /^[@\d]/.test(word) ? "n" : /^\p{Lu}.*\p{Ll}/u.test(word) ? "t" : undefined;
-}
+const code = (text: string): string => token(undefined, text);
 
 function token(kind: string | undefined, text: string): string {
   const html = escapeHtml(printable(text));

@@ -52,12 +52,16 @@ function lowerLambdaParameters(cst: Cst): Parameter[] {
   return parts.filter((part) => part.text !== ",").map(lowerParameter);
 }
 
+/** The place of `b` in the link `a ? b :`, and the number of its parts. */
+const CONDITIONAL_LINK = { consequence: 2, length: 4 };
+
 /** A flat `a ? b : c ? d : e`, which groups to the right. */
 function lowerConditional(cst: Cst): Expression {
+  const { length } = CONDITIONAL_LINK;
   let alternative = lowerExpression(childAt(cst, -1));
-  for (let position = cst.children.length - 5; position >= 0; position -= 4) {
+  for (let position = cst.children.length - 1 - length; position >= 0; position -= length) {
     const condition = lowerExpression(childAt(cst, position));
-    const consequence = lowerExpression(childAt(cst, position + 2));
+    const consequence = lowerExpression(childAt(cst, position + CONDITIONAL_LINK.consequence));
     alternative = make("Conditional", span(condition, cst), { condition, consequence, alternative });
   }
   return alternative;

@@ -46,7 +46,7 @@ function lowerStatement(outermost: Cst): Statement {
     case "labeledStatement":
       return make("LabeledStatement", cst, { label: identifier(childAt(cst, 0)), body: bodyOf(cst) });
     case "assertStatement": {
-      const message = optional(cst, "Colon") && lowerExpression(childAt(cst, 3));
+      const message = optional(cst, "Colon") && lowerExpression(childAt(cst, -2));
       return make("AssertStatement", cst, { condition: expressionOf(cst), message });
     }
     case "switchStatement":
@@ -98,17 +98,22 @@ function isStatementExpression(expression: Expression): boolean {
   return ["MethodInvocation", "Assignment", "ClassInstanceCreation"].includes(expression.kind);
 }
 
-/** A flat chain of `if ( condition ) statement else`, which may end in a statement. */
+/** The places in one link of a chain, `if ( condition ) statement else`, and their number. */
+const IF_LINK = { condition: 2, consequence: 4, length: 6 };
+
+/** A flat chain of links. The last one lacks its `else`, or a statement follows it. */
 function lowerIf(cst: Cst): Statement {
   const { length } = cst.children;
-  let alternative = length % 6 === 1 ? lowerStatement(childAt(cst, -1)) : undefined;
-  for (let position = length - (alternative ? 7 : 5); ; position -= 6) {
-    alternative = make("IfStatement", span(childAt(cst, position), cst), {
-      condition: lowerExpression(childAt(cst, position + 2)),
-      consequence: lowerStatement(childAt(cst, position + 4)),
+  const endsInElse = length % IF_LINK.length === 1;
+  let alternative = endsInElse ? lowerStatement(childAt(cst, -1)) : undefined;
+  for (let link = Math.round(length / IF_LINK.length) - 1; ; link--) {
+    const start = link * IF_LINK.length;
+    alternative = make("IfStatement", span(childAt(cst, start), cst), {
+      condition: lowerExpression(childAt(cst, start + IF_LINK.condition)),
+      consequence: lowerStatement(childAt(cst, start + IF_LINK.consequence)),
       alternative,
     });
-    if (position === 0) return alternative;
+    if (link === 0) return alternative;
   }
 }
 

@@ -24,6 +24,18 @@ export type Choice = (tokens: TokenList, at: number) => number | undefined;
 /** Whether an optional or repeated part comes next. */
 export type Condition = (tokens: TokenList, at: number) => boolean;
 
+// The places of the alternatives in java-parser's rules, as far as we choose them.
+const OPERATOR = { shift: 2, binary: 3 };
+const PREFIX = { primitiveType: 3, cast: 5, parentheses: 6 };
+const SUFFIX = { member: 0, classLiteral: 2, arrayAccess: 3 };
+const COMPONENT = { pattern: 0, matchAll: 1 };
+const IN_BLOCK = { variable: 0, class: 1, interface: 2, statement: 3 };
+const STATEMENT = { simple: 0, labeled: 1 };
+const SIMPLE_STATEMENT = { yield: 1, expression: 3, switch: 5 };
+const LABEL = { null: 0, pattern: 1, constant: 2 };
+const ANNOTATION = { pairs: 0, value: 1, empty: 2 };
+const ELEMENT_VALUE = { annotation: 2 };
+
 const firstIf =
   (condition: Condition): Choice =>
   (tokens, at) =>
@@ -74,8 +86,8 @@ export const CHOICES: Readonly<Record<string, Choice>> = {
   "tryStatement OR": secondIf((tokens, at) => tokens.text(at + 1) === "("),
   "methodDeclarator OR": firstIf(startsReceiver),
   "constructorDeclarator OR": firstIf(startsReceiver),
-  "annotation OR": (tokens, at) => (tokens.text(at) === ")" ? 2 : tokens.text(at + 1) === "=" ? 0 : 1),
-  "elementValue OR": (tokens, at) => (tokens.text(at) === "@" ? 2 : undefined),
+  "annotation OR": chooseAnnotationArguments,
+  "elementValue OR": (tokens, at) => (tokens.text(at) === "@" ? ELEMENT_VALUE.annotation : undefined),
 };
 
 export const CONDITIONS: Readonly<Record<string, Condition>> = {
@@ -92,53 +104,62 @@ function chooseOperator(tokens: TokenList, at: number): number | undefined {
   const operator = tokens.at(at);
   if (operator.text !== "<" && operator.text !== ">") return undefined;
   const next = tokens.at(at + 1);
-  return next.text === operator.text && next.start === operator.end ? 2 : 3;
+  return next.text === operator.text && next.start === operator.end ? OPERATOR.shift : OPERATOR.binary;
 }
 
 function choosePrefix(tokens: TokenList, at: number): number | undefined {
   const text = tokens.text(at);
   if (text === "switch") tokens.switchExpressions.push({ start: at, end: tokens.after(tokens.after(at + 1)) });
-  if (text === "@" && isPrimitive(tokens, skipAnnotations(tokens, at))) return 3;
-  return text === "(" ? (startsCast(tokens, at) ? 5 : 6) : undefined;
+  if (text === "@" && isPrimitive(tokens, skipAnnotations(tokens, at))) return PREFIX.primitiveType;
+  return text === "(" ? (startsCast(tokens, at) ? PREFIX.cast : PREFIX.parentheses) : undefined;
 }
 
 function chooseSuffix(tokens: TokenList, at: number): number | undefined {
   const next = tokens.text(at + 1);
-  if (tokens.text(at) === "[") return next === "]" ? 2 : 3;
+  if (tokens.text(at) === "[") return next === "]" ? SUFFIX.classLiteral : SUFFIX.arrayAccess;
   if (tokens.text(at) !== ".") return undefined;
   // java-parser knows `outer.super()` only after a name, so it is read as a call of a method named `super`.
   const name = tokens.at(next === "<" ? skipTypeArguments(tokens, at + 1) : at + 1);
   if (name.text === "super") name.retype(tokens.vocabulary.named("Identifier"));
-  return next === "class" ? 2 : 0;
+  return next === "class" ? SUFFIX.classLiteral : SUFFIX.member;
 }
 
 function chooseComponentPattern(tokens: TokenList, at: number): number {
-  if (tokens.text(at) !== "_" || !endsListItem(tokens, at + 1)) return 0;
+  if (tokens.text(at) !== "_" || !endsListItem(tokens, at + 1)) return COMPONENT.pattern;
   tokens.at(at).retype(tokens.vocabulary.named("Underscore"));
-  return 1;
+  return COMPONENT.matchAll;
 }
 
 function chooseBlockStatement(tokens: TokenList, start: number): number {
   const at = skipModifiers(tokens, start);
   const text = tokens.text(at);
   const isRecord = text === "record" && tokens.at(at + 1).isName && ["(", "<"].includes(tokens.text(at + 2));
-  if (text === "class" || text === "enum" || isRecord) return 1;
-  if (text === "interface" || text === "@") return 2;
-  return at > start || (startsVariable(tokens, at) && !startsYield(tokens, at)) ? 0 : 3;
+  if (text === "class" || text === "enum" || isRecord) return IN_BLOCK.class;
+  if (text === "interface" || text === "@") return IN_BLOCK.interface;
+  return at > start || (startsVariable(tokens, at) && !startsYield(tokens, at))
+    ? IN_BLOCK.variable
+    : IN_BLOCK.statement;
 }
 
 function chooseStatement(tokens: TokenList, at: number): number | undefined {
-  if (tokens.at(at).isName) return tokens.text(at + 1) === ":" ? 1 : 0;
-  return tokens.text(at) === "<" ? 0 : undefined;
+  if (tokens.at(at).isName) return tokens.text(at + 1) === ":" ? STATEMENT.labeled : STATEMENT.simple;
+  return tokens.text(at) === "<" ? STATEMENT.simple : undefined;
 }
 
 function chooseSimpleStatement(tokens: TokenList, at: number): number | undefined {
   const text = tokens.text(at);
-  if (text === "yield") return startsYield(tokens, at) ? 1 : 3;
-  return text === "switch" ? 5 : text === "<" ? 3 : undefined;
+  if (text === "yield") return startsYield(tokens, at) ? SIMPLE_STATEMENT.yield : SIMPLE_STATEMENT.expression;
+  if (text === "switch") return SIMPLE_STATEMENT.switch;
+  return text === "<" ? SIMPLE_STATEMENT.expression : undefined;
 }
 
 function chooseLabel(tokens: TokenList, at: number): number {
   tokens.at(endOfLabel(tokens, at)).endsLabel = true;
-  return tokens.text(at) === "null" ? 0 : startsPattern(tokens, at) ? 1 : 2;
+  if (tokens.text(at) === "null") return LABEL.null;
+  return startsPattern(tokens, at) ? LABEL.pattern : LABEL.constant;
+}
+
+function chooseAnnotationArguments(tokens: TokenList, at: number): number {
+  if (tokens.text(at) === ")") return ANNOTATION.empty;
+  return tokens.text(at + 1) === "=" ? ANNOTATION.pairs : ANNOTATION.value;
 }

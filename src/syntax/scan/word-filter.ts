@@ -1,23 +1,35 @@
-/** A Bloom filter over the hashes of a file's words. It takes a byte for every 32 to 64 characters of the file. */
+/** Bits are kept 32 to a cell, so `bit >>> CELL_SHIFT` is a bit's cell. `1 << bit` counts within that cell by itself. */
+export const CELL_SHIFT = 5;
+export const CELL_BITS = 32;
+
+const MIN_BITS = 512;
+const MAX_CHARACTERS_PER_BIT = 8;
+
+/**
+ * Tells whether a word may stand in a file, without keeping the words (a Bloom filter). Each word sets two bits, which
+ * its hash picks. If one of a word's bits is clear, the word is surely absent. If both are set, it is probably there.
+ */
 export class WordFilter {
+  /** How far to shift a hash of 32 bits, so that what is left is the number of a bit. */
   readonly shift: number;
 
   /** The number of bits is a power of two. */
   constructor(readonly bits: Int32Array) {
-    this.shift = Math.clz32(bits.length) - 4;
+    this.shift = Math.clz32(bits.length * CELL_BITS - 1);
   }
 
   static forText(length: number): WordFilter {
-    const order = Math.max(9, 32 - Math.clz32(length >>> 3));
-    return new WordFilter(new Int32Array(1 << (order - 5)));
+    let bits = MIN_BITS;
+    while (bits * MAX_CHARACTERS_PER_BIT <= length) bits *= 2;
+    return new WordFilter(new Int32Array(bits / CELL_BITS));
   }
 
   add(hash: number): void {
     const { bits } = this;
     const first = firstBit(hash, this.shift);
     const second = secondBit(hash, this.shift);
-    bits[first >>> 5] = (bits[first >>> 5] ?? 0) | (1 << first);
-    bits[second >>> 5] = (bits[second >>> 5] ?? 0) | (1 << second);
+    bits[first >>> CELL_SHIFT] = (bits[first >>> CELL_SHIFT] ?? 0) | (1 << first);
+    bits[second >>> CELL_SHIFT] = (bits[second >>> CELL_SHIFT] ?? 0) | (1 << second);
   }
 
   mayHold(hash: number): boolean {
@@ -25,10 +37,11 @@ export class WordFilter {
   }
 
   private has(bit: number): boolean {
-    return ((this.bits[bit >>> 5] ?? 0) & (1 << bit)) !== 0;
+    return ((this.bits[bit >>> CELL_SHIFT] ?? 0) & (1 << bit)) !== 0;
   }
 }
 
+/** Each multiplies by another large odd number, which stirs all of the hash into the top bits. */
 export function firstBit(hash: number, shift: number): number {
   return Math.imul(hash, 0x9e3779b1) >>> shift;
 }

@@ -1,4 +1,4 @@
-import { firstBit, secondBit, type WordFilter } from "./word-filter.js";
+import { CELL_BITS, CELL_SHIFT, firstBit, secondBit, type WordFilter } from "./word-filter.js";
 
 /** Filters of one size. Row `n` has one bit for each of them: whether its own bit `n` is set. */
 interface Group {
@@ -8,7 +8,10 @@ interface Group {
   readonly rows: Int32Array;
 }
 
-/** Many filters turned on their side, so that one step asks 32 of them. It gives the answers that they would. */
+/**
+ * The filters of many files as one table, with a column for each file and a row for each bit. The files that may hold a
+ * word are those in which the rows of its two bits are both set, and one `&` compares 32 of them.
+ */
 export class WordMatrix {
   private readonly groups: Group[];
 
@@ -22,7 +25,7 @@ export class WordMatrix {
       else byShift.set(filter.shift, [position]);
     }
     this.groups = Array.from(byShift, ([shift, positions]) => {
-      const rowLength = (positions.length + 31) >>> 5;
+      const rowLength = Math.ceil(positions.length / CELL_BITS);
       const group = { shift, positions, rowLength, rows: new Int32Array(2 ** (32 - shift) * rowLength) };
       positions.forEach((position, column) => fillColumn(group, column, filters[position] as WordFilter));
       return group;
@@ -37,7 +40,7 @@ export class WordMatrix {
       const second = secondBit(hash, shift) * rowLength;
       for (let cell = 0; cell < rowLength; cell++) {
         for (let both = (rows[first + cell] ?? 0) & (rows[second + cell] ?? 0); both !== 0; both &= both - 1)
-          holders.push(positions[cell * 32 + lowestBit(both)] ?? 0);
+          holders.push(positions[cell * CELL_BITS + lowestBit(both)] ?? 0);
       }
     }
     return holders;
@@ -47,7 +50,7 @@ export class WordMatrix {
 function fillColumn({ rows, rowLength }: Group, column: number, { bits }: WordFilter): void {
   for (let cell = 0; cell < bits.length; cell++) {
     for (let left = bits[cell] ?? 0; left !== 0; left &= left - 1) {
-      const place = (cell * 32 + lowestBit(left)) * rowLength + (column >>> 5);
+      const place = (cell * CELL_BITS + lowestBit(left)) * rowLength + (column >>> CELL_SHIFT);
       rows[place] = (rows[place] ?? 0) | (1 << column);
     }
   }

@@ -1,7 +1,7 @@
 import type * as Toml from "smol-toml";
 import { isObject } from "../../config/json.js";
+import { textIfAny } from "../../files/text.js";
 import { library } from "../../library.js";
-import { bytesIfAny } from "../../paths.js";
 
 const toml = library<typeof Toml>("smol-toml");
 
@@ -10,7 +10,7 @@ const toml = library<typeof Toml>("smol-toml");
  * a plugin `id:version`, and a bundle has several values.
  */
 export function readCatalog(name: string, path: string): Map<string, readonly string[]> {
-  const catalog = toml().parse((bytesIfAny(path)?.toString() ?? "").replace(/^\uFEFF/, ""));
+  const catalog = toml().parse(textIfAny(path) ?? "");
   const table = (key: string): [string, unknown][] => (isObject(catalog[key]) ? Object.entries(catalog[key]) : []);
   const accessor = (...parts: unknown[]): string => [name, ...parts].join(".").replace(/[-_]/g, ".");
   const values = new Map<string, readonly string[]>();

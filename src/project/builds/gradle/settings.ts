@@ -1,5 +1,6 @@
 import { memoize } from "../../../support/memoize.js";
-import { bytesIfAny, folderOf, isFile, isWithin, nameOf, relativePath, resolvePath, upwardFrom } from "../../paths.js";
+import { textIfAny } from "../../files/text.js";
+import { folderOf, isFile, isWithin, nameOf, relativePath, resolvePath, upwardFrom } from "../../paths.js";
 import { causeOf } from "../../usage-error.js";
 import type { BuildContext } from "../build.js";
 import { type Statement, parseScript, stringsIn } from "./script.js";
@@ -84,7 +85,7 @@ export class GradleScripts {
 
   private readonly statementsIn = memoize((path: string): readonly Statement[] => {
     try {
-      return parseScript(bytesIfAny(path)?.toString() ?? "");
+      return parseScript(textIfAny(path) ?? "");
     } catch (error) {
       this.context.warn(path, `not read: ${causeOf(error)}`);
       return [];

@@ -1,6 +1,7 @@
 import path from "node:path";
-import { elementsAt, textAt, type XmlElement } from "../../config/xml.js";
-import { bytesIfAny, isFile, realPath, resolvePath, statOf } from "../../paths.js";
+import { type XmlElement, elementsAt, textAt } from "../../config/xml.js";
+import { textIfAny } from "../../files/text.js";
+import { isFile, realPath, resolvePath, statOf } from "../../paths.js";
 import type { BuildContext } from "../build.js";
 import { interpolator, readProperties } from "../properties.js";
 import { isInRange } from "../versions.js";
@@ -16,7 +17,7 @@ export interface Activation {
 }
 
 export function activationFor({ root, env }: BuildContext): Activation {
-  const config = (bytesIfAny(`${root}/.mvn/maven.config`)?.toString() ?? "").replace(/^#.*/gm, "");
+  const config = (textIfAny(`${root}/.mvn/maven.config`) ?? "").replace(/^#.*/gm, "");
   const words = [env.MAVEN_OPTS, env.MAVEN_ARGS, config].join("\n");
   const defined = Array.from(
     words.matchAll(/(?:^|\s)-D([^\s=]+)(?:=(\S*))?/g),
