@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const entry = (name: string) => fileURLToPath(new URL(`src/api/${name}.ts`, import.meta.url));
+
 export default defineConfig({
-  // The examples import the package by its name, as users do.
-  resolve: { alias: { "denest-java": fileURLToPath(new URL("src/api/index.ts", import.meta.url)) } },
+  // The transforms and examples import the package by its name, as users do.
+  resolve: { alias: { "denest-java/kit": entry("kit"), "denest-java": entry("index") } },
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/global-setup.ts",

@@ -1,9 +1,9 @@
-// The type declarations of the package: what its two entry points reach, without what is marked as internal.
+// The type declarations of the package: what its entry points reach, without what is marked as internal.
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join, posix, relative } from "node:path";
 import ts from "typescript";
 
-const ENTRIES = ["src/api/index.ts", "src/testing/index.ts"];
+const ENTRIES = ["src/api/index.ts", "src/api/kit.ts", "src/testing/index.ts"];
 
 /** By path below `src/`. */
 export function publicDeclarations({ removeComments = false } = {}) {

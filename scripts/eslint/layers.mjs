@@ -23,7 +23,7 @@ const LAYERS = [
   "syntax",
   "support",
 ];
-const FOR_TRANSFORMS = new Set(["transforms", "refactor", "analysis", "support", "model", "syntax", "declarations"]);
+const FOR_TRANSFORMS = new Set(["denest-java", "denest-java/kit"]);
 const SYSTEM_MODULE = /^(node:)?(fs|child_process)(\/|$)/;
 const WITH_SYSTEM = new Set(["cli", "testing", "project"]);
 const JDK_INDEX_READER = "src/classfile/jdk.ts";
@@ -33,11 +33,10 @@ function layerOf(path) {
   return top === "src" ? folder : top;
 }
 
-function faultOf(file, target, isTypeOnly) {
+function faultOf(file, target) {
   const from = layerOf(file);
   const to = layerOf(target);
-  if (from === "transforms" && !FOR_TRANSFORMS.has(to)) return "notForTransforms";
-  if (from === "transforms" && to === "declarations" && !isTypeOnly) return "typesOnly";
+  if (from === "transforms") return dirname(file) === dirname(target) ? undefined : "notForTransforms";
   return LAYERS.includes(to) && LAYERS.indexOf(to) < LAYERS.indexOf(from) ? "upward" : undefined;
 }
 
@@ -47,8 +46,7 @@ export const layers = {
     schema: [],
     messages: {
       upward: "{{from}} may not import from {{to}}, which lies above it.",
-      notForTransforms: "A transform sees only toolkit, model, syntax and declarations, not {{to}}.",
-      typesOnly: "A transform may import only types from declarations.",
+      notForTransforms: "A transform imports only denest-java, denest-java/kit and the files of its own folder.",
       system: "Only project, cli and testing know the disk and child processes.",
       unplaced: "{{from}} has no place in the order of the layers.",
     },
@@ -65,9 +63,13 @@ export const layers = {
       if (SYSTEM_MODULE.test(name) && !isTypeOnly && !WITH_SYSTEM.has(from) && file !== JDK_INDEX_READER) {
         context.report({ node: source, messageId: "system" });
       }
-      if (!name.startsWith(".")) return;
+      if (!name.startsWith(".")) {
+        if (from === "transforms" && !FOR_TRANSFORMS.has(name))
+          context.report({ node: source, messageId: "notForTransforms" });
+        return;
+      }
       const target = fromRoot(resolve(dirname(context.filename), name));
-      const messageId = faultOf(file, target, isTypeOnly);
+      const messageId = faultOf(file, target);
       if (messageId) context.report({ node: source, messageId, data: { from, to: layerOf(target) } });
     }
 

@@ -6,19 +6,11 @@ export type { Report } from "../report/report.js";
 
 export { type Context, type Decision, type Edit, type Transform, defineTransform } from "../refactor/transform.js";
 export type { About, OptionValues } from "../refactor/about.js";
-export type { Risk } from "../refactor/risks.js";
-export { notACandidate, rewrite, skip } from "../refactor/decisions.js";
-export {
-  type Code,
-  type Place,
-  addImport,
-  createFile,
-  freshName,
-  insertAfter,
-  insertBefore,
-  remove,
-  replace,
-} from "../kit/edits.js";
+export type { Risk } from "../analysis/risks.js";
+export { notACandidate, rewrite } from "../refactor/decisions.js";
+export { skip } from "../analysis/skip.js";
+export type { Code, Place } from "../kit/code.js";
+export { addImport, createFile, freshName, insertAfter, insertBefore, remove, replace } from "../kit/edits.js";
 
 export type { Model } from "../model/model.js";
 export type { JavaClass, JavaMethod, JavaSymbol, JavaType, JavaVariable } from "../model/answers.js";

@@ -15,7 +15,7 @@ import { unlocksOf } from "../report/advice.js";
 import { codeFrame } from "../report/code-frame.js";
 import { diffForTerminal } from "../report/diff.js";
 import { closedRulesOf, flagOf } from "../refactor/about.js";
-import { isRisk, RISKS } from "../refactor/risks.js";
+import { isRisk, RISKS } from "../analysis/risks.js";
 import { SourceLines } from "../report/source-lines.js";
 import { findingEntries, summary } from "../report/summary.js";
 import { type Palette, printable } from "../report/text.js";

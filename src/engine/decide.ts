@@ -1,9 +1,9 @@
+import { type Risk, isRisk } from "../analysis/risks.js";
+import { type Skip, type Unlock, skip } from "../analysis/skip.js";
 import type { Claim, Edit } from "../print/edit.js";
 import { type OptionValues, flagOf } from "../refactor/about.js";
-import { skip } from "../refactor/decisions.js";
-import { type Risk, isRisk } from "../refactor/risks.js";
-import type { Context, Rewrite, Skip, Transform, Unlock } from "../refactor/transform.js";
-import { UNKNOWN_TYPE, unlessUnknown } from "../refactor/unknowns.js";
+import type { Context, Rewrite, Transform } from "../refactor/transform.js";
+import { UNKNOWN_TYPE, unlessUnknown } from "../analysis/unknowns.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -21,7 +21,7 @@ import type { Snapshot } from "./snapshot.js";
 import { isFileSuppressed } from "./suppression.js";
 import { Territory, stakeOfClaim } from "./territory.js";
 import { TimeLimitError, callWithin } from "./time-limit.js";
-import { Warnings } from "./warnings.js";
+import type { Warnings } from "./warnings.js";
 
 const DEFAULT_TIME_LIMIT = 10_000;
 

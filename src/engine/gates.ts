@@ -1,7 +1,6 @@
+import { type Skip, skip } from "../analysis/skip.js";
 import type { AnyEdit } from "../print/edit.js";
 import { importLine, importOf } from "../print/imports.js";
-import { skip } from "../refactor/decisions.js";
-import type { Skip } from "../refactor/transform.js";
 import type { Faults } from "./faults.js";
 import type { EngineReason } from "./reasons.js";
 import type { Snapshot } from "./snapshot.js";

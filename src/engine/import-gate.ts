@@ -1,9 +1,8 @@
+import { type Skip, skip } from "../analysis/skip.js";
 import type { Program } from "../model/program.js";
 import type { AnyEdit, Code, ImportAddition } from "../print/edit.js";
 import { importOf } from "../print/imports.js";
-import { skip } from "../refactor/decisions.js";
 import { type IsKept, effectOfImport, simpleNameOf } from "../refactor/import-effects.js";
-import type { Skip } from "../refactor/transform.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Range } from "../syntax/tree.js";
 import type { EngineReason } from "./reasons.js";

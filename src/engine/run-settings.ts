@@ -1,7 +1,7 @@
 import type { Host, HostFile } from "../declarations/host.js";
 import type { Finding } from "../findings/finding.js";
 import type { OptionValues } from "../refactor/about.js";
-import type { Risk } from "../refactor/risks.js";
+import type { Risk } from "../analysis/risks.js";
 import type { Transform } from "../refactor/transform.js";
 
 /** How one file is to be printed, as the flags and the project's config files have it. */

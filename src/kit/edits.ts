@@ -1,9 +1,4 @@
 import { posix } from "node:path";
-import type { Code as Layout } from "../print/edit.js";
-import { fileOf } from "../syntax/files.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import type { Node, Range } from "../syntax/tree.js";
-import { CHILD_KEYS } from "../syntax/walk.js";
 import * as edits from "../refactor/edits.js";
 import {
   insertLinesAfter,
@@ -12,17 +7,14 @@ import {
   removeWithLine,
   withLeadingComments,
 } from "../refactor/lines.js";
-import * as names from "../refactor/names.js";
+import { claimLocal, freshName as firstFree } from "../refactor/naming/fresh-names.js";
 import type { Edit } from "../refactor/transform.js";
-
-/**
- * New code: text, nodes of the old code, or a list of them. A node keeps its comments and line breaks.
- * In text, `\n` starts a line at the edit's indentation, and each `\t` after it adds a level.
- */
-export type Code = string | Node | readonly Code[];
-
-/** A node, or any part of a file, such as `{ file, ...call.name }`. */
-export type Place = Node | (Range & { readonly file: SourceFile });
+import { fileOf } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Node, Range } from "../syntax/tree.js";
+import { CHILD_KEYS } from "../syntax/walk.js";
+import type { Code, Place } from "./code.js";
+import { layoutOf } from "./unwrap.js";
 
 /** A transform in plain JavaScript may pass anything. @internal */
 export function checkPlace(caller: string, place: unknown): void {
@@ -35,7 +27,7 @@ export function checkPlace(caller: string, place: unknown): void {
 /** @internal */
 export function checkCode(caller: string, code: unknown): void {
   if (Array.isArray(code)) for (const part of code) checkCode(caller, part);
-  else if (typeof code !== "string" && !isNode(code)) {
+  else if (typeof code !== "string" && !isNode(code) && !isMoved(code)) {
     throw new TypeError(
       `${caller}() takes new code as a string, a node or a list of them, but got ${describe(code, "node.name.text")}`,
     );
@@ -50,16 +42,15 @@ function isNode(value: unknown): boolean {
   return isRange(value) && "kind" in value && typeof value.kind === "string" && value.kind in CHILD_KEYS;
 }
 
+function isMoved(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "kind" in value && value.kind === "moved";
+}
+
 function describe(value: unknown, forName: string): string {
   if (isRange(value)) return "text" in value ? `a name, which is no node: pass ${forName}` : "a range without its file";
   if (Array.isArray(value)) return "a list: make one edit for each of its items";
   if (value === undefined || value === null) return String(value);
   return typeof value === "object" ? "another object" : `a ${typeof value}`;
-}
-
-function layoutOf(code: Code): Layout {
-  if (typeof code === "string") return code;
-  return "kind" in code ? edits.moved(code) : code.map(layoutOf);
 }
 
 const EXPRESSIONS =
@@ -133,6 +124,6 @@ export function freshName(place: Node, ...candidates: string[]): { readonly name
   for (let around: Node | undefined = place; around; around = around.parent) {
     if (around.parent?.kind === "ClassBody" && around.kind !== "TypeDeclaration") scope = around;
   }
-  const name = names.freshName(candidates, (candidate) => fileOf(place).offsetsOf(candidate, scope).length > 0);
-  return { name, reserve: edits.claim(scope, `name:${name}`) };
+  const name = firstFree(candidates, (candidate) => fileOf(place).offsetsOf(candidate, scope).length > 0);
+  return { name, reserve: claimLocal(place, scope, name) };
 }

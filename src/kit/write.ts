@@ -1,7 +1,7 @@
 import type { JavaType } from "../model/answers.js";
 import type { Model } from "../model/model.js";
-import { fieldsOf } from "../model/symbols/members.js";
 import { classByCanonicalName } from "../model/names/imports.js";
+import { fieldsOf } from "../model/symbols/members.js";
 import { type Unknown, attempt, undecided } from "../model/unknown.js";
 import { typeBehind } from "../model/views.js";
 import { addImport } from "../refactor/edits.js";
@@ -12,7 +12,8 @@ import { writeType } from "../refactor/write-type.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { fileOf } from "../syntax/files.js";
 import type { Expression, Node } from "../syntax/tree.js";
-import { type Code, checkCode, checkPlace } from "./edits.js";
+import type { Code } from "./code.js";
+import { checkCode, checkPlace } from "./edits.js";
 
 /** A name as it has to be written at a place. Return `imports` among the edits. */
 export interface Spelt {
@@ -78,5 +79,8 @@ export function replaceExpression(expression: Expression, code: Code): Edit {
 }
 
 function partsOf(code: Code): expressions.Part[] {
-  return typeof code === "string" || "kind" in code ? [code] : code.flatMap(partsOf);
+  if (typeof code === "string") return [code];
+  if (!("kind" in code)) return code.flatMap(partsOf);
+  if (code.kind === "moved") throw new TypeError("replaceExpression() takes nodes, and not what moved() gives");
+  return [code];
 }

@@ -5,6 +5,8 @@ export interface JavaType {
   readonly kind: "primitive" | "null" | "class" | "array" | "type-variable" | "wildcard" | "intersection";
   /** Without type arguments: `int`, `java.util.Map.Entry`, `java.lang.String[]`, `T`. */
   readonly name: string;
+  /** For a message, with simple names: `Map<String, List<T>>`. */
+  readonly text: string;
   /** Empty unless it is a parameterized class. */
   readonly typeArguments: readonly JavaType[];
 }
@@ -14,6 +16,16 @@ export interface JavaClass {
   readonly kind: "class";
   /** The canonical name, such as `java.util.Map.Entry`. Empty for an anonymous class. */
   readonly name: string;
+  /** Empty for an anonymous class. */
+  readonly simpleName: string;
+  readonly nesting: "top-level" | "member" | "local" | "anonymous";
+  /** The class whose body holds it. */
+  readonly outer: JavaClass | undefined;
+  readonly isInterface: boolean;
+  /** Also for an interface. */
+  readonly isAbstract: boolean;
+  /** Also for a nested type that is static without saying so, such as an enum or a member of an interface. */
+  readonly isStatic: boolean;
   /** The type of `this` in its body. */
   readonly type: JavaType;
   /** Undefined for what comes from a jar or the JDK, or is declared implicitly. */

@@ -1,4 +1,5 @@
 // Users' transforms see the model's types and symbols only through these views, so that the model is free to change.
+import { Access } from "../declarations/compiled-class.js";
 import type { JavaClass, JavaMethod, JavaSymbol, JavaType, JavaVariable } from "./answers.js";
 import {
   CONSTRUCTOR,
@@ -6,6 +7,7 @@ import {
   type MemberSymbol,
   type MethodSymbol,
   type VariableSymbol,
+  has,
   isStatic,
 } from "./symbols/symbol.js";
 import { describeType } from "./types/describe.js";
@@ -48,14 +50,21 @@ export function viewOfType(type: Type): JavaType {
   return viewOf(type, () => ({
     kind: type.kind === "variable" || type.kind === "inference" ? "type-variable" : type.kind,
     name: nameOf(type),
+    text: describeType(type),
     typeArguments: type.kind === "class" ? type.arguments.map(viewOfType) : [],
   }));
 }
 
-function viewOfClass(symbol: ClassSymbol): JavaClass {
+export function viewOfClass(symbol: ClassSymbol): JavaClass {
   return viewOf(symbol, () => ({
     kind: "class",
     name: symbol.qualifiedName,
+    simpleName: symbol.simpleName,
+    nesting: symbol.nesting,
+    outer: symbol.outer && viewOfClass(symbol.outer),
+    isInterface: symbol.isInterface,
+    isAbstract: has(symbol, Access.abstract | Access.interface),
+    isStatic: isStatic(symbol),
     type: viewOfType(symbol.thisType),
     declaration: symbol.declaration,
   }));
@@ -74,7 +83,7 @@ export function viewOfMethod(method: MethodSymbol): JavaMethod {
   }));
 }
 
-function viewOfVariable(variable: VariableSymbol): JavaVariable {
+export function viewOfVariable(variable: VariableSymbol): JavaVariable {
   const { kind, name, declaration } = variable;
   const field = variable.kind === "field" ? variable : undefined;
   return viewOf(variable, () => ({

@@ -1,4 +1,4 @@
-import type { Risk } from "./risks.js";
+import type { Risk } from "../analysis/risks.js";
 
 /** An option of a transform. Its key, such as `methodRefs`, is the key in the config, and gives the flag `--method-refs`. */
 export interface OptionDeclaration {

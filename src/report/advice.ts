@@ -1,5 +1,5 @@
 // What every report for people says about a run, apart from its counts.
-import { RISK_NAMES, RISKS } from "../refactor/risks.js";
+import { RISK_NAMES, RISKS } from "../analysis/risks.js";
 import type { MissingDependencies, Outcome } from "./outcome.js";
 import { counted, someOf, tally } from "./text.js";
 

@@ -16,34 +16,22 @@ export const BUILT_IN_TRANSFORMS: readonly BuiltInTransform[] = [
   {
     ...anonymousToLambda,
     isDefault: true,
-    load: async () => ({
-      ...(await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda,
-      ...anonymousToLambda,
-    }),
+    load: async () => (await import("../../transforms/anonymous-to-lambda/index.js")).anonymousToLambda,
   },
   {
     ...innerToStatic,
     isDefault: true,
-    load: async () => ({
-      ...(await import("../../transforms/inner-to-static/index.js")).innerToStatic,
-      ...innerToStatic,
-    }),
+    load: async () => (await import("../../transforms/inner-to-static/index.js")).innerToStatic,
   },
   {
     ...doubleBraceInit,
     isDefault: true,
-    load: async () => ({
-      ...(await import("../../transforms/double-brace-init/index.js")).doubleBraceInit,
-      ...doubleBraceInit,
-    }),
+    load: async () => (await import("../../transforms/double-brace-init/index.js")).doubleBraceInit,
   },
   {
     ...innerToTopLevel,
     isDefault: false,
-    load: async () => ({
-      ...(await import("../../transforms/inner-to-top-level/index.js")).innerToTopLevel,
-      ...innerToTopLevel,
-    }),
+    load: async () => (await import("../../transforms/inner-to-top-level/index.js")).innerToTopLevel,
   },
 ];
 

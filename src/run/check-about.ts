@@ -1,7 +1,7 @@
 import { isObject } from "../project/config/json.js";
 import { unknownName, UsageError } from "../project/usage-error.js";
 import type { About } from "../refactor/about.js";
-import { isRisk, RISK_NAMES } from "../refactor/risks.js";
+import { isRisk, RISK_NAMES } from "../analysis/risks.js";
 import { OPTIONS } from "./option-table.js";
 
 const RESERVED_KEYS = ["help", "version", "cwd", "paths"];

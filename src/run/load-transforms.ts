@@ -34,10 +34,14 @@ export async function loadTransforms(
 async function loadModule(name: string, base: string): Promise<Transform[]> {
   const isPath = MODULE_PATH.test(name);
   if (isPath && !isFile(resolvePath(base, name))) throw new UsageError(`the transform ${name} does not exist`);
-  const [{ createJiti }, api] = await Promise.all([import("jiti"), import("../api/index.js")]);
+  const [{ createJiti }, api, kit] = await Promise.all([
+    import("jiti"),
+    import("denest-java"),
+    import("denest-java/kit"),
+  ]);
   // The module gets the running denest, so the package need not be installed beside it.
   const jiti = createJiti(pathToFileURL(resolvePath(base, "denest.config.json")).href, {
-    virtualModules: { "denest-java": api },
+    virtualModules: { "denest-java": api, "denest-java/kit": kit },
     transformModules: isPath ? [] : [name.split("/", name.startsWith("@") ? 2 : 1).join("/")],
     fsCache: false,
     interopDefault: false,

@@ -1,6 +1,6 @@
 // The one definition of the common options. The flags, the help, the config's checks and its JSON Schema come from it.
 import type { About } from "../refactor/about.js";
-import { RISK_NAMES } from "../refactor/risks.js";
+import { RISK_NAMES } from "../analysis/risks.js";
 import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
 
 /** The type of each kind of value. `option-values.ts` has their schemas. */

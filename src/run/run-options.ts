@@ -1,5 +1,5 @@
 import type { OptionDeclarations, OptionValues } from "../refactor/about.js";
-import type { Risk } from "../refactor/risks.js";
+import type { Risk } from "../analysis/risks.js";
 import type { Transform } from "../refactor/transform.js";
 
 /** The options of the command line, in camel case. Each replaces its key in `denest.config.json`. */

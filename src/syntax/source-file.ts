@@ -36,9 +36,9 @@ export interface SourceFile {
 
   /** Fast, and never throws. False means that no identifier or keyword of the file is `name`. @internal */
   mayMention(name: string): boolean;
-  /** Where `name` stands as an identifier or keyword, outside comments and literals. @internal */
+  /** Where `name` stands as an identifier or keyword, outside comments and literals. */
   offsetsOf(name: string, within?: Range): readonly number[];
-  /** The innermost node that holds the offset. It parses only the member that holds it. @internal */
+  /** The innermost node that holds the offset. It parses only the member that holds it. */
   nodeAt(offset: number): Node;
 
   /** The nodes of a kind, in source order. With `mentions`, only members that hold one of those names are parsed. */

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { type About, flagOf, type OptionValues } from "../refactor/about.js";
-import { RISK_NAMES } from "../refactor/risks.js";
+import { RISK_NAMES } from "../analysis/risks.js";
 import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
 import { optionsDeclaredBy } from "../run/option-table.js";
 import type { Texts } from "../run/memory-host.js";

@@ -1,13 +1,14 @@
 import { describe, expect, it } from "vitest";
+import { skip } from "../../src/analysis/skip.js";
+import { freshName } from "../../src/refactor/naming/fresh-names.js";
+import { notACandidate, rewrite } from "../../src/refactor/decisions.js";
+import { claim, createFile, moved, replace } from "../../src/refactor/edits.js";
+import { insertLinesBefore, removeWithLine } from "../../src/refactor/lines.js";
+import { type Transform, defineTransform } from "../../src/refactor/transform.js";
+import { transformSources } from "../../src/run/transform-sources.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type { MethodInvocation, TypeDeclaration } from "../../src/syntax/tree.js";
 import { enclosing } from "../../src/syntax/walk.js";
-import { transformSources } from "../../src/run/transform-sources.js";
-import { notACandidate, rewrite, skip } from "../../src/refactor/decisions.js";
-import { claim, createFile, moved, replace } from "../../src/refactor/edits.js";
-import { insertLinesBefore, removeWithLine } from "../../src/refactor/lines.js";
-import { freshName } from "../../src/refactor/names.js";
-import { defineTransform, type Transform } from "../../src/refactor/transform.js";
 import { inMethod, lines, onCall, rename, runnable, toyLambda } from "../support/toy-transforms.js";
 
 const places = (items: readonly { line?: number | undefined; column?: number | undefined }[]) =>

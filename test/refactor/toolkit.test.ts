@@ -1,8 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { applyReplacements } from "../../src/print/apply.js";
 import { Draft } from "../../src/print/draft.js";
-import { createSourceFile } from "../../src/syntax/files.js";
-import type { FieldDeclaration } from "../../src/syntax/tree.js";
 import type { Replacement } from "../../src/refactor/edits.js";
 import {
   insertMemberAfter,
@@ -11,7 +9,10 @@ import {
   withTrailingComments,
 } from "../../src/refactor/lines.js";
 import { addModifier, removeModifier } from "../../src/refactor/modifiers.js";
-import { camelCase, freshName, namesForType, pluralOf } from "../../src/refactor/names.js";
+import { freshName } from "../../src/refactor/naming/fresh-names.js";
+import { camelCase, namesForType, pluralOf } from "../../src/refactor/naming/words.js";
+import { createSourceFile } from "../../src/syntax/files.js";
+import type { FieldDeclaration } from "../../src/syntax/tree.js";
 
 /** Edits the field `x` among the members. */
 function edit(members: string, make: (field: FieldDeclaration) => Replacement | Replacement[]) {

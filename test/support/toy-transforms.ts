@@ -1,12 +1,13 @@
 // Small transforms that go by syntax alone, for testing the engine and the printer apart from the real ones.
-import { about } from "../../transforms/anonymous-to-lambda/about.js";
+import { skip } from "../../src/analysis/skip.js";
+import { notACandidate, rewrite } from "../../src/refactor/decisions.js";
+import { type Edit, collapsibleLambda, composed, moved, replace } from "../../src/refactor/edits.js";
+import { type Transform, defineTransform } from "../../src/refactor/transform.js";
+import { type SourcesOptions, transformSources } from "../../src/run/transform-sources.js";
 import { fileOf } from "../../src/syntax/files.js";
 import type { SourceFile } from "../../src/syntax/source-file.js";
 import type { ClassInstanceCreation, MethodDeclaration, MethodInvocation } from "../../src/syntax/tree.js";
-import { transformSources, type SourcesOptions } from "../../src/run/transform-sources.js";
-import { notACandidate, rewrite, skip } from "../../src/refactor/decisions.js";
-import { collapsibleLambda, composed, moved, replace, type Edit } from "../../src/refactor/edits.js";
-import { defineTransform, type Transform } from "../../src/refactor/transform.js";
+import { about } from "../../transforms/anonymous-to-lambda/about.js";
 
 /** Turns every anonymous class of one method into a lambda. */
 export const toyLambda = defineTransform({

@@ -1,5 +1,4 @@
 import { describeFixtures } from "../../src/testing/describe-fixtures.js";
-import { about } from "../../transforms/double-brace-init/about.js";
 import { doubleBraceInit } from "../../transforms/double-brace-init/index.js";
 
-describeFixtures({ ...doubleBraceInit, ...about }, "fixtures/double-brace-init");
+describeFixtures(doubleBraceInit, "fixtures/double-brace-init");

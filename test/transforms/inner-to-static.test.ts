@@ -1,5 +1,4 @@
 import { describeFixtures } from "../../src/testing/describe-fixtures.js";
-import { about } from "../../transforms/inner-to-static/about.js";
 import { innerToStatic } from "../../transforms/inner-to-static/index.js";
 
-describeFixtures({ ...innerToStatic, ...about }, "fixtures/inner-to-static");
+describeFixtures(innerToStatic, "fixtures/inner-to-static");

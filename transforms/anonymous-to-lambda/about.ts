@@ -1,4 +1,4 @@
-import type { About } from "../../src/refactor/about.js";
+import type { About } from "denest-java";
 
 export const about = {
   name: "anonymous-to-lambda",

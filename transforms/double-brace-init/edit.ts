@@ -1,211 +1,131 @@
-import { hasModifier } from "../../src/model/symbols/modifiers.js";
+import { type Code, type Edit, type Place, descendantsOf, remove, type tree } from "denest-java";
 import {
-  type Code,
-  type Edit,
-  type Place,
-  type Replacement,
-  claim,
-  importEdits,
+  type Renaming,
+  addMember,
+  addModifier,
+  hasModifier,
   moved,
-  reliesOn,
-  remove,
-  replace,
-  span,
-} from "../../src/refactor/edits.js";
-import {
-  endsLine,
-  insertLinesBefore,
-  insertMemberAfter,
-  removeWithLine,
-  startsLine,
+  movedStatements,
+  splice,
   withTrailingComments,
-} from "../../src/refactor/lines.js";
-import { addModifier } from "../../src/refactor/modifiers.js";
-import type { Context } from "../../src/refactor/transform.js";
-import type { WrittenType } from "../../src/refactor/write-type.js";
-import { firstEndingAfter } from "../../src/support/search.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type * as tree from "../../src/syntax/tree.js";
-import { helperEdits } from "./helper-edit.js";
+} from "denest-java/kit";
 import type { InPlace } from "./in-place.js";
-import type { Hoisted, Plan } from "./plan.js";
-import { partsOf } from "./signature.js";
+import type { Hoisted, InMethod, Plan } from "./plan.js";
 import type { Site } from "./site.js";
-import { buildingLines, plainCreation, setUpLines } from "./statements.js";
-import { needlessSuppression } from "./suppressions.js";
+import type { VariableType } from "./variable.js";
 
-export function editsFor(plan: Plan, context: Context): Edit[] {
-  const { setUp } = plan;
+export function editsFor(plan: Plan): Edit[] {
   // Hoisted statements start where the annotation does.
-  const suppression = plan.kind === "hoisted" ? undefined : needlessSuppression(setUp);
+  const suppression = plan.kind === "hoisted" ? undefined : needlessSuppression(plan.site);
   return [
-    ...editsOfForm(plan, context),
-    ...(suppression ? [removeWithLine(suppression)] : []),
-    ...writtenTypesOf(plan).flatMap(({ imports }) => imports.flatMap((name) => importEdits(name, setUp.creation))),
-    ...innerClassesOf(plan).map(reliesOn),
-    // A lambda beside it was tried out with the site as it is.
-    claim(setUp.creation, "inference"),
+    ...editsOfForm(plan),
+    ...(suppression ? [remove(suppression)] : []),
+    ...plan.site.body.edits,
+    ...("type" in plan ? plan.type.edits : []),
+    ...("locals" in plan ? plan.locals.reserve : []),
   ];
 }
 
-function editsOfForm(plan: Plan, context: Context): Edit[] {
+function editsOfForm(plan: Plan): Edit[] {
   switch (plan.kind) {
     case "bare":
-      return [withoutBody(plan.setUp)];
+      return [withoutBody(plan.site)];
     case "in-place":
       return inPlace(plan);
     case "hoisted":
       return hoisted(plan);
-    case "helper":
-      return helperEdits(plan, context);
+    case "method":
+      return inMethod(plan);
   }
 }
 
-function writtenTypesOf(plan: Plan): WrittenType[] {
-  return [
-    ...plan.setUp.qualifications.map(({ qualifier }) => qualifier),
-    ...("variable" in plan ? [plan.variable.written] : []),
-    ...(plan.kind === "helper"
-      ? [...plan.signature.parameters.map(({ written }) => written), ...plan.signature.throws]
-      : []),
-  ];
+function bodyOf({ context: { file }, creation }: Site): Place {
+  return { file, start: creation.argumentList.end, end: creation.end };
 }
 
-/** The inner classes that the new code creates or names in a way that would be wrong if they became static. */
-function innerClassesOf(plan: Plan): tree.Node[] {
-  const { objectUses, qualifications } = plan.setUp;
-  const symbols = [
-    ...objectUses.flatMap((use) => (use.kind === "creation" ? [use.inner] : [])),
-    ...qualifications.flatMap(({ type }) => type ?? []),
-    ...partsOf(
-      plan.kind === "helper" ? plan.signature.types : plan.kind === "hoisted" ? [plan.variable.type] : [],
-    ).flatMap((type) => (type.kind === "class" && type.outer ? [type.symbol] : [])),
-  ];
-  return symbols.flatMap(({ isInnerMember, declaration }) => (isInnerMember && declaration ? [declaration] : []));
-}
-
-function bodyOf({ file, creation }: Site): Place {
-  return span(file, creation.argumentList.end, creation.end);
-}
-
-function withoutBody(site: Site): Replacement {
-  const { file } = site;
+function withoutBody(site: Site): Edit {
+  const { file } = site.context;
   const comments = file.commentsIn(bodyOf(site));
-  return replace(
+  return splice(
     bodyOf(site),
-    comments.map(({ kind, start, end }) => [" ", moved(span(file, start, end)), kind === "line" ? "\n" : ""]),
+    comments.map(({ kind, start, end }) => [" ", moved({ file, start, end }), kind === "line" ? "\n" : ""]),
   );
 }
 
-function claimsOf({ file }: Site, statement: tree.Node, scope: tree.Range, names: readonly string[]): Edit[] {
-  return [
-    // The sites of one statement go one at a time, as each changes what the next has before it.
-    claim(span(file, statement.start), "statement"),
-    ...[...new Set(names)].map((name) => claim(span(file, scope.start, scope.end), `name:${name}`)),
-  ];
+function setUpLines(site: Site, name: string, locals: Renaming, lineStart: string, isInOwnMethod = false): Code {
+  const inside = [...site.body.inCode(name, isInOwnMethod), ...locals.inCode];
+  return movedStatements(bodyOf(site), site.statements, inside, lineStart);
 }
 
-function inPlace({ setUp, holder, name, locals, rest, needsFinal }: InPlace): Edit[] {
-  const { file, creation } = setUp;
+/** The creation without its body. */
+function plainCreation({ context: { file }, creation }: Site, takesDiamond: boolean): Code {
+  const { type } = creation;
+  const diamond = takesDiamond ? [splice({ file, start: type.name.end, end: type.end }, "<>")] : [];
+  return moved({ file, start: creation.start, end: creation.argumentList.end }, diamond);
+}
+
+function declaration({ release, body }: Site, type: VariableType, name: string, value: Code): Code {
+  return [release < 8 && body.isCaptured ? "final " : "", `${type.text} ${name} = `, value, ";"];
+}
+
+function inPlace({ site, holder, name, locals, place, needsFinal }: InPlace): Edit[] {
+  const { context, creation } = site;
+  const { file } = context;
+  const { end, endsLine } = withTrailingComments(holder);
+  const following = file.text.slice(end, end + 200);
   if (holder.kind === "FieldDeclaration") {
-    const opening = hasModifier(holder, "static") ? "static {" : "{";
-    const block = [opening, setUpLines(setUp, name, locals, false, "\n\t"), "\n}"];
-    const isCrowded =
-      endsLine(withTrailingComments(holder)) &&
-      /^[ \t]*\r?\n[ \t]*[^\s}]/.test(
-        file.text.slice(withTrailingComments(holder).end, withTrailingComments(holder).end + 200),
-      );
-    return [remove(bodyOf(setUp)), insertMemberAfter(holder, [block, isCrowded ? "\n" : ""])];
+    const block = [hasModifier(holder, "static") ? "static {" : "{", setUpLines(site, name, locals, "\n\t"), "\n}"];
+    const isCrowded = /^[ \t]*\r?\n[ \t]*[^\s}]/.test(following);
+    return [remove(bodyOf(site)), addMember(holder, [block, isCrowded ? "\n" : ""])];
   }
-  const lines = setUpLines(setUp, name, locals, false, "\n");
-  const claims = claimsOf(setUp, holder, rest ?? holder, locals.exposed);
+  const lines = setUpLines(site, name, locals, "\n");
   const layout = { indentedLike: holder.start };
+  const reserve = place ? [place.reserve] : [];
   const [first, next] = holder.kind === "LocalVariableDeclaration" ? holder.declarators : [];
   if (first && next) {
     const head = file.text.slice(holder.start, first.start);
-    return [replace(span(file, creation.argumentList.end, next.start), [";", lines, "\n", head], layout), ...claims];
+    return [
+      splice({ file, start: creation.argumentList.end, end: next.start }, [";", lines, "\n", head], layout),
+      ...reserve,
+    ];
   }
-  const { end } = withTrailingComments(holder);
+  const gap = endsLine ? 0 : following.search(/[^ \t]|$/);
   return [
     ...(needsFinal && holder.kind === "LocalVariableDeclaration" ? [addModifier(holder, "final")] : []),
-    remove(bodyOf(setUp)),
-    endsLine(span(file, end))
-      ? replace(span(file, end), lines, layout)
-      : replace(span(file, end, nextCodeAt(file, end)), [lines, "\n"], layout),
-    ...claims,
+    remove(bodyOf(site)),
+    splice({ file, start: end, end: end + gap }, endsLine ? lines : [lines, "\n"], layout),
+    ...reserve,
   ];
 }
 
-function hoisted({ setUp, anchor, variable, locals }: Hoisted): Edit[] {
-  const { file, creation } = setUp;
-  const { node, form } = anchor;
-  const claims = claimsOf(setUp, node, anchor.scope, [variable.name, ...locals.exposed]);
-  const isDropped =
-    form === "expression"
-      ? node === creation
-      : form !== "yield" && creation.parent === node && node.kind === "ExpressionStatement";
-  const isInLine = form === "block" && (startsLine(node) || !isAloneInBlock(file, node));
-  const lineStart = isInLine ? "\n" : "\n\t";
-  const lines = setUpLines(setUp, variable.name, locals, false, lineStart);
-  const building =
-    isDropped && setUp.objectUses.length === 0
-      ? [plainCreation(setUp), ";", lines]
-      : buildingLines(setUp, variable, plainCreation(setUp, variable.takesDiamond), lines);
-  const leftOver = isDropped
-    ? file
-        .commentsIn({ start: creation.end, end: node.end })
-        .map(({ start, end }) => [lineStart, moved(span(file, start, end))])
-    : [];
-  const use = replace(creation, variable.name);
-  if (isInLine) {
-    const lastLine = endsLine(node) ? "" : "\n";
-    return [
-      ...(isDropped ? [replace(node, [building, leftOver, lastLine])] : [insertLinesBefore(node, building), use]),
-      ...claims,
-    ];
-  }
-
-  const keyword = form === "return" || form === "yield" ? `${form} ` : "";
-  const isExpression = form === "expression" || form === "return";
-  const end = form === "statement" || form === "yield" ? withTrailingComments(node).end : node.end;
-  const statement = [lineStart, keyword, moved(span(file, node.start, end), { edits: [use] }), isExpression ? ";" : ""];
-  const tail = isDropped ? [leftOver, moved(span(file, node.end, end))] : statement;
-  const contents = [lineStart, building, tail];
-  const block = form === "block" ? node.parent : undefined;
-  return [block ? replace(block, ["{", contents, "\n}"]) : inBraces(file, node, end, contents), ...claims];
+function hoisted({ site, place, variable, type, locals }: Hoisted): Edit[] {
+  const { name } = variable;
+  const needsVariable = !place.isValueDropped || site.body.usesObject;
+  const head = needsVariable
+    ? declaration(site, type, name, plainCreation(site, type.takesDiamond))
+    : [plainCreation(site, false), ";"];
+  const statements = (lineStart: string): Code => [head, setUpLines(site, name, locals, lineStart)];
+  return [...place.insert(statements, name), place.reserve, variable.reserve];
 }
 
-/** A block on one line is laid out anew once it holds more than one statement. */
-function isAloneInBlock(file: SourceFile, { parent }: tree.Node): boolean {
-  if (parent?.kind !== "Block" || parent.statements.length > 1) return false;
-  return parent.statements.every((only) => file.commentsIn(only).length === file.commentsIn(parent).length);
+function inMethod({ site, factory, type, locals }: InMethod): Edit[] {
+  const { context, creation } = site;
+  const { variable, passedArguments, isInOwnClass } = factory;
+  const head = { file: context.file, start: creation.start, end: creation.argumentList.start };
+  const value = passedArguments
+    ? [moved(head), `(${passedArguments.join(", ")})`]
+    : plainCreation(site, type.takesDiamond);
+  const lines = setUpLines(site, variable, locals, "\n\t", isInOwnClass);
+  return factory.edits(type.text, [declaration(site, type, variable, value), lines]);
 }
 
-function nextCodeAt({ text }: SourceFile, offset: number): number {
-  let next = offset;
-  while (/[ \t]/.test(text.charAt(next))) next++;
-  return next;
-}
-
-/** Replaces a body without braces by a block that opens on the line of its head, and closes on that of an `else`. */
-function inBraces(file: SourceFile, node: tree.Node, end: number, contents: Code): Replacement {
-  let start = node.start;
-  let commentsEnd: number | undefined;
-  for (;;) {
-    while (/\s/.test(file.text.charAt(start - 1))) start--;
-    const comment = file.comments[firstEndingAfter(file.comments, start - 1)];
-    if (comment?.end !== start) break;
-    [start, commentsEnd] = [comment.start, commentsEnd ?? comment.end];
-  }
-  const { parent } = node;
-  const goesOn =
-    parent?.kind === "DoStatement" ||
-    (parent?.kind === "IfStatement" && parent.alternative && parent.consequence === node);
-  const space = goesOn ? /^\s*(?=else|while)/.exec(file.text.slice(end, end + 200))?.[0] : undefined;
-  const head = parent?.kind === "IfStatement" && parent.alternative === node ? start - 1 : (parent?.start ?? start);
-  return replace(
-    span(file, start, end + (space?.length ?? 0)),
-    [" {", moved(span(file, start, commentsEnd ?? start)), contents, "\n}", space === undefined ? "" : " "],
-    { indentedLike: head },
-  );
+/** The `@SuppressWarnings("serial")` of the variable that a site initializes, where nothing else needs it. */
+function needlessSuppression({ context: { file }, creation }: Site): tree.Annotation | undefined {
+  const holder = creation.parent?.kind === "VariableDeclarator" ? creation.parent.parent : undefined;
+  if (holder?.kind !== "FieldDeclaration" && holder?.kind !== "LocalVariableDeclaration") return undefined;
+  const annotation = holder.annotations.find(({ type }) => type.name.text === "SuppressWarnings");
+  const value = annotation?.elements[0]?.value;
+  if (!value || !/^\{?\s*"serial"\s*\}?$/.test(file.textOf(value)) || file.commentsIn(annotation).length > 0)
+    return undefined;
+  return [...descendantsOf(holder)].filter(({ kind }) => kind === "ClassBody").length === 1 ? annotation : undefined;
 }

@@ -1,37 +1,34 @@
-import { findPlainObjectHazard, findPlainObjectRisk } from "../../src/analysis/hazards/plain-object.js";
-import { rewrite } from "../../src/refactor/decisions.js";
-import { type Context, type Decision, defineTransform } from "../../src/refactor/transform.js";
-import { unlessUnknown } from "../../src/refactor/unknowns.js";
-import type * as tree from "../../src/syntax/tree.js";
+import { defineTransform, rewrite } from "denest-java";
+import { REASONS, detachBody, findHazard, findRisk } from "denest-java/kit";
+import { about } from "./about.js";
 import { editsFor } from "./edit.js";
-import { type Plan, choosePlan, describePlan } from "./plan.js";
-import { findOutOfReach } from "./reach.js";
-import { type Reason, reasons } from "./reasons.js";
-import { readSetUp } from "./set-up.js";
-import { mayBeSite, shapeOf } from "./site.js";
+import { choosePlan, describePlan } from "./plan.js";
+import { SHAPE_REASONS, mayBeSite, shapeOf } from "./site.js";
 
 export const doubleBraceInit = defineTransform({
-  name: "double-brace-init",
-  description: "An object made with double braces becomes a plain one, set up by ordinary statements.",
-  reasons,
+  ...about,
+  reasons: { ...SHAPE_REASONS, ...REASONS["plain-object"] },
   find: (file) => file.anonymousClasses().filter(mayBeSite),
-  decide: (creation, context) => unlessUnknown(() => decide(creation, context)),
+
+  decide(creation, context) {
+    // A subclass with nothing but initializers, of a class that can be created as it is.
+    const shape = shapeOf(context.model, creation);
+    if (shape.kind !== "plain-object") return shape;
+
+    // Through a variable, each name has to mean what it did, and be within reach.
+    const body = detachBody(context.model, creation);
+    if (body.kind === "skip") return body;
+
+    // The object gets another class, which `equals` or reflection may read.
+    const hazard = findHazard(context, shape);
+    if (hazard) return hazard;
+
+    // The statements have to run in the same order, and nothing may see the object half made.
+    const plan = choosePlan({ ...shape, context, body });
+    if (plan.kind === "skip") return plan;
+
+    return findRisk(context, shape) ?? rewrite(plan, describePlan(plan));
+  },
+
   edit: editsFor,
 });
-
-function decide(creation: tree.ClassInstanceCreation, context: Context): Decision<Plan, Reason> {
-  const shape = shapeOf(context.model.program, creation);
-  if (shape.kind !== "site") return shape;
-  const { site } = shape;
-
-  const setUp = readSetUp(site);
-  if (setUp.kind === "skip") return setUp;
-  const obstacle = findOutOfReach(setUp) ?? findPlainObjectHazard(site);
-  if (obstacle) return obstacle;
-
-  const plan = choosePlan(setUp, context);
-  if (plan.kind === "skip") return plan;
-  // Last, so that a flag is named only where it would unlock the site.
-  const serialized = findPlainObjectRisk(site, (risk) => context.options.allow.includes(risk));
-  return serialized ?? rewrite(plan, describePlan(plan));
-}

@@ -1,104 +1,111 @@
-import { mayOverflowMethod } from "../../src/analysis/effects/code-size.js";
-import { findIllegalFieldUse } from "../../src/analysis/effects/initializer-rules.js";
-import { lookUpVariable } from "../../src/model/names/meanings.js";
-import { isLocalInScope, mentionsVariable } from "../../src/model/names/variable-names.js";
-import { hasEnclosingInstance } from "../../src/analysis/nesting/outer-uses.js";
-import { attempt, isUnknown } from "../../src/model/unknown.js";
-import { enclosing } from "../../src/syntax/walk.js";
-import { claim, span } from "../../src/refactor/edits.js";
-import type { Context, Skip } from "../../src/refactor/transform.js";
-import { type Anchor, anchorOf, mayRunFirst } from "./anchor.js";
-import { type Helper, planHelper } from "./helper.js";
-import { type InPlace, planOnField, planOnVariable } from "./in-place.js";
-import { type Locals, planLocals } from "./locals.js";
-import { freshNameIn, namesForObject } from "./names.js";
-import type { Reason } from "./reasons.js";
-import { type SetUp, isHiddenByField } from "./set-up.js";
+import { enclosing, isUnknown, known, skip } from "denest-java";
+import {
+  type Factory,
+  type FreeName,
+  type ReasonFor,
+  type Renaming,
+  type Skip,
+  type StatementPlace,
+  attempt,
+  createdTypeOf,
+  extractFactory,
+  nameLocal,
+  placeBefore,
+  suggestNames,
+  suppressedWarningsOf,
+} from "denest-java/kit";
+import { type InPlace, planOnField, planOnVariable, renameLocals } from "./in-place.js";
 import type { Site } from "./site.js";
-import { suppressedWarningsOf } from "./suppressions.js";
-import { type NewVariable, declareAs } from "./variable.js";
+import { type VariableType, chooseVariableType } from "./variable.js";
 
-export type Plan = Bare | InPlace | Hoisted | Helper;
+export type Plan = Bare | InPlace | Hoisted | InMethod;
 
 /** There is nothing to set up, so the body just goes. */
 export interface Bare {
   readonly kind: "bare";
-  readonly setUp: SetUp;
+  readonly site: Site;
 }
 
 /** A new local is set up before the statement that holds the site. */
 export interface Hoisted {
   readonly kind: "hoisted";
-  readonly setUp: SetUp;
-  readonly anchor: Anchor;
-  readonly variable: NewVariable;
-  readonly locals: Locals;
+  readonly site: Site;
+  readonly place: StatementPlace;
+  readonly variable: FreeName;
+  readonly type: VariableType;
+  readonly locals: Renaming;
 }
+
+/** A private method builds the object, and is called just where the site stood. */
+export interface InMethod {
+  readonly kind: "method";
+  readonly site: Site;
+  readonly factory: Factory;
+  readonly type: VariableType;
+  readonly locals: Renaming;
+}
+
+type Obstacle = Skip<ReasonFor<"plain-object">>;
 
 /** The first form that is safe: on the variable itself, on a new local, or in a method. */
-export function choosePlan(setUp: SetUp, context: Context): Plan | Skip<Reason> {
-  if (setUp.statements.length === 0) return { kind: "bare", setUp };
-  const inline = (): Plan | undefined => {
-    const plan = attempt(() => planInline(setUp, context));
-    return isUnknown(plan) ? undefined : plan;
-  };
+export function choosePlan(site: Site): Plan | Obstacle {
+  if (site.statements.length === 0) return { kind: "bare", site };
   // A method can take along the suppressions of a declaration, and statements after it cannot.
-  const holder = enclosing(setUp.creation, "LocalVariableDeclaration", "FieldDeclaration", "Block");
-  if (holder?.kind === "Block" || !holder || suppressedWarningsOf(holder).length === 0)
-    return inline() ?? planHelper(setUp, context);
-  const helper = planHelper(setUp, context);
-  return helper.kind === "skip" ? (inline() ?? helper) : helper;
+  const holder = enclosing(site.creation, "LocalVariableDeclaration", "FieldDeclaration", "Block");
+  if (!holder || suppressedWarningsOf(holder).length === 0)
+    return ifKnown(() => planInline(site)) ?? planInMethod(site);
+  const inMethod = planInMethod(site);
+  return inMethod.kind === "skip" ? (ifKnown(() => planInline(site)) ?? inMethod) : inMethod;
 }
 
-function planInline(setUp: SetUp, context: Context): Plan | undefined {
-  const { program, creation, blocks } = setUp;
-  if (mayOverflowMethod(program, creation) || isInLambdaOfPrologue(setUp)) return undefined;
-  if (blocks.some((block) => findIllegalFieldUse(program, creation, block))) return undefined;
-  const onField = planOnField(setUp, context);
+/** A form that hangs on something unknown is passed over, as the next may not. */
+function ifKnown(plan: () => Plan | undefined): Plan | undefined {
+  const planned = attempt(plan);
+  return isUnknown(planned) ? undefined : planned;
+}
+
+function planInline(site: Site): Plan | undefined {
+  if (!site.body.mayJoinCodeAround()) return undefined;
+  const onField = planOnField(site);
   if (onField) return onField;
-  const anchor = anchorOf(setUp);
-  if (!anchor) return undefined;
-  const onVariable = attempt(() => planOnVariable(setUp, anchor, context));
-  return onVariable && !isUnknown(onVariable) ? onVariable : planHoisted(setUp, anchor, context);
+  const place = known(placeBefore(site.context.model, site.creation));
+  return place.kind === "none" ? undefined : (ifKnown(() => planOnVariable(site, place)) ?? planHoisted(site, place));
 }
 
-/** Before Java 9, javac miscompiles such a lambda if it comes to use an enclosing instance. */
-function isInLambdaOfPrologue({ creation, anonymous, release }: Site): boolean {
-  const isInPrologue = enclosing(creation, "ConstructorInvocation", "ClassBody")?.kind === "ConstructorInvocation";
-  return isInPrologue && release <= 8 && !!anonymous.outer && hasEnclosingInstance(anonymous.outer);
+function planHoisted(site: Site, place: StatementPlace): Hoisted | undefined {
+  const { context, creation, body } = site;
+  if (!known(place.mayRunFirst())) return undefined;
+  const candidates = suggestNames(context.model, creation);
+  const variable = nameLocal(context, creation, place.scope, candidates, (name) => body.hides(name));
+  const type = chooseVariableType(site);
+  const locals = renameLocals(site, place.scope, [variable.name]);
+  return type && locals && { kind: "hoisted", site, place, variable, type, locals };
 }
 
-function planHoisted(setUp: SetUp, anchor: Anchor, context: Context): Hoisted | undefined {
-  const { program, file, creation, member } = setUp;
-  if (!mayRunFirst(setUp, anchor)) return undefined;
-  const { scope } = anchor;
-  const hidesField = (name: string): boolean => {
-    const meaning = attempt(() => lookUpVariable(program, name, creation));
-    return !!meaning && !isUnknown(meaning);
-  };
-  const isTaken = (name: string): boolean =>
-    mentionsVariable(program, member, name, scope) ||
-    isLocalInScope(program, name, creation) ||
-    context.isClaimed(claim(span(file, scope.start, scope.end), `name:${name}`)) ||
-    hidesField(name) ||
-    isHiddenByField(setUp, name);
-  const name = freshNameIn(program, member, namesForObject(setUp), isTaken);
-  const variable = declareAs(setUp, name);
-  const isDeclared = (each: string): boolean => each === name || isLocalInScope(program, each, creation);
-  const locals = planLocals(setUp, { rest: scope, isDeclared }, context);
-  return variable && locals && { kind: "hoisted", setUp, anchor, variable, locals };
+function planInMethod(site: Site): InMethod | Obstacle {
+  const { context, creation, created, body } = site;
+  const type = chooseVariableType(site);
+  if (!type) return skip("unwritable-type", { values: { type: known(createdTypeOf(context.model, creation)).text } });
+  const factory = extractFactory(context, creation, type.type, (name) => body.hides(name));
+  if (factory.kind === "skip") return factory;
+  const locals = renameLocals(site, "method", factory.declared);
+  if (locals) return { kind: "method", site, factory, type, locals };
+  return skip("no-place", {
+    values: { why: `two of the blocks of this ${created.simpleName} declare one class name` },
+  });
 }
 
 export function describePlan(plan: Plan): string {
-  const plain = `The double braces go, and a plain ${plan.setUp.created.simpleName} is`;
+  const type = plan.site.created.simpleName;
+  const plain = `The double braces go, and a plain ${type} is`;
   switch (plan.kind) {
     case "bare":
-      return `The empty body of the ${plan.setUp.created.simpleName} goes.`;
+      return `The empty body of the ${type} goes.`;
     case "in-place":
       return `${plain} set up through ${plan.name}.`;
     case "hoisted":
       return `${plain} set up in a local first.`;
-    case "helper":
+    case "method":
       return `${plain} built by a private method.`;
   }
 }

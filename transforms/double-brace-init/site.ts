@@ -1,33 +1,42 @@
-import { isJdkCollection } from "../../src/analysis/effects/plain-data.js";
-import type { Program } from "../../src/model/program.js";
-import { memberOf } from "../../src/analysis/runtime/class-initialization.js";
-import { SUBCLASS_IDIOMS } from "../../src/analysis/runtime/known-apis.js";
-import { possibleNamesOf } from "../../src/analysis/runtime/known-calls.js";
-import { classSymbolOf } from "../../src/model/symbols/source-class.js";
-import { type ClassSymbol, Access, has } from "../../src/model/symbols/symbol.js";
-import { createdClassOf } from "../../src/model/typing/creations.js";
-import { attempt, undecided } from "../../src/model/unknown.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type * as tree from "../../src/syntax/tree.js";
-import { notACandidate, skip } from "../../src/refactor/decisions.js";
-import type { Skip } from "../../src/refactor/transform.js";
-import type { Reason } from "./reasons.js";
+import {
+  type Context,
+  type JavaClass,
+  type JavaType,
+  type Model,
+  isUnknown,
+  known,
+  notACandidate,
+  skip,
+  type tree,
+} from "denest-java";
+import {
+  type DetachedBody,
+  type Skip,
+  type ToPlainObject,
+  createdClassOf,
+  frameworkIdiomOf,
+  memberOf,
+  releaseOf,
+} from "denest-java/kit";
+
+export const SHAPE_REASONS = {
+  "abstract-type": "{type} is {what}, and cannot be created without a body",
+  "framework-idiom": "it is {idiom}, which is meant to be written as a subclass",
+} as const;
 
 /** An anonymous subclass with nothing but initializer blocks, and perhaps a `serialVersionUID`. */
-export interface Site {
-  readonly program: Program;
-  readonly file: SourceFile;
-  readonly release: number;
-  readonly creation: tree.ClassInstanceCreation;
+interface Shape extends ToPlainObject {
   readonly classBody: tree.ClassBody;
-  /** The member of the enclosing class that holds it. */
-  readonly member: tree.Member;
-  readonly anonymous: ClassSymbol;
-  readonly created: ClassSymbol;
+  readonly created: JavaClass;
+  readonly release: number;
   readonly blocks: readonly tree.Block[];
   /** Those of all blocks, in order. */
   readonly statements: readonly tree.Statement[];
+}
+
+export interface Site extends Shape {
+  readonly context: Context;
+  readonly body: DetachedBody;
 }
 
 /** By syntax alone: the body has an initializer block, or next to nothing. */
@@ -36,40 +45,36 @@ export function mayBeSite({ body }: tree.ClassInstanceCreation): boolean {
 }
 
 export function shapeOf(
-  program: Program,
+  model: Model,
   creation: tree.ClassInstanceCreation,
-): { kind: "site"; site: Site } | Skip<Reason> | typeof notACandidate {
-  const [classBody, member] = [creation.body, memberOf(creation)];
-  if (!classBody || !member) return notACandidate;
+): Shape | Skip<keyof typeof SHAPE_REASONS | "extra-members"> | typeof notACandidate {
+  const classBody = creation.body;
+  if (!classBody || !memberOf(creation)) return notACandidate;
   const blocks = classBody.members.filter(isInstanceInitializer).map(({ body }) => body);
+  const found = createdClassOf(model, creation);
+  const abstract = !isUnknown(found) && found.isAbstract ? found : undefined;
   // Elsewhere an empty body is nearly always meant: a type token, a lock, a way to reach a protected constructor.
-  if (blocks.length === 0 && attempt(() => isConcreteCollection(createdClassOf(program, creation))) !== true)
+  if (blocks.length === 0 && (isUnknown(found) || abstract || !isJdkCollection(model, found.type)))
     return notACandidate;
 
-  const created = createdClassOf(program, creation);
-  const names = [...created.ancestry.classes.values()].flatMap((ancestor) => possibleNamesOf(ancestor, creation));
-  const idiom = names.map((name) => SUBCLASS_IDIOMS.get(name)).find(Boolean);
+  const idiom = frameworkIdiomOf(model, creation);
   if (idiom) return skip("framework-idiom", { values: { idiom } });
-  if (has(created, Access.abstract | Access.interface)) {
-    const what = created.isInterface ? "an interface" : "abstract";
-    return skip("abstract-type", { values: { type: created.simpleName, what } });
+  if (abstract) {
+    const what = abstract.isInterface ? "an interface" : "abstract";
+    return skip("abstract-type", { values: { type: abstract.simpleName, what } });
   }
   const extra = classBody.members.find((each) => !isInstanceInitializer(each) && !isSerialVersion(each));
   if (extra) return skip("extra-members", { values: { member: describeMember(extra) }, at: extra });
-  if (created.ancestry.missing) undecided(created.ancestry.missing.qualifiedName);
 
-  const file = fileOf(creation);
-  const { release } = program.sources.moduleOf(file);
-  const anonymous = classSymbolOf(program, creation);
   const statements = blocks.flatMap((block) => block.statements).filter(({ kind }) => kind !== "EmptyStatement");
-  return {
-    kind: "site",
-    site: { program, file, release, creation, classBody, member, anonymous, created, blocks, statements },
-  };
+  const [created, release] = [known(found), releaseOf(model, creation)];
+  return { kind: "plain-object", creation, classBody, created, release, blocks, statements };
 }
 
-function isConcreteCollection(symbol: ClassSymbol): boolean {
-  return isJdkCollection(symbol) && !has(symbol, Access.abstract | Access.interface);
+export function isJdkCollection(model: Model, type: JavaType): boolean {
+  const containers =
+    type.kind === "class" && type.name.startsWith("java.") ? ["java.util.Collection", "java.util.Map"] : [];
+  return containers.some((name) => model.isSubtype(type, name) === "yes");
 }
 
 function isInstanceInitializer(member: tree.Member): member is tree.Initializer {

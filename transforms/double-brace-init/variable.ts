@@ -1,87 +1,56 @@
-import { isJdkCollection } from "../../src/analysis/effects/plain-data.js";
-import { type WrittenType, writeType } from "../../src/refactor/write-type.js";
-import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
-import { asSuper, isSubclass } from "../../src/model/types/supertypes.js";
-import type { ClassType, Type } from "../../src/model/types/type.js";
-import { argumentIndexOf, isCall } from "../../src/model/typing/calls.js";
-import { resolveCall } from "../../src/model/typing/candidates.js";
-import { createdTypeOf } from "../../src/model/typing/creations.js";
-import { parameterTypeAt } from "../../src/model/typing/overloads.js";
-import { returnedBy, targetOf } from "../../src/model/typing/targets.js";
-import { attempt, isUnknown } from "../../src/model/unknown.js";
-import { worksThrough } from "./reach.js";
-import type { SetUp } from "./set-up.js";
-import type { Site } from "./site.js";
+import { type Edit, type JavaType, isUnknown, known } from "denest-java";
+import { createdTypeOf, expectedTypeOf, reliesOn, spellType, supertypesOf } from "denest-java/kit";
+import { type Site, isJdkCollection } from "./site.js";
 
-/** The new local that holds the object while it is set up. */
-export interface NewVariable {
-  readonly name: string;
-  readonly type: Type;
-  readonly written: WrittenType;
+/** The type of the new local that holds the object while it is set up. */
+export interface VariableType {
+  readonly type: JavaType;
+  readonly text: string;
+  /** What it takes to write the type there, such as imports. */
+  readonly edits: readonly Edit[];
   /** Whether the creation's type arguments say nothing that the variable's type does not. */
   readonly takesDiamond: boolean;
 }
 
-export function declareAs(setUp: SetUp, name: string): NewVariable | undefined {
-  const { program, creation, release } = setUp;
-  const created = createdTypeOf(program, creation);
-  const isPlain = !holdsAnnotationOrComment(setUp);
-  const wider = isPlain ? attempt(() => expectedInterface(setUp, created)) : undefined;
-  const writtenWider = wider && !isUnknown(wider) ? writeType(program, wider, creation) : undefined;
-  const written = writtenWider ?? writeCreatedType(setUp, created);
+/** Undefined if the type cannot be written. */
+export function chooseVariableType(site: Site): VariableType | undefined {
+  const { context, creation, release } = site;
+  const { model, file } = context;
+  const created = known(createdTypeOf(model, creation));
+  const asWritten = file.textOf(creation.type);
+  const hasAnnotationOrComment = /[@/]/.test(asWritten);
   const takesDiamond =
     release >= 7 &&
-    isPlain &&
+    !hasAnnotationOrComment &&
     creation.arguments.length === 0 &&
     creation.typeArguments.length === 0 &&
-    created.arguments.length > 0 &&
+    created.typeArguments.length > 0 &&
     !creation.qualifier;
-  return written && { name, type: writtenWider ? (wider as Type) : created, written, takesDiamond };
-}
+  const spelt = (type: JavaType | undefined): VariableType | undefined => {
+    const written = type && spellType(model, type, creation);
+    if (!written || isUnknown(written)) return undefined;
+    return { type, text: written.code, edits: [...written.imports, ...reliesOn(type)], takesDiamond };
+  };
 
-function holdsAnnotationOrComment({ file, creation }: Site): boolean {
-  return /[@/]/.test(file.textOf(creation.type));
-}
-
-/** As the author spelled it, where that is a whole type. */
-function writeCreatedType(site: Site, created: ClassType): WrittenType | undefined {
-  const { program, file, creation } = site;
-  const text = file.textOf(creation.type);
-  const isWhole = !creation.qualifier && creation.type.typeArguments?.length !== 0 && !/[/\r\n]/.test(text);
-  return isWhole ? { text, imports: [] } : writeType(program, created, creation);
+  const isWhole = !creation.qualifier && creation.type.typeArguments?.length !== 0 && !/[/\r\n]/.test(asWritten);
+  return (
+    spelt(hasAnnotationOrComment ? undefined : expectedInterface(site, created)) ??
+    (isWhole ? { type: created, text: asWritten, edits: reliesOn(created), takesDiamond } : spelt(created))
+  );
 }
 
 const COLLECTION_INTERFACES = ["java.util.List", "java.util.Set", "java.util.Map"];
 
-/** The collection interface that fits the place, where the set-up means the same through it. */
-function expectedInterface(setUp: SetUp, created: ClassType): ClassType | undefined {
-  const expected = isJdkCollection(created.symbol) ? expectedClass(setUp) : undefined;
-  if (!expected) return undefined;
-  const usual = COLLECTION_INTERFACES.flatMap((key) => created.symbol.ancestry.classes.get(key) ?? []);
-  return [...usual, ...(isJdkCollection(expected) ? [expected] : [])]
-    .filter((symbol) => isSubclass(symbol, expected))
-    .flatMap((symbol) => asSuper(created, symbol) ?? [])
-    .find((type) => type.arguments.length === created.arguments.length && worksThrough(setUp, type));
-}
-
 /**
- * The class of the variable, result or parameter that takes the object. Any type between that and the created one
- * does as well: as an argument it fits no overload that the created type did not, and infers the same (JLS 15.12.2).
+ * The collection interface that fits the place, where the set-up means the same through it. Any type between the
+ * expected and the created one does: as an argument it fits no other overload, and infers the same (JLS 15.12.2).
  */
-function expectedClass({ program, creation }: Site): ClassSymbol | undefined {
-  const { parent } = creation;
-  let type: Type | undefined;
-  if (parent && isCall(parent)) {
-    const index = argumentIndexOf(parent, creation);
-    const resolution = index < 0 ? undefined : resolveCall(program, parent);
-    type = resolution && parameterTypeAt(resolution.signature, index, resolution.isVarargs);
-  } else if (
-    parent?.kind === "VariableDeclarator" ||
-    parent?.kind === "Assignment" ||
-    parent?.kind === "ArrayInitializer" ||
-    returnedBy(creation)?.kind === "MethodDeclaration"
-  ) {
-    type = targetOf(program, creation);
-  }
-  return type?.kind === "class" ? type.symbol : undefined;
+function expectedInterface({ context: { model }, creation, body }: Site, created: JavaType): JavaType | undefined {
+  if (!isJdkCollection(model, created)) return undefined;
+  const [expected, supertypes] = [expectedTypeOf(model, creation), supertypesOf(created)];
+  if (expected.kind !== "class" || isUnknown(supertypes)) return undefined;
+  return [...COLLECTION_INTERFACES, ...(isJdkCollection(model, expected) ? [expected.name] : [])]
+    .flatMap((name) => supertypes.filter((type) => type.name === name))
+    .filter((type) => model.isSubtype(type, expected.name) === "yes")
+    .find((type) => type.typeArguments.length === created.typeArguments.length && body.worksThrough(type));
 }

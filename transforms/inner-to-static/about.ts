@@ -1,4 +1,4 @@
-import type { About } from "../../src/refactor/about.js";
+import type { About, Context, OptionValues } from "denest-java";
 
 export const about = {
   name: "inner-to-static",
@@ -19,3 +19,5 @@ export const about = {
     { tool: "SpotBugs", rule: "SIC_INNER_SHOULD_BE_STATIC", suppresses: false },
   ],
 } as const satisfies About;
+
+export type OwnContext = Context<OptionValues<typeof about.options>>;

@@ -1,164 +1,171 @@
-import { declarationOf } from "../../src/analysis/nesting/outer-uses.js";
-import type { Program } from "../../src/model/program.js";
-import { classSymbolOf } from "../../src/model/symbols/source-class.js";
-import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
-import type { TypeVariable } from "../../src/model/types/type.js";
-import { undecided } from "../../src/model/unknown.js";
-import { notACandidate, skip } from "../../src/refactor/decisions.js";
-import type { Context, Skip } from "../../src/refactor/transform.js";
-import { unlessUnknown } from "../../src/refactor/unknowns.js";
-import { getOrCreate } from "../../src/support/maps.js";
-import { fileOf } from "../../src/syntax/files.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type * as tree from "../../src/syntax/tree.js";
-import { variablesThrough, withBounds } from "./lift.js";
-import { type Needs, type Tie, needsOf } from "./needs.js";
-import { Patch } from "./patch.js";
+import { type Model, type SourceFile, skip, type tree } from "denest-java";
+import {
+  type Skip,
+  type StaticClass,
+  type Tie,
+  classOf,
+  fileOf,
+  hasModifier,
+  mergeGates,
+  outerNeedsOf,
+  releaseOf,
+} from "denest-java/kit";
+import type { OwnContext } from "./about.js";
 import type { Reason } from "./reasons.js";
-import { findGates, findObstacle, planEdits } from "./verdict.js";
 
 /** An inner class, and what is known of it so far. */
-export interface Candidate {
-  readonly symbol: ClassSymbol;
-  readonly needs: Needs;
-  /** The classes that are tied to it. */
-  readonly dependents: { readonly candidate: Candidate; readonly tie: Tie }[];
+export interface Candidate extends StaticClass {
+  readonly ties: readonly Tie[];
+  /** The ties of other classes to this one. */
+  readonly dependents: Link[];
   /** The use through which it needs its enclosing instance for good. */
   lasting: tree.Node | undefined;
-  lifted: readonly TypeVariable[];
+  typeParameters: readonly tree.TypeParameter[];
   /** Why it stays otherwise. One that names flags would go with them. */
   skip: Skip<Reason> | undefined;
   /** It would go, but the run is not to change it, or a file that would have to follow. */
   isHeld: boolean;
 }
 
-export function isFree({ lasting, skip: obstacle, isHeld }: Candidate): boolean {
-  return !lasting && !obstacle && !isHeld;
+/** `dependent` can become static only if `target` does. */
+interface Link {
+  readonly target: Candidate;
+  readonly dependent: Candidate;
+  readonly tie: Tie;
+}
+
+export interface Judgement {
+  readonly skip: Skip<Reason> | undefined;
+  /** Whether the run may write the files that would have to follow. */
+  readonly isWritable: boolean;
+}
+
+type Judge = (context: OwnContext, candidate: StaticClass) => Judgement;
+
+const solvers = new WeakMap<Model, Solver>();
+
+/** One for each pass, as a model is good for one. */
+export function solverFor(context: OwnContext, judge: Judge): Solver {
+  const solver = solvers.get(context.model) ?? new Solver(context, judge);
+  solvers.set(context.model, solver);
+  return solver;
 }
 
 /** Decides classes that depend on each other, each class and each tie once, however long the chains are. */
-export class Solver {
-  private readonly candidates = new Map<ClassSymbol, Candidate>();
+class Solver {
+  private readonly candidates = new Map<tree.TypeDeclaration, Candidate>();
   private readonly solvedFiles = new Set<SourceFile>();
-  private readonly program: Program;
 
-  constructor(private readonly context: Context) {
-    this.program = context.model.program;
-  }
+  constructor(
+    private readonly context: OwnContext,
+    private readonly judge: Judge,
+  ) {}
 
-  solve(root: ClassSymbol): Candidate {
-    const known = this.candidates.get(root);
-    if (known) return known;
-    const fresh = new Map<ClassSymbol, Candidate>();
-    const candidateOf = (symbol: ClassSymbol): Candidate =>
-      this.candidates.get(symbol) ?? getOrCreate(fresh, symbol, () => this.create(symbol));
+  solve(root: tree.TypeDeclaration): Candidate {
+    const solved = this.candidates.get(root);
+    if (solved) return solved;
+    const fresh = new Map<tree.TypeDeclaration, Candidate>();
+    const candidateOf = (declaration: tree.TypeDeclaration): Candidate => {
+      const met = this.candidates.get(declaration) ?? fresh.get(declaration);
+      if (met) return met;
+      const candidate = createCandidate(this.context.model, declaration);
+      fresh.set(declaration, candidate);
+      return candidate;
+    };
     const result = candidateOf(root);
-    const links: [Candidate, Candidate, Tie][] = [];
-    for (const candidate of fresh.values())
-      for (const tie of candidate.needs.ties) links.push([candidateOf(tie.inner), candidate, tie]);
-    for (const [target, candidate, tie] of links) target.dependents.push({ candidate, tie });
+    // The loop also reaches the candidates that it adds.
+    const links: Link[] = [];
+    for (const dependent of fresh.values())
+      for (const tie of dependent.ties) links.push({ target: candidateOf(tie.inner), dependent, tie });
+    for (const link of links) link.target.dependents.push(link);
 
-    spread(
-      links,
-      (target, candidate, { node }) => !!target.lasting && !candidate.lasting && !!(candidate.lasting = node),
-    );
-    spread(links, liftThrough);
-    for (const candidate of fresh.values()) if (!candidate.lasting) this.judge(candidate);
-    spread(links, holdBack);
-    for (const [symbol, candidate] of fresh) this.candidates.set(symbol, candidate);
+    spread(links, passOnNeed);
+    spread(links, passOnTypeParameters);
+    for (const candidate of fresh.values()) if (!candidate.lasting) this.settle(candidate);
+    spread(links, passOnSkip);
+    for (const [declaration, candidate] of fresh) this.candidates.set(declaration, candidate);
     return result;
   }
 
   /** The free classes that are linked to this one by ties. As one change, a chain of them takes one pass. */
   groupOf(root: Candidate): Candidate[] {
-    const file = fileOf(declarationOf(root.symbol));
-    if (root.needs.ties.length > 0 && !this.solvedFiles.has(file)) {
+    if (root.ties.length === 0) return [root];
+    const file = fileOf(root.declaration);
+    if (!this.solvedFiles.has(file)) {
       this.solvedFiles.add(file);
-      for (const declaration of innerClassesIn(file, this.context))
-        this.solve(classSymbolOf(this.program, declaration));
+      for (const declaration of innerClassesIn(file, this.context)) this.solve(declaration);
     }
     const group = new Set([root]);
-    for (const { needs, dependents } of root.needs.ties.length > 0 ? group : []) {
-      for (const { inner } of needs.ties) group.add(this.solve(inner));
-      for (const { candidate } of dependents)
-        if (isFree(candidate) && fileOf(declarationOf(candidate.symbol)) === file) group.add(candidate);
+    for (const { ties, dependents } of group) {
+      for (const { inner } of ties) group.add(this.solve(inner));
+      for (const { dependent } of dependents)
+        if (isFree(dependent) && fileOf(dependent.declaration) === file) group.add(dependent);
     }
     return [...group];
   }
 
-  private create(symbol: ClassSymbol): Candidate {
-    const declaration = declarationOf(symbol);
-    const found = needsOf(this.program, symbol);
-    const { outer } = symbol;
-    // Before Java 16 an inner class may not declare a static one (JLS 8.1.3).
-    const isEarly = this.program.sources.moduleOf(fileOf(declaration)).release < 16;
-    const host = isEarly && outer?.isInnerMember ? [{ inner: outer, holder: outer, node: declaration }] : [];
-    const isInCode = isEarly && (outer?.nesting === "local" || outer?.nesting === "anonymous");
-    const lasting = found.lasting ?? (isInCode ? declaration : undefined);
-    const needs = { ...found, ties: lasting ? [] : [...found.ties, ...host] };
-    const lifted = lasting ? [] : withBounds(needs.variables);
-    return { symbol, needs, dependents: [], lasting, lifted, skip: undefined, isHeld: false };
-  }
-
-  private judge(candidate: Candidate): void {
-    const { program, context } = this;
-    const { symbol, needs, lifted } = candidate;
-    const patch = new Patch();
-    const decision = unlessUnknown<never, Reason>(() => {
-      if (needs.missing !== undefined) undecided(needs.missing);
-      const obstacle = findObstacle(program, symbol, lifted) ?? planEdits(program, symbol, lifted, patch);
-      return obstacle ?? mergeGates(findGates(program, symbol, lifted, context.options)) ?? notACandidate;
-    });
-    if (decision.kind === "skip") candidate.skip = decision;
-    candidate.isHeld =
-      !context.isChosen(declarationOf(symbol)) ||
-      patch.replacements.some(({ file }) => program.sources.roleOf(file) !== "target");
+  private settle(candidate: Candidate): void {
+    const { skip: obstacle, isWritable } = this.judge(this.context, candidate);
+    candidate.isHeld = !isWritable || !this.context.isChosen(candidate.declaration);
     // A flag is named only where it would unlock the class. The engine says what else holds it.
-    if (candidate.isHeld && candidate.skip?.unlock.length) candidate.skip = undefined;
+    candidate.skip = candidate.isHeld && obstacle?.unlock.length ? undefined : obstacle;
   }
 }
 
-export function innerClassesIn(file: SourceFile, { model }: Context): tree.TypeDeclaration[] {
-  return file
-    .typeDeclarations()
-    .filter(
-      (type) =>
-        type.form === "class" &&
-        type.parent?.kind === "ClassBody" &&
-        !type.modifiers.some(({ keyword }) => keyword === "static") &&
-        model.classOf(type).isInnerMember,
-    );
+export function innerClassesIn(file: SourceFile, { model }: OwnContext): tree.TypeDeclaration[] {
+  const mayBeInner = (type: tree.TypeDeclaration): boolean =>
+    type.form === "class" && type.parent?.kind === "ClassBody" && !hasModifier(type, "static");
+  return file.typeDeclarations().filter((type) => mayBeInner(type) && !classOf(model, type).isStatic);
 }
 
-/** The first of the gates, with the flags of all. */
-export function mergeGates<Of extends string>(gates: readonly Skip<Of>[]): Skip<Of> | undefined {
-  return gates[0] && { ...gates[0], unlock: [...new Set(gates.flatMap(({ unlock }) => unlock))] };
+function createCandidate(model: Model, declaration: tree.TypeDeclaration): Candidate {
+  const needs = outerNeedsOf(model, declaration);
+  const blank = { declaration, dependents: [], skip: undefined, isHeld: false };
+  // Before Java 16 an inner class may not declare a static one (JLS 8.1.3).
+  const host = releaseOf(model, declaration) < 16 ? classOf(model, declaration).outer : undefined;
+  const isInCode = host?.nesting === "local" || host?.nesting === "anonymous";
+  const lasting = needs.lasting ?? (isInCode ? declaration : undefined);
+  if (lasting) return { ...blank, lasting, ties: [], typeParameters: [] };
+
+  const inner = host?.nesting === "member" && !host.isStatic ? host.declaration : undefined;
+  const toHost = inner?.kind === "TypeDeclaration" ? [{ inner, use: declaration, typeParametersFor: () => [] }] : [];
+  return { ...blank, lasting, ties: [...needs.ties, ...toHost], typeParameters: needs.typeParameters };
+}
+
+function isFree({ lasting, skip: obstacle, isHeld }: Candidate): boolean {
+  return !lasting && !obstacle && !isHeld;
 }
 
 /** `step` tells whether it changed the dependent class, whose own dependents are then visited again. */
-function spread(
-  links: readonly (readonly [Candidate, Candidate, Tie])[],
-  step: (target: Candidate, dependent: Candidate, tie: Tie) => boolean,
-): void {
+function spread(links: readonly Link[], step: (link: Link) => boolean): void {
   const pending = [...links];
-  for (const [target, dependent, tie] of pending) {
-    if (!step(target, dependent, tie)) continue;
-    for (const next of dependent.dependents) pending.push([dependent, next.candidate, next.tie]);
+  for (const link of pending) {
+    if (!step(link)) continue;
+    for (const next of link.dependent.dependents) pending.push(next);
   }
 }
 
-function liftThrough(target: Candidate, dependent: Candidate, tie: Tie): boolean {
-  if (dependent.lasting || target.lifted.length === 0 || tie.inner === tie.holder) return false;
-  const before = dependent.lifted.length;
-  dependent.lifted = withBounds([...dependent.lifted, ...variablesThrough(tie, target.lifted)]);
-  return dependent.lifted.length > before;
+/** A class that hands its enclosing instance to one that needs it, needs it too. */
+function passOnNeed({ target, dependent, tie }: Link): boolean {
+  if (!target.lasting || dependent.lasting) return false;
+  dependent.lasting = tie.use;
+  return true;
 }
 
-function holdBack(target: Candidate, dependent: Candidate, { node }: Tie): boolean {
+function passOnTypeParameters({ target, dependent, tie }: Link): boolean {
+  if (dependent.lasting || target.typeParameters.length === 0) return false;
+  const before = dependent.typeParameters;
+  const all = new Set([...before, ...tie.typeParametersFor(target.typeParameters)]);
+  dependent.typeParameters = [...all].sort((one, other) => one.start - other.start);
+  return all.size > before.length;
+}
+
+/** A class stays with the one that it is tied to, and needs that one's flags on top of its own. */
+function passOnSkip({ target, dependent, tie }: Link): boolean {
   const own = dependent.skip;
   if (dependent.lasting || dependent === target || isFree(target) || own?.unlock.length === 0) return false;
   const { unlock = [], missing } = target.skip ?? {};
-  const tied = skip("tied-to-inner", { values: { name: target.symbol.simpleName }, at: node, unlock, missing });
+  const tied = skip("tied-to-inner", { values: { name: target.declaration.name.text }, at: tie.use, unlock, missing });
   dependent.skip = unlock.length > 0 && own ? mergeGates([own, tied]) : tied;
   return dependent.skip?.unlock.length !== own?.unlock.length;
 }

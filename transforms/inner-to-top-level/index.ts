@@ -1,110 +1,71 @@
-import { classesAround, declarationOf, encloses } from "../../src/analysis/nesting/outer-uses.js";
-import { createMemory } from "../../src/model/memory.js";
-import type { Program } from "../../src/model/program.js";
-import type { ClassSymbol } from "../../src/model/symbols/symbol.js";
-import { matchesClassGlob } from "../../src/refactor/class-globs.js";
-import { notACandidate, skip } from "../../src/refactor/decisions.js";
-import { type Context, type Decision, type TransformOptions, defineTransform } from "../../src/refactor/transform.js";
-import { unlessUnknown } from "../../src/refactor/unknowns.js";
-import type { SourceFile } from "../../src/syntax/source-file.js";
-import type { TypeDeclaration } from "../../src/syntax/tree.js";
-import { needsOf } from "../inner-to-static/needs.js";
-import { editsFor } from "./edit.js";
-import type { Move } from "./move.js";
-import { planMove } from "./plan.js";
-import { type Reason, reasons } from "./reasons.js";
+import { defineTransform, rewrite, skip, type tree } from "denest-java";
+import {
+  type PlannedMove,
+  type Skip,
+  type StaticClass,
+  classOf,
+  findHazard,
+  findRisk,
+  hasModifier,
+  mergeGates,
+  moveToOwnFiles,
+} from "denest-java/kit";
+import { type OwnContext, about } from "./about.js";
+import { decideInOrder, wantedIn } from "./order.js";
+import { type MoveDecision, type Reason, reasons } from "./reasons.js";
 
 export const innerToTopLevel = defineTransform({
-  name: "inner-to-top-level",
-  description: "A member class moves to a file of its own, and the project follows.",
+  ...about,
   reasons,
-  find,
-  decide: (declaration, context) => decideOnce(context.model.classOf(declaration), context) ?? notACandidate,
-  edit: editsFor,
+  find: wantedIn,
+  decide: (declaration, context) => decideInOrder(declaration, context, decideMove),
+  edit: (move) => move.edits(),
 });
 
-function find(file: SourceFile, { model, options }: Context): TypeDeclaration[] {
-  const withMembers = (type: TypeDeclaration): TypeDeclaration[] => [
-    type,
-    ...type.body.memberTypes.flatMap(withMembers),
+/** Decides the move of one class, or of several that need nothing but each other. */
+function decideMove(together: readonly tree.TypeDeclaration[], context: OwnContext): MoveDecision {
+  // The class gets another name and other constructors, which reflection and text files may count on.
+  for (const declaration of together) {
+    const hazard = findHazard(context, { kind: "top-level", declaration, together });
+    if (hazard) return hazard;
+  }
+  // Every name in it, and every name of it in the project, has to keep its meaning and stay accessible.
+  const move = moveToOwnFiles(context, together);
+  if (move.kind === "skip") return move;
+
+  // Last, so that a flag is named only where it would unlock the class. The engine says what else holds it.
+  const gate = move.isWritable ? mergeGates(move.classes.flatMap((each) => gatesOf(each, move, context))) : undefined;
+  return gate ?? rewrite(move, describe(move, context), together);
+}
+
+/** Who names a class has asked for what it takes inside the project. */
+function gatesOf(
+  { declaration, typeParameters: [lifted] }: StaticClass,
+  { classes, widened }: PlannedMove,
+  context: OwnContext,
+): (Skip<Reason> | undefined)[] {
+  const { class: named, liftTypeParams } = context.options;
+  const together = classes.map((each) => each.declaration);
+  const risk = findRisk(context, { kind: "top-level", declaration, together, widened });
+  if (named.length > 0) return [risk];
+
+  const [opened] = hasModifier(declaration, "private") ? [classOf(context.model, declaration)] : widened;
+  const name = opened?.kind === "class" ? opened.simpleName : opened?.name;
+  return [
+    risk,
+    name !== undefined && !context.allows("visibility", declaration)
+      ? skip("private-access", { values: { name }, unlock: ["visibility"] })
+      : undefined,
+    lifted && !liftTypeParams
+      ? skip("type-parameters", { values: { name: lifted.name.text }, unlock: ["liftTypeParams"] })
+      : undefined,
   ];
-  return file.unit.types
-    .flatMap(withMembers)
-    .filter((type) => type.parent?.kind === "ClassBody" && isWanted(model.classOf(type), options));
 }
 
-function isWanted(symbol: ClassSymbol, { classes }: TransformOptions): boolean {
-  // Nobody could name the host from another file.
-  const isHidden = ({ declaration, nesting }: ClassSymbol): boolean =>
-    nesting === "local" || declaration?.kind !== "TypeDeclaration" || declaration.isImplicit;
-  if (classesAround(symbol).some(isHidden)) return false;
-  return classes.length === 0
-    ? symbol.isInnerMember
-    : classes.some((glob) => matchesClassGlob(glob, symbol.qualifiedName));
-}
-
-type Decisions = Map<ClassSymbol, Decision<Move, Reason> | undefined>;
-
-const memory = createMemory<TransformOptions, Decisions>();
-
-/** Undefined for a class that is being decided further up the stack. */
-function decideOnce(symbol: ClassSymbol, context: Context): Decision<Move, Reason> | undefined {
-  const { model, options } = context;
-  const decisions: Decisions = memory(model.program).get(options) ?? new Map<ClassSymbol, undefined>();
-  memory(model.program).set(options, decisions);
-  if (decisions.has(symbol)) return decisions.get(symbol);
-  decisions.set(symbol, undefined);
-  try {
-    const decision = unlessUnknown(() => decide(symbol, context));
-    decisions.set(symbol, decision);
-    return decision;
-  } catch (error) {
-    decisions.delete(symbol);
-    throw error;
-  }
-}
-
-function decide(symbol: ClassSymbol, context: Context): Decision<Move, Reason> {
-  const { model, options } = context;
-  const { program } = model;
-  const isNamed = options.classes.length > 0;
-  const mayMove = (each: ClassSymbol): boolean => isWanted(each, options) && context.isChosen(declarationOf(each));
-  if (!isNamed && needsOf(program, symbol).lasting) return notACandidate;
-
-  // What it creates or extends goes first, and may then ask less of it. A named member goes while it has that name.
-  const ties = symbol.isInnerMember ? needsOf(program, symbol).ties.map(({ inner }) => inner) : [];
-  const members = isNamed ? declarationOf(symbol).body.memberTypes.map((type) => model.classOf(type)) : [];
-  const superclass = symbol.superSymbols.slice(0, 1).filter((each) => each.declaration && each.isInnerMember);
-  const first = [...new Set([...superclass, ...ties, ...members])].find((other) => {
-    const decision = mayMove(other) ? decideOnce(other, context) : undefined;
-    return decision?.kind === "rewrite"
-      ? !decision.plan.moves(symbol)
-      : decision?.kind === "skip" && decision.reason === "waits";
-  });
-  if (first) return skip("waits", { values: { name: first.simpleName } });
-
-  const group = symbol.isInnerMember ? selfSufficientGroupOf(program, symbol) : [symbol];
-  if (!group && !isNamed) return notACandidate;
-  const staying = group?.find(
-    (other) =>
-      other !== symbol && (!mayMove(other) || group.some((each) => encloses(each, other) || encloses(other, each))),
-  );
-  if (group && group.length > 1 && !staying) {
-    const together = planMove(program, group, options);
-    if (together.kind === "rewrite" || !isNamed) return together;
-  }
-  return staying && !isNamed
-    ? skip("tied-to-inner", { values: { name: staying.simpleName } })
-    : planMove(program, [symbol], options);
-}
-
-/** The class and all that it is tied to, unless one of them needs an enclosing instance for good. */
-function selfSufficientGroupOf(program: Program, symbol: ClassSymbol): ClassSymbol[] | undefined {
-  const group = new Set([symbol]);
-  for (const member of group) {
-    const { lasting, ties } = needsOf(program, member);
-    if (lasting) return undefined;
-    for (const { inner } of ties) group.add(inner);
-  }
-  return [...group];
+function describe({ classes }: PlannedMove, { model }: OwnContext): string {
+  const [first, second] = classes;
+  const names = classes.map(({ declaration }) => declaration.name.text).join(", ");
+  if (second) return `${names} move to files of their own.`;
+  const owner = first?.takesOwner ? classOf(model, first.declaration).outer : undefined;
+  return `${names} moves to a file of its own${owner ? `, and takes its ${owner.simpleName} as a parameter` : ""}.`;
 }

@@ -1,4 +1,4 @@
-import type { Risk } from "../../refactor/transform.js";
+import type { Risk } from "../risks.js";
 
 /** Whether the run takes a risk at the site in question. */
 export type Allows = (risk: Risk) => boolean;

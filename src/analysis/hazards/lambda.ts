@@ -4,8 +4,6 @@ import { resolveCall } from "../../model/typing/candidates.js";
 import { constantValueOfVariable } from "../../model/typing/constants.js";
 import { classOfThis } from "../../model/typing/expressions.js";
 import { attempt } from "../../model/unknown.js";
-import { skip } from "../../refactor/decisions.js";
-import type { Skip } from "../../refactor/transform.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing } from "../../syntax/walk.js";
@@ -19,6 +17,7 @@ import {
 import { type Effect, REFLECTED_INTERFACES } from "../runtime/known-apis.js";
 import { followUntilClassIsRead } from "../runtime/object-flow.js";
 import { isSerializable } from "../runtime/serialization.js";
+import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
 import { REMOVED_CLASS, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
 

@@ -1,12 +1,11 @@
 import type { Program } from "../../model/program.js";
 import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
-import { skip } from "../../refactor/decisions.js";
-import type { Skip } from "../../refactor/transform.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { classesAround, constructorsIn, declarationOf } from "../nesting/outer-uses.js";
 import { collectionWatchOf } from "../runtime/lifetime.js";
 import { foreignMentionOf, frameworkAnnotationOf, holdsTests, structureReadOf } from "../runtime/reflection.js";
 import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
+import { type Skip, skip } from "../skip.js";
 
 export const MEMBER_CLASS_HAZARDS = {
   "native-method": "the code of its native method may use the enclosing instance or the class's name",

@@ -1,9 +1,7 @@
 import { remembered } from "../../model/memory.js";
-import { Program } from "../../model/program.js";
+import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
-import { ClassSymbol } from "../../model/symbols/symbol.js";
-import { skip } from "../../refactor/decisions.js";
-import type { Skip } from "../../refactor/transform.js";
+import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
@@ -13,6 +11,7 @@ import { type Effects, followObject, followUntilClassIsRead } from "../runtime/o
 import { classComparisonInEquals, compiledReaderOfOwnClass } from "../runtime/own-class.js";
 import { isMeantToBeSerialized, isSerializable } from "../runtime/serialization.js";
 import { serializationOfHolder } from "../runtime/serialized-holders.js";
+import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
 import { REMOVED_CLASS, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
 

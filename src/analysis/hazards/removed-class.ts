@@ -1,12 +1,11 @@
 // What stands in the way of any transform that makes an anonymous class go away.
 import type { Program } from "../../model/program.js";
+import { classSymbolOf } from "../../model/symbols/source-class.js";
+import type { ClassInstanceCreation, Node } from "../../syntax/tree.js";
 import { mentionRenumberedBy } from "../runtime/binary-names.js";
 import { isSerializableLambda, serializedClassRenumberedBy } from "../runtime/serialization.js";
 import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
-import { classSymbolOf } from "../../model/symbols/source-class.js";
-import type { ClassInstanceCreation, Node } from "../../syntax/tree.js";
-import { skip } from "../../refactor/decisions.js";
-import type { Skip } from "../../refactor/transform.js";
+import { type Skip, skip } from "../skip.js";
 
 /** For a transform's table of reasons. */
 export const REMOVED_CLASS = {

@@ -75,7 +75,7 @@ export class Comparison {
     return this.allowance.site.start <= node.start && node.end <= this.allowance.site.end;
   }
 
-  private meansTheSame(original: tree.Node, copy: tree.Node): boolean {
+  meansTheSame(original: tree.Node, copy: tree.Node): boolean {
     if (isCall(original) && isCall(copy)) return this.isSameCall(original, copy);
     if (original.kind === "Lambda" && copy.kind === "Lambda") return this.isSameLambda(original, copy);
     if (original.kind === "MethodReference" && copy.kind === "MethodReference") {

@@ -168,3 +168,14 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 export function isProper(type: Type): boolean {
   return !mentions(type, (part) => part.kind === "inference");
 }
+
+/** The types and all their parts, in order. */
+export function partsOf(types: readonly Type[]): Type[] {
+  const parts: Type[] = [];
+  const note = (part: Type): false => {
+    parts.push(part);
+    return false;
+  };
+  for (const type of types) mentions(type, note);
+  return parts;
+}

@@ -1,0 +1,17 @@
+import type * as tree from "../syntax/tree.js";
+
+function suppressionOn(declaration: tree.Node): tree.Annotation | undefined {
+  const annotations = "modifiers" in declaration ? declaration.annotations : [];
+  return annotations.find(({ type }) => type.name.text === "SuppressWarnings");
+}
+
+function valuesOf(annotation: tree.Annotation | undefined): string[] {
+  const value = annotation?.elements[0]?.value;
+  const values = value?.kind === "ElementValueArray" ? value.values : value ? [value] : [];
+  return values.flatMap((each) => (each.kind === "Literal" ? [each.text] : []));
+}
+
+/** The warnings, as literals, that a declaration suppresses in its code. `serial` and `unused` concern the declaration itself. */
+export function suppressedWarningsOf(declaration: tree.Node): string[] {
+  return valuesOf(suppressionOn(declaration)).filter((value) => !/^"(serial|unused)"$/.test(value));
+}

@@ -1,0 +1,130 @@
+import type { LambdaSite } from "../../analysis/lambda/site.js";
+import { fileOf } from "../../syntax/files.js";
+import { tokensOf } from "../../syntax/tokens.js";
+import type * as tree from "../../syntax/tree.js";
+import { enclosing } from "../../syntax/walk.js";
+import { textWithoutComments } from "../comments.js";
+import {
+  type Code,
+  type Edit,
+  type Replacement,
+  addImport,
+  claim,
+  collapsibleLambda,
+  composed,
+  moved,
+  replace,
+  span,
+} from "../edits.js";
+import { indentationOf, insertLinesBefore, isOnOneLine, startsLine } from "../lines.js";
+import { editsOfRenames } from "../naming/renames.js";
+import type { LambdaPlan } from "./plan.js";
+
+export function editsOfLambda(plan: LambdaPlan): Edit[] {
+  const { site, form, suppression } = plan;
+  const { file, creation, classBody } = site;
+  const { type, reference } = form;
+  const cast = type && type.as !== "declared" ? `(${type.text}) ` : "";
+  const lambda = [composed("lambda-head", `${parametersOf(plan)} ->`), " ", blockOf(plan)];
+  const code: Code = [cast, reference?.text ?? (form.isCollapsible ? collapsibleLambda(lambda) : lambda)];
+  // The class's closing brace shows where the author wants the block, wherever the `new` was wrapped to.
+  const closing = classBody.end - 1;
+  const isBraceOnItsOwnLine = !isOnOneLine(span(file, creation.start, classBody.start + 1));
+  const closesLeftOfNew = indentationOf(span(file, closing)).length < indentationOf(creation).length;
+  const followsBrace = startsLine(span(file, closing)) && closesLeftOfNew && !isBraceOnItsOwnLine;
+  const indentedLike = followsBrace ? closing : creation.start;
+  return [
+    replace(creation, type?.as === "parenthesized-cast" ? ["(", code, ")"] : code, { indentedLike }),
+    ...(type?.as === "declared" ? declareType(site, type.text) : []),
+    ...[...(type?.imports ?? []), ...(reference?.imports ?? [])].map((name) => addImport(file, name)),
+    ...(suppression ? [moveSuppression(suppression), claim(suppression.holder, "SuppressWarnings")] : []),
+    ...plan.claims,
+    claim(span(file, startOfClaim(form.extent, creation), form.extent.end), "inference"),
+  ];
+}
+
+/** What stands before the call that takes the site, such as its receiver, does not depend on it. */
+function startOfClaim(extent: tree.Node, creation: tree.Node): number {
+  let start = creation.start;
+  for (let around = creation.parent; around && around !== extent.parent; around = around.parent) {
+    start = Math.min(start, around.kind === "MethodInvocation" ? around.argumentList.start : around.start);
+  }
+  return extent === creation ? creation.start : start;
+}
+
+function declareType({ file, creation }: LambdaSite, type: string): Replacement[] {
+  const declaration = enclosing(creation, "LocalVariableDeclaration");
+  const [offset] = declaration ? file.offsetsOf("var", declaration) : [];
+  return offset === undefined ? [] : [replace(span(file, offset, offset + "var".length), type)];
+}
+
+function moveSuppression({ annotation, holder }: NonNullable<LambdaPlan["suppression"]>): Replacement {
+  const text = textWithoutComments(annotation);
+  return startsLine(holder) ? insertLinesBefore(holder, text) : replace(span(fileOf(holder), holder.start), `${text} `);
+}
+
+/** The comments that can stay beside a parameter: those in the list that fit on a line. */
+function parameterComments({ file, declaration }: LambdaSite): readonly tree.Comment[] {
+  const comments = declaration.parameters.length > 0 ? file.commentsIn(declaration.parameterList) : [];
+  return comments.filter((comment) => comment.kind !== "line" && isOnOneLine(span(file, comment.start, comment.end)));
+}
+
+function parametersOf({ site, form, renames }: LambdaPlan): string {
+  const { file, declaration } = site;
+  const comments = parameterComments(site);
+  const texts = declaration.parameters.map((parameter, index) => {
+    const name = renames.find(({ places }) => places[0] === parameter.name)?.name ?? file.textOf(parameter.name);
+    const before = textWithoutComments(parameter, { start: parameter.start, end: parameter.name.start });
+    const after = textWithoutComments(parameter, { start: parameter.name.end, end: parameter.end });
+    const own = comments.filter((comment) => parameterBeside(site, comment) === index);
+    const notes = (isBefore: boolean): string[] =>
+      own.filter(({ start }) => start < parameter.name.start === isBefore).map((comment) => file.textOf(comment));
+    return [...notes(true), form.hasParameterTypes ? before + name + after : name, ...notes(false)].join(" ");
+  });
+  return texts.length === 1 && !form.hasParameterTypes && comments.length === 0
+    ? texts.join("")
+    : `(${texts.join(", ")})`;
+}
+
+/** The index of the parameter on the same side of the commas. */
+function parameterBeside({ file, declaration }: LambdaSite, comment: tree.Comment): number {
+  const last = declaration.parameters.findLastIndex(({ start }) => start < comment.start);
+  const previous = declaration.parameters[last];
+  const isPastComma =
+    !previous ||
+    (previous.end <= comment.start &&
+      tokensOf(file.text, { start: previous.end, end: comment.start }).some(({ text }) => text === ","));
+  return isPastComma ? last + 1 : last;
+}
+
+/** The method's block. Comments from the rest of the class go into it, before or after its statements. */
+function blockOf({ site, renames }: LambdaPlan): Code {
+  const { file, creation, declaration, body } = site;
+  const edits = editsOfRenames(file, renames).filter(({ range }) => range.start > body.start);
+  const indentedLike = startsLine(span(file, body.end - 1)) ? body.end - 1 : declaration.name.start;
+  const before = file
+    .commentsIn({ start: creation.start, end: body.start })
+    .filter((comment) => !parameterComments(site).some(({ start }) => start === comment.start));
+  const after = file.commentsIn({ start: body.end, end: creation.end });
+  if (before.length + after.length === 0) return moved(body, { edits, indentedLike });
+
+  const inside = file.text.slice(body.start + 1, body.end - 1);
+  const contents = span(
+    file,
+    body.start + 1 + inside.length - inside.trimStart().length,
+    body.start + 1 + inside.trimEnd().length,
+  );
+  const place = ({ start, end }: tree.Range): Code => {
+    // One beside the `new` stays on that line, where a marker such as `$NON-NLS-1$` belongs.
+    const isBesideNew = start < body.start && isOnOneLine(span(file, creation.start, end));
+    return [isBesideNew ? " " : "\n\t", moved(span(file, start, end))];
+  };
+  const statements = [
+    "\n\t",
+    moved(contents, {
+      edits,
+      indentedLike: startsLine(contents) ? contents.start : body.statements.find(startsLine)?.start,
+    }),
+  ];
+  return ["{", before.map(place), inside.trim() === "" ? "" : statements, after.map(place), "\n}"];
+}
