@@ -1,27 +1,28 @@
-import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
-import { loadTransforms } from "../run/load-transforms.js";
-import { type Options, resolveOptions } from "../run/options.js";
-import { encodeFile, toOutcome } from "../run/outcome.js";
-import { Session } from "../run/session.js";
+import { RISKS, isRisk } from "../analysis/risks.js";
 import type { HostFile } from "../declarations/host.js";
+import { declarationsOf } from "../engine/declared-options.js";
 import { ENGINE_REASONS } from "../engine/reasons.js";
 import type { Place, SiteOutcome } from "../engine/run-result.js";
 import type { SiteId } from "../engine/run-settings.js";
 import type { Finding } from "../findings/finding.js";
 import { FINDINGS } from "../findings/index.js";
 import { isFile, realPath, resolvePath } from "../project/paths.js";
-import { unknownName, UsageError } from "../project/usage-error.js";
+import { UsageError, unknownName } from "../project/usage-error.js";
+import { closedRulesOf, flagOf } from "../refactor/about.js";
+import type { Transform } from "../refactor/transform.js";
 import { unlocksOf } from "../report/advice.js";
 import { codeFrame } from "../report/code-frame.js";
 import { diffForTerminal } from "../report/diff.js";
-import { closedRulesOf, flagOf } from "../refactor/about.js";
-import { isRisk, RISKS } from "../analysis/risks.js";
 import { SourceLines } from "../report/source-lines.js";
 import { findingEntries, summary } from "../report/summary.js";
 import { type Palette, printable } from "../report/text.js";
-import type { Transform } from "../refactor/transform.js";
+import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
+import { loadTransforms } from "../run/load-transforms.js";
+import { type Options, resolveOptions } from "../run/options.js";
+import { encodeFile, toOutcome } from "../run/outcome.js";
+import { Session } from "../run/session.js";
 import { EXIT, type Flags, type Invocation } from "./protocol.js";
-import { paletteFor, type Terminal } from "./terminal.js";
+import { type Terminal, paletteFor } from "./terminal.js";
 
 const NEVER_REWRITTEN: Readonly<Record<Exclude<HostFile["role"], "target">, string>> = {
   generated: "it is generated",
@@ -172,9 +173,11 @@ async function explainName(name: string, options: Options, palette: Palette): Pr
 }
 
 function describeTransform(transform: Transform, palette: Palette): string[] {
-  const { name, description, reasons, options = {}, gates = [] } = transform;
+  const { name, description, reasons, gates = [] } = transform;
   const flags = [
-    ...Object.entries(options).map(([key, option]) => `  ${palette.cyan(flagOf(key))}: ${option.description}`),
+    ...Object.entries(declarationsOf(transform)).map(
+      ([key, option]) => `  ${palette.cyan(flagOf(key))}: ${option.description}`,
+    ),
     ...gates.map((risk) => `  ${palette.cyan(`--allow ${risk}`)}: ${RISKS[risk]}`),
   ];
   const isDefault = BUILT_IN_TRANSFORMS.some((one) => one.name === name && one.isDefault);

@@ -1,18 +1,18 @@
+import { RISK_NAMES, isRisk } from "../analysis/risks.js";
+import { declarationsOf } from "../engine/declared-options.js";
 import { isObject } from "../project/config/json.js";
-import { unknownName, UsageError } from "../project/usage-error.js";
+import { UsageError, unknownName } from "../project/usage-error.js";
 import type { About } from "../refactor/about.js";
-import { isRisk, RISK_NAMES } from "../analysis/risks.js";
 import { OPTIONS } from "./option-table.js";
 
 const RESERVED_KEYS = ["help", "version", "cwd", "paths"];
 
 /** A transform in plain JavaScript may declare anything. `others` are those that it shares the options with. */
 export function checkAbout(about: About, others: readonly About[]): void {
-  const { options = {}, gates = [], otherTools = [] }: Readonly<Record<string, unknown>> = { ...about };
+  const { gates = [], otherTools = [] }: Readonly<Record<string, unknown>> = { ...about };
   const fault = (text: string): UsageError => new UsageError(`the transform ${about.name} ${text}`);
 
-  if (!isObject(options)) throw fault("needs an object as its `options`");
-  for (const [key, option] of Object.entries(options)) {
+  for (const [key, option] of Object.entries<unknown>(declarationsOf(about))) {
     // To commander, `--no-x` is the negation of `--x`.
     if (!/^(?!no[A-Z])[a-z][a-zA-Z\d]*$/.test(key))
       throw fault(`has the option "${key}". Name it in camel case, as in skipTests, and without "no" in front`);
@@ -24,7 +24,7 @@ export function checkAbout(about: About, others: readonly About[]): void {
       typeof option.description !== "string"
     )
       throw fault(`needs a \`type\` ("flag" or "list") and a \`description\` for its option "${key}"`);
-    const rival = others.find((other) => (other.options?.[key]?.type ?? option.type) !== option.type);
+    const rival = others.find((other) => (declarationsOf(other)[key]?.type ?? option.type) !== option.type);
     if (rival) throw fault(`has the option "${key}" as a ${option.type}, unlike ${rival.name}`);
   }
 

@@ -1,6 +1,7 @@
 // The one definition of the common options. The flags, the help, the config's checks and its JSON Schema come from it.
-import type { About } from "../refactor/about.js";
 import { RISK_NAMES } from "../analysis/risks.js";
+import { declarationsOf } from "../engine/declared-options.js";
+import type { About } from "../refactor/about.js";
 import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
 
 /** The type of each kind of value. `option-values.ts` has their schemas. */
@@ -249,8 +250,8 @@ export const isConfigKey = ({ usedIn }: OptionDefinition): boolean => usedIn.sta
 /** The options that these transforms declare. Where two declare the same, the first one describes it. */
 export function optionsDeclaredBy(transforms: readonly About[]): Definitions {
   const definitions: Record<string, OptionDefinition> = {};
-  for (const { options = {} } of transforms) {
-    for (const [key, { type, description, value = "text" }] of Object.entries(options)) {
+  for (const transform of transforms) {
+    for (const [key, { type, description, value = "text" }] of Object.entries(declarationsOf(transform))) {
       const shape = type === "flag" ? ({ kind: "flag" } as const) : ({ kind: "text", list: "repeats", value } as const);
       definitions[key] ??= { ...shape, description, usedIn: "config and run()", group: "What to change" };
     }
