@@ -59,7 +59,7 @@ export type { Skip } from "../analysis/skip.js";
 export { type Trial, tryExpression } from "../kit/trial.js";
 
 // Write
-export { type Spelt, replaceExpression, spellStatic, spellType } from "../kit/write.js";
+export { type Spelt, rebinds, replaceExpression, spellStatic, spellType } from "../kit/write.js";
 export type { MovedCode } from "../kit/code.js";
 export {
   addMember,

@@ -1,3 +1,5 @@
+import type { Stretch } from "../analysis/result/reach.js";
+import type { Skip } from "../analysis/skip.js";
 import type { FileText } from "../model/sources.js";
 import {
   type Applied,
@@ -11,11 +13,13 @@ import type { ImportAddition, ImportRemoval, Replacement } from "../print/edit.j
 import { addImports, importLine, importOf, removeImports } from "../print/imports.js";
 import { isBlank } from "../print/lines.js";
 import { addTo } from "../support/maps.js";
+import { once } from "../support/memoize.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { createSourceFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { lostComment, syntaxErrorAt } from "./checks.js";
-import { type Proposal, authorOf, pathsOf, replacementsOf } from "./proposal.js";
+import { type Proposal, pathsOf, replacementsOf } from "./proposal.js";
+import { judge } from "./result-check.js";
 import type { Site } from "./sites.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -29,6 +33,8 @@ export interface PassResult {
   readonly snapshot: Snapshot;
   readonly applied: readonly Proposal[];
   readonly failures: readonly Failure[];
+  /** Those whose result does not resolve, or changes the meaning of other code. */
+  readonly rejected: ReadonlyMap<Proposal, Skip>;
 }
 
 type ImportEdit = ImportAddition | ImportRemoval;
@@ -61,8 +67,44 @@ export function applyPass(snapshot: Snapshot, proposals: readonly Proposal[]): P
     batches = batches.flatMap((batch) => (faulty.has(batch) ? retry(batch.proposals) : [batch]));
     sources = snapshot.sources.with(batches.flatMap(({ texts }) => texts));
   }
-  const drafts = batches.flatMap(({ texts }) => texts.map(({ draft }) => draft));
-  return { snapshot: snapshot.next(sources, drafts), applied: batches.flatMap((batch) => batch.proposals), failures };
+  const rejected = new Map<Proposal, Skip>();
+  for (let unchecked = batches; ;) {
+    const next = snapshot.next(
+      sources,
+      batches.flatMap(({ texts }) => texts.map(({ draft }) => draft)),
+    );
+    const dropped = checkResults(snapshot, next, unchecked, rejected);
+    if (dropped.size === 0)
+      return { snapshot: next, applied: batches.flatMap((batch) => batch.proposals), failures, rejected };
+    const spoilt = new Set(unchecked.filter((batch) => batch.proposals.some((proposal) => dropped.has(proposal))));
+    const left = [...spoilt].flatMap((batch) => batch.proposals.filter((proposal) => !dropped.has(proposal)));
+    unchecked = groupByFiles(left).flatMap(retry);
+    batches = [...batches.filter((batch) => !spoilt.has(batch)), ...unchecked];
+    sources = snapshot.sources.with(batches.flatMap(({ texts }) => texts));
+  }
+}
+
+/** Gives the changes that cannot be part of this pass, and adds those that fail by themselves to `rejected`. */
+function checkResults(
+  before: Snapshot,
+  after: Snapshot,
+  batches: readonly Batch[],
+  rejected: Map<Proposal, Skip>,
+): Set<Proposal> {
+  const dropped = new Set<Proposal>();
+  const lineage = once(() => after.lineageFrom(before));
+  for (const { proposals, texts } of batches) {
+    if (proposals.every(({ checking }) => !checking)) continue;
+    const written = new Map<Site, Stretch[]>();
+    for (const { path, spans } of texts) {
+      const file = after.sources.file(path) as SourceFile;
+      for (const { start, end, author } of spans) addTo(written, author, { file, start, end });
+    }
+    const verdicts = judge(lineage(), proposals, (proposal) => written.get(proposal.writer) ?? []);
+    for (const [proposal, skip] of verdicts.rejected) rejected.set(proposal, skip);
+    for (const proposal of [...verdicts.rejected.keys(), ...verdicts.deferred]) dropped.add(proposal);
+  }
+  return dropped;
 }
 
 function groupByFiles(proposals: readonly Proposal[]): Proposal[][] {
@@ -148,7 +190,7 @@ function render(snapshot: Snapshot, proposals: readonly Proposal[]): NewText[] {
   const replacements = new Map<SourceFile, Authored<Replacement, Site>[]>();
   const imports = new Map<SourceFile, Authored<ImportEdit, Site>[]>();
   for (const proposal of proposals) {
-    const author = authorOf(proposal);
+    const author = proposal.writer;
     for (const edit of proposal.edits) {
       if (edit.kind === "replace") addTo(replacements, edit.file, { edit, author });
       else if (edit.kind === "add-import" || edit.kind === "remove-import") addTo(imports, edit.file, { edit, author });
@@ -205,5 +247,9 @@ function editHead(
   const file = createSourceFile(applied.draft.path, applied.text);
   const edits = editsOf(file).map((edit) => ({ edit, author }));
   const { text, draft } = applyReplacements(file, edits, () => applied.draft);
-  return { text, draft, seams: applied.seams.map((seam) => Math.max(0, seam + text.length - applied.text.length)) };
+  const firstEdit = Math.min(...edits.map(({ edit }) => edit.range.start));
+  const shifted = (offset: number): number =>
+    offset < firstEdit ? offset : Math.max(0, offset + text.length - applied.text.length);
+  const spans = applied.spans.map((span) => ({ ...span, start: shifted(span.start), end: shifted(span.end) }));
+  return { text, draft, seams: applied.seams.map(shifted), spans };
 }

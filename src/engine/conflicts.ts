@@ -1,4 +1,5 @@
 import { type ImportAddition, PREMISE } from "../print/edit.js";
+import { REBINDING } from "../refactor/checking.js";
 import { addTo } from "../support/maps.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { conflicts, isSingleImport } from "./import-gate.js";
@@ -66,7 +67,7 @@ function stakesOf({ sites, edits }: Proposal): Stake[] {
   const stakes: Stake[] = sites.map(({ file, node }) => ({ key: file.path, start: node.start, end: node.end }));
   for (const edit of edits) {
     if (edit.kind === "create-file") stakes.push({ key: `new\0${edit.path.toLowerCase()}`, start: 0, end: 1 });
-    if (edit.kind === "claim" && edit.topic !== PREMISE) stakes.push(stakeOfClaim(edit));
+    if (edit.kind === "claim" && edit.topic !== PREMISE && edit.topic !== REBINDING) stakes.push(stakeOfClaim(edit));
     if (edit.kind !== "replace") continue;
     const { path } = edit.file;
     const { start, end } = edit.range;

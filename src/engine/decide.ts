@@ -1,9 +1,10 @@
-import { type Risk, isRisk } from "../analysis/risks.js";
-import { type Skip, type Unlock, skip } from "../analysis/skip.js";
+import type { Risk } from "../analysis/risks.js";
+import { type Skip, skip } from "../analysis/skip.js";
+import { unlessUnknown } from "../analysis/unknowns.js";
 import type { Claim, Edit } from "../print/edit.js";
-import { type OptionValues, flagOf } from "../refactor/about.js";
-import type { Context, Rewrite, Transform } from "../refactor/transform.js";
-import { UNKNOWN_TYPE, unlessUnknown } from "../analysis/unknowns.js";
+import type { OptionValues } from "../refactor/about.js";
+import type { CheckedRewrite } from "../refactor/checking.js";
+import type { Context, Transform } from "../refactor/transform.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -13,10 +14,11 @@ import { settleImports } from "./import-gate.js";
 import type { KeptTypeOf } from "./keep-types.js";
 import type { SkipEntry } from "./ledger.js";
 import type { PlacedSite, Proposal } from "./proposal.js";
-import { ENGINE_REASONS, type EngineReason, fillMessage } from "./reasons.js";
-import type { SkippedSite } from "./run-result.js";
+import type { EngineReason } from "./reasons.js";
+import { Rejections } from "./rejections.js";
 import type { RunSettings } from "./run-settings.js";
 import type { Site, Sites } from "./sites.js";
+import { entryFor } from "./skips.js";
 import type { Snapshot } from "./snapshot.js";
 import { isFileSuppressed } from "./suppression.js";
 import { Territory, stakeOfClaim } from "./territory.js";
@@ -32,6 +34,7 @@ export interface Run {
   readonly faults: Faults;
   readonly warnings: Warnings;
   readonly sites: Sites;
+  readonly rejections: Rejections;
   readonly keptTypeOf: KeptTypeOf;
 }
 
@@ -79,10 +82,8 @@ export class Decider {
   private decideSite(transform: Transform, node: Node, site: Site, { proposals, skips }: FileDecisions): void {
     const { faults, settings } = this.run;
     if (this.covered.has(node) || this.liesInProposed(node) || !this.isPicked(site)) return;
-    const leave = (decision: Skip, reasons: Readonly<Record<string, string>> = ENGINE_REASONS): void => {
-      const path = decision.at && fileOf(decision.at).path;
-      const cause = path === undefined ? undefined : { path, draft: this.snapshot.drafts.get(path) };
-      skips.set(site, { report: this.describe(site, decision, reasons), cause });
+    const leave = (decision: Skip, reasons?: Readonly<Record<string, string>>): void => {
+      skips.set(site, entryFor(this.snapshot, site, decision, reasons));
     };
     try {
       const file = fileOf(node);
@@ -90,8 +91,10 @@ export class Decider {
       const decision = this.call(transform, file, () => unlessUnknown(() => transform.decide(node, context)));
       if (decision.kind === "not-a-candidate") return;
       const wish = this.wishToKeep(node, site);
+      const rejection = this.run.rejections.of(site, node);
       if (wish) leave(wish);
-      else if (decision.kind === "skip") leave(decision, { ...UNKNOWN_TYPE, ...transform.reasons });
+      else if (decision.kind === "skip") leave(decision, transform.reasons);
+      else if (rejection) skips.set(site, rejection);
       else {
         const outcome = this.propose(transform, { site, file, node }, decision, context);
         if (outcome && "edits" in outcome) proposals.push(outcome);
@@ -110,16 +113,17 @@ export class Decider {
   private propose(
     transform: Transform,
     placed: PlacedSite,
-    { plan, message, together }: Rewrite<unknown>,
+    { plan, message, together, checking: own }: CheckedRewrite<unknown>,
     context: Context<OptionValues>,
   ): Proposal | Skip<EngineReason> | undefined {
     const given = this.call(transform, placed.file, () => editsOf(transform.edit(plan, context)));
     const needed = given.filter((edit) => !isIdle(edit));
     const forbidden = forbiddenEdit(needed, this.snapshot, this.run.faults);
     if (forbidden) return forbidden;
-    // The built-in transforms also import classes that they move, whose names are meant to change hands.
-    const isOfUser = this.run.settings.userTransforms?.includes(transform) === true;
-    const edits = isOfUser ? settleImports(context.model.program, needed) : needed;
+    const isBuiltIn = this.run.settings.isBuiltIn(transform);
+    const checking = own ?? ((transform.checksResult ?? isBuiltIn) ? { isStrict: false } : undefined);
+    // These also import classes that they move, whose names are meant to change hands. The check sees to the rest.
+    const edits = isBuiltIn || own ? needed : settleImports(context.model.program, needed);
     if (!Array.isArray(edits)) return edits;
     if (edits.every(({ kind }) => kind === "claim")) return undefined;
 
@@ -134,7 +138,8 @@ export class Decider {
       file: fileOf(node),
       node,
     });
-    return { sites: [placed, ...others.map(place)], message, edits };
+    const writer = { ...placed.site, maker: placed.site.maker ?? placed.site };
+    return { sites: [placed, ...others.map(place)], writer, message, edits, checking, isCheckedLater: false };
   }
 
   private contextOf({ name, gates }: Transform, file: SourceFile): Context<OptionValues> {
@@ -182,34 +187,6 @@ export class Decider {
       throw error;
     }
   }
-
-  private describe({ id, position }: Site, decision: Skip, reasons: Readonly<Record<string, string>>): SkippedSite {
-    const { reason, values, at, unlock, missing } = { ...skip(decision.reason), ...decision };
-    const template = reasons[reason];
-    if (template === undefined) throw new Error(`"${reason}" is not one of its reasons`);
-    return {
-      ...id,
-      ...position,
-      reason,
-      message: fillMessage(template, values) + (at ? this.describePlace(at, id.path) : ""),
-      unlock: flagsFor(unlock),
-      missing,
-    };
-  }
-
-  private describePlace(node: Node, sitePath: string): string {
-    const place = this.snapshot.originalPlace(fileOf(node).path, node.start);
-    if (!place) return "";
-    const { line } = this.snapshot.positionOf(place);
-    return place.path === sitePath ? ` (line ${line})` : ` (${this.run.settings.host.displayPath(place.path)}:${line})`;
-  }
-}
-
-function flagsFor(unlock: readonly Unlock[]): string | undefined {
-  const names = [...new Set(unlock)].sort();
-  const risks = names.filter(isRisk);
-  const flags = [...new Set(names.filter((name) => !isRisk(name)).map(flagOf))];
-  return [...(risks.length > 0 ? [`--allow ${risks.join(",")}`] : []), ...flags].join(" ") || undefined;
 }
 
 /** A transform in plain JavaScript may return anything. */

@@ -5,6 +5,7 @@ import { BugSearch } from "./findings.js";
 import { finish } from "./finish.js";
 import { keptTypeMatcher } from "./keep-types.js";
 import { Passes } from "./passes.js";
+import { Rejections } from "./rejections.js";
 import type { RunResult } from "./run-result.js";
 import type { RunSettings } from "./run-settings.js";
 import { Sites } from "./sites.js";
@@ -24,6 +25,7 @@ export async function runEngine(settings: RunSettings): Promise<RunResult> {
       settings,
       faults,
       warnings: new Warnings(),
+      rejections: new Rejections(),
       keptTypeOf,
       options,
       sites: new Sites(settings.transforms),

@@ -6,8 +6,9 @@ import { breathe } from "./breathe.js";
 import { selectCompatible } from "./conflicts.js";
 import { Decider, type Run } from "./decide.js";
 import { Ledger, type SkipEntry } from "./ledger.js";
-import { authorOf, pathsOf, type Proposal } from "./proposal.js";
+import { type Proposal, authorOf, pathsOf } from "./proposal.js";
 import type { Site } from "./sites.js";
+import { entryFor } from "./skips.js";
 import { Snapshot } from "./snapshot.js";
 
 /** In how many passes one site, or the code that its change wrote, may be rewritten. */
@@ -79,7 +80,11 @@ export class Passes {
     const { accepted } = selectCompatible(
       proposals.filter((proposal) => !pathsOf(proposal).some((path) => faults.isBroken(path))),
     );
-    const { snapshot, applied, failures } = applyPass(before, accepted);
+    const { snapshot, applied, failures, rejected } = applyPass(before, accepted);
+    for (const [{ sites }, skip] of rejected) {
+      const { reasons } = this.run.settings.transforms.find(({ name }) => name === sites[0].site.id.transform) ?? {};
+      for (const placed of sites) this.run.rejections.add(placed, entryFor(before, placed.site, skip, reasons));
+    }
 
     for (const { proposal, cause } of failures) {
       if (cause instanceof JavaSyntaxError) faults.addSyntaxError(cause, before);

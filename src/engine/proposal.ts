@@ -1,4 +1,5 @@
 import type { AnyEdit, Replacement } from "../print/edit.js";
+import type { Checking } from "../refactor/checking.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 import type { Site } from "./sites.js";
@@ -14,8 +15,14 @@ export interface PlacedSite {
 export interface Proposal {
   /** The site that was decided, then those that go together with it. */
   readonly sites: readonly [PlacedSite, ...PlacedSite[]];
+  /** What its new text is traced back to: a copy of its site that no other change has, whose maker gets the credit. */
+  readonly writer: Site;
   readonly message: string;
   readonly edits: readonly AnyEdit[];
+  /** Undefined if its result is not checked. */
+  readonly checking: Checking | undefined;
+  /** The result of an atomic group is resolved once, at its end. */
+  readonly isCheckedLater: boolean;
 }
 
 export function replacementsOf({ edits }: Proposal): Replacement[] {

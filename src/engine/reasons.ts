@@ -8,6 +8,8 @@ export const ENGINE_REASONS = {
   "broken-file": "it depends on {file}, which has an error",
   "import-clash": "an import of {name} would take the name {simpleName} from {rival}",
   "file-exists": "{file} exists already",
+  "result-unresolved": "its result would not compile: {problem}",
+  "result-differs": "it would change what other code means: {problem}",
   "needs-other-site": "it can only change together with a site that stays",
 } as const;
 

@@ -41,6 +41,8 @@ export interface RunSettings {
   readonly choose?: (site: SiteId) => boolean;
   /** A file for which this is false is not searched for sites, though a change may still edit it. */
   readonly searches?: (path: string) => boolean;
+  /** The results of the built-in transforms are checked without their asking. */
+  readonly isBuiltIn: (transform: Transform) => boolean;
   /** Those of `transforms` that users wrote. A call into one is stopped after `timeLimit`. */
   readonly userTransforms?: readonly Transform[];
   /** In milliseconds; ten seconds unless given. */

@@ -24,7 +24,8 @@ export class Sites {
 
   of(node: Node, transform: string, snapshot: Snapshot): Site {
     const { path } = fileOf(node);
-    const { origin, author } = snapshot.trace(path, anchorOf(node));
+    const { origin, author: writer } = snapshot.trace(path, anchorOf(node));
+    const author = writer?.maker;
     const key = `${transform} ${origin ? `${node.kind} ${origin.offset} ${origin.path}` : `in ${author?.key ?? path}`}`;
     let site = this.byKey.get(key);
     if (site) return site;

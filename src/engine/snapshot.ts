@@ -1,3 +1,4 @@
+import { Lineage } from "../analysis/result/lineage.js";
 import { Model } from "../model/model.js";
 import type { Sources } from "../model/sources.js";
 import { Draft, type Origin, type Trace } from "../print/draft.js";
@@ -34,6 +35,17 @@ export class Snapshot {
     // Only the text of a changed file is still needed. A new copy of it lets its old tree go.
     const changed = [...all.keys()].flatMap((path) => (this.drafts.has(path) ? [] : (this.original.file(path) ?? [])));
     return new Snapshot(this.warnings, this.original.with(changed), sources, all, this.originalDrafts);
+  }
+
+  /** Ties this snapshot's code to that of an earlier one. */
+  lineageFrom(earlier: Snapshot): Lineage {
+    const changed = [...this.drafts].filter(([path, draft]) => draft !== earlier.drafts.get(path));
+    const isEarlier = (draft: Draft<Site>): boolean =>
+      draft === (earlier.drafts.get(draft.path) ?? this.originalDrafts.get(draft.path));
+    return new Lineage(earlier.model.program, this.model.program, new Set(changed.map(([path]) => path)), (path) => {
+      const whole = { start: 0, end: this.sources.file(path)?.text.length ?? 0 };
+      return this.drafts.get(path)?.copiesFrom(isEarlier, whole) ?? [];
+    });
   }
 
   draftOf({ path, text }: SourceFile): Draft<Site> {

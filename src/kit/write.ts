@@ -4,7 +4,8 @@ import { classByCanonicalName } from "../model/names/imports.js";
 import { fieldsOf } from "../model/symbols/members.js";
 import { type Unknown, attempt, undecided } from "../model/unknown.js";
 import { typeBehind } from "../model/views.js";
-import { addImport } from "../refactor/edits.js";
+import { REBINDING } from "../refactor/checking.js";
+import { addImport, claim } from "../refactor/edits.js";
 import * as expressions from "../refactor/replace-expression.js";
 import { type Spelling, spellClass, spellImportedMember } from "../refactor/spell.js";
 import type { Edit } from "../refactor/transform.js";
@@ -83,4 +84,12 @@ function partsOf(code: Code): expressions.Part[] {
   if (!("kind" in code)) return code.flatMap(partsOf);
   if (code.kind === "moved") throw new TypeError("replaceExpression() takes nodes, and not what moved() gives");
   return [code];
+}
+
+/**
+ * Tells the check of the result (`checksResult`) that names are meant to mean something else afterwards: the uses of a
+ * declaration, or those within any other node. They still have to resolve. Return it among the edits.
+ */
+export function rebinds(node: Node): Edit {
+  return claim(node, REBINDING);
 }

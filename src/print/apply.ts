@@ -19,6 +19,8 @@ export interface Applied<Author> {
   readonly draft: Draft<Author>;
   /** Offsets in the new text at which an edit meets other text. The members there are the changed ones. */
   readonly seams: readonly number[];
+  /** What each edit made of the new text. */
+  readonly spans: readonly (Range & { readonly author: Author })[];
 }
 
 export type DraftOf<Author> = (file: SourceFile) => Draft<Author>;
@@ -57,6 +59,7 @@ interface Margin {
 class Writer<Author> {
   private readonly output = new Output<Author>();
   private readonly seams: number[] = [];
+  private readonly spans: (Range & { readonly author: Author })[] = [];
   private readonly arrows = new Set<number>();
   private readonly margins = new Map<Range, string>();
 
@@ -72,12 +75,13 @@ class Writer<Author> {
 
   finish(): Applied<Author> {
     const draft = this.like.derive(this.path, this.output.pieces, this.arrows);
-    return { text: this.output.textFrom(0), draft, seams: this.seams };
+    return { text: this.output.textFrom(0), draft, seams: this.seams, spans: this.spans };
   }
 
   writeFile(code: Code, author: Author): void {
     this.output.author = author;
     this.write(code, { indentation: "", lineEnd: this.style.lineEnd, firstLine: 0 }, author);
+    this.spans.push({ start: 0, end: this.output.length, author });
   }
 
   copyEdited(file: SourceFile, range: Range, edits: readonly Authored<Replacement, Author>[], shift: Shift): void {
@@ -87,9 +91,11 @@ class Writer<Author> {
       checkEdit(edit, file, range, position);
       this.copy(file, position, edit.range.start, shift, followsEdit);
       this.output.author = author;
-      this.seams.push(this.output.length);
+      const start = this.output.length;
+      this.seams.push(start);
       this.write(edit.code, this.marginOfEdit(edit, shift), author);
       this.seams.push(this.output.length);
+      this.spans.push({ start, end: Math.max(start, this.output.length), author });
       position = edit.range.end;
       followsEdit = true;
     }

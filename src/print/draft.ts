@@ -23,6 +23,9 @@ export interface Piece<Author> {
   readonly region: Region | undefined;
 }
 
+/** A stretch of a text, and where it started in an earlier one. */
+export interface Copy extends Range, Origin {}
+
 export interface Trace<Author> {
   /** Undefined for text that a change wrote. */
   readonly origin: Origin | undefined;
@@ -86,6 +89,25 @@ export class Draft<Author = unknown> {
       here = Math.max(here, end);
     }
     return [...replaced, { start: there, end: originalLength }];
+  }
+
+  /** The stretches of this text that were copied, through any number of passes, from a draft that `isEarlier`. In order. */
+  copiesFrom(isEarlier: (draft: Draft<Author>) => boolean, range: Range): Copy[] {
+    const { pieces = [] } = this;
+    if (isEarlier(this)) return [{ ...range, path: this.path, offset: range.start }];
+    const copies: Copy[] = [];
+    const first = Math.max(0, firstIndexWhere(pieces, ({ start }) => start > range.start) - 1);
+    for (let index = first, piece; (piece = pieces[index]) && piece.start < range.end; index++) {
+      const shift = piece.start - piece.sourceStart;
+      const [start, end] = [
+        Math.max(piece.start, range.start),
+        Math.min(pieces[index + 1]?.start ?? Infinity, range.end),
+      ];
+      for (const copy of piece.source?.copiesFrom(isEarlier, { start: start - shift, end: end - shift }) ?? []) {
+        copies.push({ ...copy, start: copy.start + shift, end: copy.end + shift });
+      }
+    }
+    return copies;
   }
 
   /** Follows one character back through every pass. The newest region around it is the one that counts. */

@@ -34,7 +34,7 @@ const shapes = new Map<string, Fragment>();
 export function replaceExpression(site: tree.Expression, parts: readonly Part[]): ExpressionReplacement {
   const nodes = parts.filter((part) => typeof part !== "string");
   let count = 0;
-  const fragment = shapeOf(parts.map((part) => (typeof part === "string" ? part : STAND_IN + count++)).join(""));
+  const fragment = shapeOf(parts.map((part) => (typeof part === "string" ? part : `${STAND_IN}${count++}`)).join(""));
   const shape = fragment.nodes[0] as tree.Expression;
   const nodeAt = (name: tree.Node): tree.Node | undefined =>
     (name.kind === "Name" || name.kind === "ClassType") && name.name.text.startsWith(STAND_IN)

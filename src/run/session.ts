@@ -71,6 +71,7 @@ export class Session {
       options: this.optionValues,
       keepTypes: keepType,
       jobs: this.options.jobs,
+      isBuiltIn: ({ name }) => isBuiltIn(name),
       userTransforms: this.transforms.filter(({ name }) => !isBuiltIn(name)),
       printSettings: (file) => this.printSettings(file.path),
       onProgress: this.onProgress,

@@ -2,7 +2,8 @@ import { runEngine } from "../engine/engine.js";
 import type { RunResult } from "../engine/run-result.js";
 import type { PrintSettings, RunSettings } from "../engine/run-settings.js";
 import type { Transform } from "../refactor/transform.js";
-import { memoryHost, type MemoryHostOptions, type Texts } from "./memory-host.js";
+import { isBuiltIn } from "./built-in-transforms.js";
+import { type MemoryHostOptions, type Texts, memoryHost } from "./memory-host.js";
 
 export interface SourcesOptions
   extends
@@ -31,6 +32,7 @@ export async function transformSources(
     host,
     transforms: [transforms].flat(),
     allow,
+    isBuiltIn: ({ name }) => isBuiltIn(name),
     options: values,
     keepTypes,
     printSettings: () => Promise.resolve({ format, width, prettierOptions }),

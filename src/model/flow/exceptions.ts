@@ -58,18 +58,18 @@ function thrownBy(program: Program, code: tree.Node): Type[] {
   return thrown;
 }
 
-function declaredToThrow(program: Program, call: Call): readonly Type[] {
+export function declaredToThrow(program: Program, call: Call): readonly Type[] {
   const { signature, isUnchecked } = resolveCall(program, call);
   const isInferred = signature.throws.some((type) => (signature.typeParameters as readonly Type[]).includes(type));
   return isInferred || isUnchecked ? signatureOf(program, call).throws : signature.throws;
 }
 
-function caughtBy(program: Program, { parameter }: tree.CatchClause): Type[] {
+export function caughtBy(program: Program, { parameter }: tree.CatchClause): Type[] {
   const written = parameter.type ?? undecided(parameter.name.text);
   return (written.kind === "UnionType" ? written.types : [written]).map((type) => resolveType(program, type));
 }
 
-function thrownByTryBlock(program: Program, statement: tree.TryStatement): Type[] {
+export function thrownByTryBlock(program: Program, statement: tree.TryStatement): Type[] {
   const closing = statement.resources.flatMap((resource) => {
     const type =
       resource.kind === "LocalVariableDeclaration"

@@ -1,0 +1,153 @@
+// The check of a change's result: what it wrote resolves, and what it kept or moved means what it did.
+import type { Program } from "../../model/program.js";
+import { type Unknown, attempt, isUnknown } from "../../model/unknown.js";
+import { JavaSyntaxError } from "../../syntax/errors.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
+import { neglectedDutyOf } from "./duties.js";
+import { isWholeExpression, misfitOf } from "./fits.js";
+import type { Lineage } from "./lineage.js";
+import { type Problem, problemOf } from "./problems.js";
+import { type Stretch, catchesAround, declarationsIn, extentOf, filesReachedBy, nodesNamed, nodesOf } from "./reach.js";
+import { type IsMeant, Sameness } from "./sameness.js";
+
+/** How a change is judged. */
+export interface Standard {
+  /** Whether new code fails that hangs on a missing class. A transform with guards of its own has settled that. */
+  readonly isStrict: boolean;
+  readonly isMeant?: IsMeant;
+  /** Whether the change may name this missing class, or a member of it. */
+  readonly mayLack?: (name: string) => boolean;
+}
+
+/** What one change did, and what else it wants to have checked. */
+export interface Footprint {
+  /** In the new code. */
+  readonly written: readonly Stretch[];
+  /** In the old code. */
+  readonly replaced: readonly Stretch[];
+  /** Simple names whose every use in a file of the new code is checked. */
+  readonly names: readonly (readonly [file: SourceFile, name: string])[];
+}
+
+export interface Fault {
+  readonly kind: "unresolved" | "changed" | "unknown";
+  /** In the new code. */
+  readonly node: tree.Node;
+  /** For `unknown`, what is missing. */
+  readonly message: string;
+}
+
+const FROM_CAUSE_TO_EFFECT: readonly Fault["kind"][] = ["unresolved", "changed", "unknown"];
+
+export class ResultCheck {
+  private readonly sameness: Sameness;
+
+  constructor(
+    private readonly lineage: Lineage,
+    private readonly standard: Standard,
+  ) {
+    this.sameness = new Sameness(lineage, standard.isMeant ?? (() => false));
+  }
+
+  faultsOf(footprint: Footprint): Fault[] {
+    const olds = [...new Set(footprint.replaced.map(({ file }) => file))];
+    const faults = [...this.reachOf(footprint)].flatMap((node) => unlessBroken(() => this.faultAt(node, olds)) ?? []);
+    return faults.sort((a, b) => FROM_CAUSE_TO_EFFECT.indexOf(a.kind) - FROM_CAUSE_TO_EFFECT.indexOf(b.kind));
+  }
+
+  private reachOf({ written, replaced, names }: Footprint): Set<tree.Node> {
+    const nodes = new Set<tree.Node>();
+    const addAll = (find: () => Iterable<tree.Node>): void =>
+      unlessBroken(() => {
+        for (const node of find()) nodes.add(node);
+      });
+    for (const root of new Set(written.flatMap(nodesOf).map(extentOf))) {
+      if (!nodes.has(root)) addAll(() => descendantsOf(root));
+      if (this.standard.isStrict) addAll(() => catchesAround(root));
+    }
+    const searched = new Set<string>();
+    const addNamed = (file: SourceFile, name: string): void => {
+      const key = `${name} ${file.path}`;
+      if (!searched.has(key)) addAll(() => nodesNamed(file, name));
+      searched.add(key);
+    };
+    for (const [file, name] of names) addNamed(file, name);
+    for (const declaration of [...written, ...replaced].flatMap(
+      (stretch) => unlessBroken(() => declarationsIn(stretch)) ?? [],
+    )) {
+      for (const file of filesReachedBy(this.lineage.after, declaration)) addNamed(file, declaration.name.text);
+    }
+    return nodes;
+  }
+
+  private faultAt(node: tree.Node, olds: readonly SourceFile[]): Fault | undefined {
+    const { before, after } = this.lineage;
+    const found = this.problemAt(after, node);
+    if (!found && !hasMeaning(node)) return undefined;
+    const former = this.lineage.formerOf(node);
+    if (!found) {
+      const difference = former && attempt(() => this.sameness.differenceOf(former, node));
+      return typeof difference === "string" ? { kind: "changed", node, message: difference } : undefined;
+    }
+    const lacking = isUnknown(found) ? found.missing : found.absent;
+    if (lacking !== undefined && this.standard.mayLack?.(lacking)) return undefined;
+    const earlier = former && this.problemAt(before, former);
+    if (isUnknown(found))
+      return this.standard.isStrict && !earlier ? { kind: "unknown", node, message: found.missing } : undefined;
+    if (earlier && (isUnknown(earlier) ? !this.standard.isStrict : earlier.message === found.message)) return undefined;
+    if (!former && !this.standard.isStrict && found.absent !== undefined && this.wasAbsent(found.absent, olds))
+      return undefined;
+    return { kind: "unresolved", node, message: found.message };
+  }
+
+  private problemAt(program: Program, node: tree.Node): Problem | Unknown | undefined {
+    const own = problemOf(program, node);
+    if (own) return own;
+    const isCostly = node.kind === "CatchClause" || node.kind === "ClassBody";
+    const other = attempt(
+      () =>
+        (isWholeExpression(node) ? misfitOf(program, node) : undefined) ??
+        (this.standard.isStrict || !isCostly ? neglectedDutyOf(program, node) : undefined),
+    );
+    return isUnknown(other) ? undefined : other;
+  }
+
+  /** A transform may copy, as text, a name that was missing already. */
+  private wasAbsent(name: string, olds: readonly SourceFile[]): boolean {
+    const simpleName = name.slice(name.lastIndexOf(".") + 1);
+    return olds.some((file) => nodesNamed(file, simpleName).some((node) => problemOf(this.lineage.before, node)));
+  }
+}
+
+const WITH_MEANING = new Set<tree.NodeKind>([
+  "Name",
+  "FieldAccess",
+  "ClassType",
+  "This",
+  "Super",
+  "MethodInvocation",
+  "ClassInstanceCreation",
+  "ConstructorInvocation",
+  "MethodReference",
+  "Lambda",
+  "Binary",
+  "Conditional",
+  "Assignment",
+  "MethodDeclaration",
+]);
+
+function hasMeaning({ kind }: tree.Node): boolean {
+  return WITH_MEANING.has(kind);
+}
+
+/** Code that did not parse before the change is not the change's fault, and the edited members have been parsed. */
+function unlessBroken<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof JavaSyntaxError) return undefined;
+    throw error;
+  }
+}

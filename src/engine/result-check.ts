@@ -1,0 +1,104 @@
+import { type Fault, type Footprint, ResultCheck } from "../analysis/result/check.js";
+import type { Lineage } from "../analysis/result/lineage.js";
+import type { Stretch } from "../analysis/result/reach.js";
+import type { IsMeant } from "../analysis/result/sameness.js";
+import { type Skip, skip } from "../analysis/skip.js";
+import { unlessUnknown } from "../analysis/unknowns.js";
+import type { Sources } from "../model/sources.js";
+import { undecided } from "../model/unknown.js";
+import { type Checking, REBINDING } from "../refactor/checking.js";
+import { simpleNameOf } from "../refactor/import-effects.js";
+import { addTo } from "../support/maps.js";
+import { fileOf } from "../syntax/files.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Node } from "../syntax/tree.js";
+import { childrenOf } from "../syntax/walk.js";
+import { isSingleImport } from "./import-gate.js";
+import { type Proposal, replacementsOf } from "./proposal.js";
+
+export interface Verdicts {
+  /** The changes that fail by themselves. */
+  readonly rejected: Map<Proposal, Skip>;
+  /** Those that share a fault with others, and have to wait for a pass without them. */
+  readonly deferred: Set<Proposal>;
+}
+
+/** Checks changes that were applied together. `writtenBy` gives what each made of the new code. */
+export function judge(
+  lineage: Lineage,
+  proposals: readonly Proposal[],
+  writtenBy: (proposal: Proposal) => readonly Stretch[],
+): Verdicts {
+  const verdicts: Verdicts = { rejected: new Map(), deferred: new Set() };
+  const faults = new Map<Proposal, Fault[]>();
+  const finders = new Map<Node, Proposal[]>();
+  for (const proposal of proposals) {
+    const { checking } = proposal;
+    if (!checking || proposal.isCheckedLater) continue;
+    const standard = { ...checking, isMeant: meantBy(proposal, checking) };
+    const footprint = footprintOf(lineage.after.sources, proposal, checking, writtenBy(proposal));
+    const found = new ResultCheck(lineage, standard).faultsOf(footprint);
+    faults.set(proposal, found);
+    for (const { node } of found) addTo(finders, node, proposal);
+  }
+  for (const proposal of proposals) {
+    const found = faults.get(proposal) ?? [];
+    const own = found.find(({ node }) => finders.get(node)?.length === 1);
+    const verdict = own
+      ? skipFor(lineage, own)
+      : found.length === 0 && proposal.checking?.verify?.(lineage.after, writtenBy(proposal).flatMap(nodesWithin));
+    if (verdict) verdicts.rejected.set(proposal, verdict);
+  }
+  for (const sharing of finders.values()) {
+    const left = sharing.filter((each) => !verdicts.rejected.has(each) && !verdicts.deferred.has(each));
+    if (left.length === sharing.length) for (const each of left.slice(left.length >> 1)) verdicts.deferred.add(each);
+  }
+  return verdicts;
+}
+
+export function skipFor(lineage: Lineage, { kind, node, message }: Fault): Skip {
+  const spot = lineage.back({ file: fileOf(node), offset: node.start });
+  const at = spot?.file.nodeAt(spot.offset);
+  if (kind === "unknown") return unlessUnknown<Skip>(() => undecided(message));
+  return skip(kind === "changed" ? "result-differs" : "result-unresolved", { values: { problem: message }, at });
+}
+
+function meantBy({ edits }: Proposal, { isMeant }: Checking): IsMeant {
+  const claims = edits.flatMap((edit) => (edit.kind === "claim" && edit.topic === REBINDING ? [edit] : []));
+  const isClaimed = (node: Node | undefined): boolean =>
+    node !== undefined &&
+    claims.some(({ file, range }) => range.start <= node.start && node.end <= range.end && file === fileOf(node));
+  return (before, after, use) => isClaimed(use) || isClaimed(before.declaration) || !!isMeant?.(before, after, use);
+}
+
+function footprintOf(sources: Sources, proposal: Proposal, checking: Checking, written: readonly Stretch[]): Footprint {
+  const { wholeFiles = [], names = [] } = checking;
+  const imported = proposal.edits.filter(isSingleImport).map(({ file, name }) => {
+    return [sources.file(file.path) as SourceFile, simpleNameOf(name)] as const;
+  });
+  const named = names.flatMap((name) => sources.filesMentioning(name).map((file) => [file, name] as const));
+  const whole = new Set(wholeFiles);
+  return {
+    written: [
+      ...written.filter(({ file }) => !whole.has(file.path)),
+      ...wholeFiles.map((path) => wholeOf(sources.file(path) as SourceFile)),
+    ],
+    replaced: replacementsOf(proposal).map(({ file, range }) => ({ file, ...range })),
+    names: [...imported, ...named],
+  };
+}
+
+export function wholeOf(file: SourceFile): Stretch {
+  return { file, start: 0, end: file.text.length };
+}
+
+function nodesWithin({ file, start, end }: Stretch): Node[] {
+  let around = file.nodeAt(start);
+  while (around.parent && (around.end < end || (around.parent.start >= start && around.parent.end <= end)))
+    around = around.parent;
+  const within = (node: Node): Node[] => {
+    if (node.end <= start || end <= node.start) return [];
+    return start <= node.start && node.end <= end ? [node] : childrenOf(node).flatMap(within);
+  };
+  return within(around);
+}
