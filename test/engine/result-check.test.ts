@@ -30,7 +30,7 @@ test.each([
   ["size", "static int m() { return old(); }", "size needs an instance"],
   ['"text"', "int m() { return old(); }", "does not fit int"],
   ["true", "int m() { return 1 + old(); }", "would not compile"],
-  ["1 + 1", "Runnable r = () -> old();", "not a statement"],
+  ["1 + 1", "Runnable r = () -> old();", "does not fit Runnable"],
   ["q.B.io()", "void m() { old(); }", "Exception is neither caught nor declared"],
   ["n", "void m(int n) { n++; Runnable r = () -> Math.abs(old()); }", "n is not effectively final"],
   ["new Runnable()", "Object m() { return old(); }", "would not compile"],
