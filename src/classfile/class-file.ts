@@ -225,3 +225,9 @@ function retentionOf(annotations: ReadonlyMap<string, string | undefined>): Comp
   const policy = annotations.get("java.lang.annotation.Retention");
   return policy === "SOURCE" ? "source" : policy === "RUNTIME" ? "runtime" : "class";
 }
+
+/** The major version is 52 at release 8, and grows by one with each (JVMS 4.1). Undefined if it is no class file. */
+export function releaseOfClassFile(bytes: Buffer): number | undefined {
+  const isClassFile = bytes.length >= 8 && bytes.readUInt32BE(0) === 0xcafebabe && bytes.readUInt16BE(6) > 44;
+  return isClassFile ? bytes.readUInt16BE(6) - 44 : undefined;
+}

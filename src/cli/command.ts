@@ -20,7 +20,7 @@ export async function runCommand(given: Invocation, terminal: Terminal): Promise
     if (error instanceof Stopped) return EXIT.interrupted;
     if (!(error instanceof UsageError)) throw error;
     const label = paletteFor(terminal, "stderr", given.flags.color).red("error:");
-    terminal.print("stderr", `${label} ${printable(error.message)}\n`);
+    terminal.print("stderr", `${label} ${[error.headline, ...error.quoted].map(printable).join("\n  ")}\n`);
     return EXIT.error;
   }
 }

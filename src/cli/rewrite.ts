@@ -31,6 +31,11 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   const session = await Session.open(stdinFilepath === undefined ? options : { ...options, since: undefined }, {
     unsaved: terminal.input,
     onProgress: terminal.showProgress,
+    stop: terminal.stop,
+    onAsk(tool) {
+      if (terminal.isTerminal.stderr && !options.quiet)
+        terminal.print("stderr", `Asking ${tool}, which may have to fetch jars...\n`);
+    },
   });
   const palette = paletteFor(terminal, "stderr", options.color);
   const review: Hooks["review"] = async (...run) =>

@@ -31,7 +31,7 @@ export async function surveyCommand({ flags, operands }: Invocation, terminal: T
   if (unfit) throw new UsageError(`survey has the reporters json and html, not ${unfit.name}`);
 
   const options = resolveOptions({ ...flags, format: "none", cwd: terminal.cwd, paths: operands });
-  const result = await survey(await Session.open(options, { onProgress: terminal.showProgress }));
+  const result = await survey(await Session.open(options, { onProgress: terminal.showProgress, stop: terminal.stop }));
   for (const { name, path } of reporters) {
     const content = name === "json" ? `${JSON.stringify(result, undefined, 2)}\n` : surveyPage(result);
     if (path === undefined) terminal.print("stdout", content);

@@ -1,17 +1,25 @@
 import type { ClassPath } from "../declarations/compiled-class.js";
 import type { Module } from "../declarations/host.js";
+import { groupBy } from "../support/maps.js";
 import { memoize, once } from "../support/memoize.js";
-import type { Build, Dependencies, Scope } from "./builds/build.js";
+import type { Build, Compiler, Dependencies, Scope } from "./builds/build.js";
+import { ASSUMED_RELEASE } from "./builds/release.js";
+import { capByClassFiles } from "./last-build.js";
 import { childOf, commonFolder, folderOf, isWithin, relativePath, upwardFrom } from "./paths.js";
 import { sourceRootOf } from "./root.js";
-
-export const ASSUMED_RELEASE = 8;
 
 /** The sources below one source root. */
 export interface ProjectModule extends Module {
   readonly folder: string;
   readonly build: Build;
+  readonly compiler: Compiler;
   readonly releaseIsAssumed: boolean;
+  /** Why the release may be wrong, as a clause. */
+  readonly releaseDoubt: string | undefined;
+  /** The folder whose class files have lowered the release. */
+  readonly cappedBy: string | undefined;
+  /** Those of its dependencies that its build compiles before it. */
+  readonly upstream: readonly ProjectModule[];
   /** The one that its build would hand to javac on this machine. */
   readonly localRelease: number;
   readonly dependencies: readonly ProjectModule[];
@@ -56,6 +64,12 @@ export function buildFinder(builds: readonly Build[], fallback: Build): (path: s
 /** Gives the module of each file, in their order. */
 export function assignModules(inputs: ModuleInputs): ProjectModule[] {
   const folders = sourceFoldersOf(inputs.files);
+  const byFolder = once(() =>
+    groupBy(
+      inputs.files.map((file, index) => ({ ...file, folder: folders[index] })),
+      ({ folder }) => folder ?? "",
+    ),
+  );
   const modules: ProjectModule[] = [];
   const moduleFor = memoize((build: Build) =>
     memoize((folder: string) => {
@@ -66,6 +80,7 @@ export function assignModules(inputs: ModuleInputs): ProjectModule[] {
   );
   const graph: Graph = {
     modules,
+    filesIn: (folder) => byFolder().get(folder) ?? [],
     modulesOf: memoize((build: Build) => modules.filter((module) => module.build === build)),
     descriptors: new Map(
       inputs.files.flatMap(({ path, text }) =>
@@ -79,6 +94,7 @@ export function assignModules(inputs: ModuleInputs): ProjectModule[] {
 interface Graph {
   readonly modules: readonly ProjectModule[];
   readonly descriptors: ReadonlyMap<string, Descriptor>;
+  filesIn(folder: string): readonly PlacedFile[];
   modulesOf(build: Build): readonly ProjectModule[];
 }
 
@@ -97,19 +113,31 @@ function sourceFoldersOf(files: readonly PlacedFile[]): (string | undefined)[] {
 
 function createModule(build: Build, folder: string, inputs: ModuleInputs, graph: Graph): ProjectModule {
   const scope = scopeOf(build, folder);
-  const declaredRelease = inputs.release ?? build.release[scope];
-  const release = declaredRelease ?? ASSUMED_RELEASE;
-  const declared = once(() => build.dependencies(scope));
+  const compiler = build.compilerOf(folder, scope);
+  const declaredRelease = inputs.release ?? compiler.release;
+  const outputs = inputs.release === undefined ? compiler.outputFolders : [];
+  const cap = capByClassFiles(declaredRelease ?? ASSUMED_RELEASE, outputs, () => graph.filesIn(folder));
+  const release = cap?.release ?? declaredRelease ?? ASSUMED_RELEASE;
+  const declared = once(() => build.dependencies(scope, folder));
   const dependencies = once(() => visibleModules(module, declared(), graph));
-  const jars = once(() => [...new Set([...inputs.classPath, ...declared().jars, ...jarsNear(build, folder, inputs)])]);
+  const jars = once(() => [
+    ...new Set([...inputs.classPath, ...declared().jars, ...(build.wasAsked ? [] : jarsNear(build, folder, inputs))]),
+  ]);
   const classPath = once(() => inputs.openClassPath(release, jars()));
   const module: ProjectModule = {
     name: relativePath(inputs.root, folder) || ".",
     folder,
     build,
     release,
-    localRelease: inputs.release ?? build.localRelease?.[scope] ?? release,
-    releaseIsAssumed: declaredRelease === undefined,
+    compiler,
+    localRelease: inputs.release ?? cap?.release ?? compiler.localRelease ?? release,
+    releaseIsAssumed: declaredRelease === undefined && !cap,
+    releaseDoubt: inputs.release === undefined && !cap ? compiler.doubt : undefined,
+    cappedBy: cap?.folder,
+    get upstream() {
+      const builds = new Set([build, ...declared().builds.map((other) => other.build)]);
+      return dependencies().filter((other) => builds.has(other.build));
+    },
     isTest: scope === "test",
     get dependencies() {
       return dependencies();

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import type { Host, HostFile } from "../declarations/host.js";
 import { memoize } from "../support/memoize.js";
+import type { AskSettings } from "./builds/asked/ask-builds.js";
 import { type Build, unknownBuild } from "./builds/build.js";
 import { readBuilds } from "./builds/read-builds.js";
 import { classPathOpener, expandClassPath } from "./class-path.js";
@@ -37,6 +38,8 @@ export interface ProjectSettings {
   readonly rewritesAll?: boolean | undefined;
   /** The most threads to use. */
   readonly jobs?: number | undefined;
+  /** Given if the build itself is to be asked. */
+  readonly askBuild?: AskSettings | undefined;
   readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
@@ -73,14 +76,24 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
   const warn = (message: string): void => void warnings.add(message);
   const warnAbout = (path: string, message: string): void => warn(`${displayAnywhere(path)}: ${message}`);
 
-  const tree = listTree(root, paths);
+  const context = { root, env, home: env.HOME ?? os.homedir(), warn: warnAbout };
+  let tree = listTree(root, paths);
   const isInPaths = pathTest(paths);
   if (settings.unsaved) addUnsaved(tree, paths);
   if (!tree.java.some(({ path }) => isInPaths(path)) && !tree.unreadableFolders.some(({ path }) => isInPaths(path))) {
     throw new UsageError(`there is no Java file in ${settings.paths.map((path) => shown(cwd, path)).join(", ")}`);
   }
   const classPath = settings.classPath && expandClassPath(settings.classPath.values, settings.classPath.base, warn);
-  const builds = await readBuilds(tree, { root, env, home: env.HOME ?? os.homedir(), warn: warnAbout });
+  let builds: readonly Build[];
+  if (settings.askBuild) {
+    const { askBuilds } = await import("./builds/asked/ask-builds.js");
+    const { generatedRootsOf, withAnswers } = await import("./builds/asked/asked-builds.js");
+    const answers = await askBuilds(tree, paths, settings.askBuild, context);
+    // The build has generated sources, and fetched what the readers lacked.
+    tree = listTree(root, paths, generatedRootsOf(answers));
+    if (settings.unsaved) addUnsaved(tree, paths);
+    builds = withAnswers(await readBuilds(tree, context), answers);
+  } else builds = await readBuilds(tree, context);
 
   const { read, unread, problems } = readSources(tree, { ...settings, root, paths }, builds, warnAbout);
   const modules = assignModules({

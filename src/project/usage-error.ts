@@ -3,6 +3,14 @@ import { distance } from "fastest-levenshtein";
 /** A mistake in the options, the config or the paths. Its message is all that the user needs to see. */
 export class UsageError extends Error {
   override readonly name = "UsageError";
+
+  /** `quoted` are lines of another program's output, with which the message ends. */
+  constructor(
+    readonly headline: string,
+    readonly quoted: readonly string[] = [],
+  ) {
+    super([headline, ...quoted].join("\n  "));
+  }
 }
 
 /** Says that `name` is none of `known`, and which of them was probably meant. */

@@ -1,14 +1,19 @@
 // What every report for people says about a run, apart from its counts.
-import { RISK_NAMES, RISKS } from "../analysis/risks.js";
+import { RISKS, RISK_NAMES } from "../analysis/risks.js";
+import { groupBy } from "../support/maps.js";
 import type { MissingDependencies, Outcome } from "./outcome.js";
 import { counted, someOf, tally } from "./text.js";
 
 const HOW_TO_FETCH: Readonly<Record<MissingDependencies["tool"], string>> = {
-  maven: "Run `mvn test-compile` once to fetch the jars and generate sources, or pass --classpath.",
-  gradle: "Run `./gradlew testClasses` once to fetch the jars and generate sources, or pass --classpath.",
+  maven: "Pass --ask-build, or run `mvn test-compile` once, to fetch the jars and generate sources.",
+  gradle: "Pass --ask-build, or run `./gradlew testClasses` once, to fetch the jars and generate sources.",
   ant: "Pass the jars with --classpath, such as --classpath 'lib/*'.",
   none: "Pass the jars with --classpath, such as --classpath 'lib/*'.",
 };
+
+const AFTER_ASKING = "The build does not have them either before it has compiled. Build it once, or pass --classpath.";
+
+const MAX_RELEASE_NOTES = 5;
 
 /** A way to change more sites. */
 export interface Unlock {
@@ -37,20 +42,37 @@ export function unlocksOf({ skips, missingDependencies }: Outcome): Unlock[] {
   const details = [
     `Not found: ${someOf(types, 5)}`,
     ...(dependencies.length > 0 ? [`Dependencies that are not on this machine: ${someOf(dependencies, 5)}`] : []),
-    ...new Set(missingDependencies.map(({ tool }) => HOW_TO_FETCH[tool])),
+    ...new Set(missingDependencies.map(({ tool, wasAsked }) => (wasAsked ? AFTER_ASKING : HOW_TO_FETCH[tool]))),
   ];
   return [...unlocks, { sites: missing.length, means: "the missing types", details }];
 }
 
-export function notesOf({ assumedRelease, baseline, verification }: Outcome): string[] {
+function releaseNotesOf({ assumedRelease, doubtedReleases, cappedReleases, canAskBuild }: Outcome): string[] {
   const notes: string[] = [];
   if (assumedRelease) {
     const { release, modules } = assumedRelease;
     const where = modules === "all" ? "" : ` of ${someOf(modules, 3)}`;
+    const advice = `Set it with --release${canAskBuild ? ", or pass --ask-build" : ""}.`;
+    notes.push(`The Java release${where} was not found in a build file, so ${release} is assumed. ${advice}`);
+  }
+  for (const { release, modules, doubt } of doubtedReleases.slice(0, MAX_RELEASE_NOTES)) {
+    const advice = canAskBuild ? "Pass --ask-build to be sure." : "Set it with --release.";
+    notes.push(`The Java release of ${someOf(modules, 3)} is in doubt, so ${release} is taken: ${doubt}. ${advice}`);
+  }
+  const others = doubtedReleases.slice(MAX_RELEASE_NOTES).flatMap(({ modules }) => modules);
+  if (others.length > 0) notes.push(`It is also in doubt for ${someOf(others, 3)}.`);
+  for (const [release, capped] of groupBy(cappedReleases, (one) => String(one.release))) {
+    const folders = someOf([...new Set(capped.map(({ folder }) => folder))], 3);
     notes.push(
-      `The Java release${where} was not found in a build file, so ${release} is assumed. Set it with --release.`,
+      `The class files in ${folders} are for Java ${release}, so no higher release is taken. If they are old, build again.`,
     );
   }
+  return notes;
+}
+
+export function notesOf(outcome: Outcome): string[] {
+  const { baseline, verification } = outcome;
+  const notes = releaseNotesOf(outcome);
   if (baseline) {
     const sites = counted(baseline.sites, "site");
     notes.push(`${baseline.isUpdated ? `Recorded ${sites}` : `Passed over ${sites} recorded`} in ${baseline.file}.`);

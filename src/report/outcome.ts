@@ -40,6 +40,7 @@ export type Rule = Pick<About, "name" | "description" | "otherTools">;
 /** Declared dependencies that were not found, for the modules in which a missing type cost a site. */
 export interface MissingDependencies {
   readonly tool: "maven" | "gradle" | "ant" | "none";
+  readonly wasAsked: boolean;
   readonly names: readonly string[];
 }
 
@@ -67,6 +68,16 @@ export interface Outcome {
   readonly missingDependencies: readonly MissingDependencies[];
   /** The release that stood in for those modules whose release nothing states. */
   readonly assumedRelease: { readonly release: number; readonly modules: readonly string[] | "all" } | undefined;
+  /** Releases that were taken as the lowest that may apply, each with the cause as a clause. */
+  readonly doubtedReleases: readonly {
+    readonly release: number;
+    readonly modules: readonly string[];
+    readonly doubt: string;
+  }[];
+  /** Releases that the class files in these folders have lowered. */
+  readonly cappedReleases: readonly { readonly release: number; readonly folder: string }[];
+  /** Whether `--ask-build` could tell more. */
+  readonly canAskBuild: boolean;
   readonly baseline: { readonly file: string; readonly sites: number; readonly isUpdated: boolean } | undefined;
   readonly verification: Verification | undefined;
   /** A Java file of the project as it was. */

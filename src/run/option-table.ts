@@ -144,6 +144,12 @@ export const OPTIONS = {
     description: "record today's sites in the baseline",
   },
 
+  askBuild: {
+    kind: "flag",
+    usedIn: "run()",
+    group: "The project",
+    description: "run the project's Maven or Gradle to learn all this, and to fetch its jars",
+  },
   release: {
     kind: "release",
     usedIn: "config and run()",
@@ -226,6 +232,13 @@ export const OPTIONS = {
     group: "Other",
     value: "n",
     description: "the most threads to use",
+  },
+  cache: {
+    kind: "flag",
+    usedIn: "run()",
+    group: "Other",
+    description: "use the cache in the user's cache folder (the default)",
+    negated: "neither read nor write it",
   },
 } as const satisfies Definitions;
 

@@ -1,11 +1,12 @@
 import { uncured } from "../engine/findings.js";
 import type { EditedRange, ResultFile, RunResult } from "../engine/run-result.js";
+import { ASSUMED_RELEASE } from "../project/builds/release.js";
 import { type Encoding, UTF_8, encode } from "../project/files/encoding.js";
-import { ASSUMED_RELEASE } from "../project/modules.js";
 import { compareText } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Outcome, OutcomeFile } from "../report/outcome.js";
 import type { ReportedError } from "../report/report.js";
+import { groupBy } from "../support/maps.js";
 import { memoize, once } from "../support/memoize.js";
 import type { Choice, Session } from "./session.js";
 import { VERSION } from "./version.js";
@@ -44,10 +45,13 @@ export function toOutcome(
   const texts = once(() => new Map(project.files.map(({ path, text }) => [project.displayPath(path), text])));
 
   const modules = [...new Set(targets.map(({ module }) => module))];
-  const assumed = modules.filter(({ releaseIsAssumed }) => releaseIsAssumed).map(({ name }) => name);
+  const assumed = modules
+    .filter(({ releaseIsAssumed, releaseDoubt }) => releaseIsAssumed && !releaseDoubt)
+    .map(({ name }) => name);
+  const doubted = groupBy(modules, ({ release, releaseDoubt }) => `${release} ${releaseDoubt}`).values();
   const lacking = result.skips.flatMap(({ path, missing }) => (missing && project.file(path)?.module) || []);
   const missingDependencies = Array.from(new Set(lacking), (module) => {
-    return { tool: module.build.tool, names: module.missingDependencies };
+    return { tool: module.build.tool, wasAsked: module.build.wasAsked === true, names: module.missingDependencies };
   });
   // What the engine makes of a text that was decoded in doubt only hides the cause.
   const errors = result.errors.filter(({ path }) => !project.problems.some((problem) => problem.path === path));
@@ -83,6 +87,14 @@ export function toOutcome(
       assumed.length === 0
         ? undefined
         : { release: ASSUMED_RELEASE, modules: assumed.length === modules.length ? "all" : assumed },
+    doubtedReleases: [...doubted].flatMap((same) => {
+      const { release = 0, releaseDoubt: doubt } = same[0] ?? {};
+      return doubt === undefined ? [] : { release, doubt, modules: same.map(({ name }) => name) };
+    }),
+    cappedReleases: modules.flatMap(({ release, cappedBy }) =>
+      cappedBy ? { release, folder: project.displayPath(cappedBy) } : [],
+    ),
+    canAskBuild: modules.some(({ build }) => (build.tool === "maven" || build.tool === "gradle") && !build.wasAsked),
     textOf: (file) => texts().get(file),
   };
 }

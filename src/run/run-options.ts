@@ -20,6 +20,8 @@ export interface RunOptions {
   readonly class?: readonly string[];
   /** The ids of the findings to look for; `true` for the default ones, `false` for none. */
   readonly findings?: boolean | readonly string[];
+  /** Runs the project's Maven or Gradle, which is code of the project. */
+  readonly askBuild?: boolean;
   readonly release?: number;
   readonly classpath?: readonly string[];
   readonly encoding?: string;
@@ -31,6 +33,7 @@ export interface RunOptions {
   readonly baseline?: string;
   readonly verify?: boolean;
   readonly jobs?: number;
+  readonly cache?: boolean;
 }
 
 /** Transforms that are handed over as objects, with values for the options that they declare. */

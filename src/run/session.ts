@@ -2,14 +2,16 @@ import { runEngine } from "../engine/engine.js";
 import type { Change, FileError, RunResult } from "../engine/run-result.js";
 import type { Progress, RunSettings, SiteId } from "../engine/run-settings.js";
 import type { Finding } from "../findings/finding.js";
+import type { AskSettings } from "../project/builds/asked/ask-builds.js";
 import { printSettingsFor } from "../project/config/print-settings.js";
-import { openProject, type Project, type ProjectSettings } from "../project/project.js";
+import { type Project, type ProjectSettings, openProject } from "../project/project.js";
 import type { OptionValues } from "../refactor/about.js";
 import type { Transform } from "../refactor/transform.js";
 import { isBuiltIn } from "./built-in-transforms.js";
 import { chooseFindings } from "./choose-findings.js";
 import { loadTransforms } from "./load-transforms.js";
 import { type Options, pathOption } from "./options.js";
+import { NEVER_STOP, type Stop } from "./stop.js";
 
 /** Which sites a run of the engine may look at. */
 export type Choice = Pick<RunSettings, "choose" | "searches" | "findings">;
@@ -35,23 +37,34 @@ export class Session {
     options: Options,
     {
       onProgress,
+      onAsk,
+      stop = NEVER_STOP,
       ...settings
-    }: Pick<ProjectSettings, "unsaved" | "rewritesAll"> & Pick<RunSettings, "onProgress"> = {},
+    }: Pick<ProjectSettings, "unsaved" | "rewritesAll"> &
+      Pick<RunSettings, "onProgress"> &
+      Pick<AskSettings, "onAsk"> & { readonly stop?: Stop } = {},
   ): Promise<Session> {
     const transforms = await loadTransforms(options.transform, options.baseOf("transform"), options.ownTransforms);
     const optionValues = options.valuesFor(transforms);
     const findings = chooseFindings(options, transforms);
-    const project = await openProject({
-      cwd: options.cwd,
-      paths: options.paths,
-      root: pathOption(options, "root"),
-      exclude: options.exclude && { base: options.baseOf("exclude"), patterns: options.exclude },
-      classPath: options.classpath && { base: options.baseOf("classpath"), values: options.classpath },
-      release: options.release,
-      encoding: options.encoding,
-      jobs: options.jobs,
-      ...settings,
-    });
+    const askBuild = options.askBuild
+      ? { usesCache: options.cache !== false, shouldStop: stop.isRequested, onAsk }
+      : undefined;
+    const open = (): Promise<Project> =>
+      openProject({
+        cwd: options.cwd,
+        paths: options.paths,
+        root: pathOption(options, "root"),
+        exclude: options.exclude && { base: options.baseOf("exclude"), patterns: options.exclude },
+        classPath: options.classpath && { base: options.baseOf("classpath"), values: options.classpath },
+        release: options.release,
+        encoding: options.encoding,
+        jobs: options.jobs,
+        askBuild,
+        ...settings,
+      });
+    // A build that is running has to be ended first.
+    const project = await (askBuild ? stop.defer(open) : open());
     if (options.class?.length && !transforms.some(({ name }) => name === "inner-to-top-level")) {
       project.warnings.add("--class has no effect without --transform inner-to-top-level");
     } else if (options.class?.length) {

@@ -24,7 +24,7 @@ describe("the release", () => {
     ["sourceCompatibility = 7\nif (modern) { sourceCompatibility = 17 }", 7],
     ["sourceCompatibility = 17\nif (isOld()) sourceCompatibility = 7", 7],
     ["sourceCompatibility = System.getenv('LEVEL')", "assumed"],
-    ["def level = 11\nif (old) { level = 7 }\nsourceCompatibility = level", "assumed"],
+    ["def level = 11\nif (old) { level = 7 }\nsourceCompatibility = level", 7],
   ])("of %j is %s", async (script, release) => {
     const catalog = { "gradle/libs.versions.toml": '[versions]\njava = "21"' };
     const { main } = await modulesOf({

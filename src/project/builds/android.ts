@@ -1,3 +1,4 @@
+import { readXml } from "../config/xml.js";
 import { isFile, resolvePath } from "../paths.js";
 import type { BuildContext, Dependencies } from "./build.js";
 
@@ -11,4 +12,15 @@ export function androidJar(
     .flatMap((sdk) => (sdk ? resolvePath(sdk, `platforms/android-${level}/android.jar`) : []))
     .find(isFile);
   return jar ? { jars: [jar], missing: [] } : { jars: [], missing: [`the Android SDK's platform android-${level}`] };
+}
+
+export function manifestPackagesIn(folder: string): string[] {
+  return [`${folder}/src/main/AndroidManifest.xml`, `${folder}/AndroidManifest.xml`].filter(isFile).flatMap((file) => {
+    try {
+      return readXml(file).attributes.package ?? [];
+    } catch {
+      // Without a package, `R` stays a missing type, which the summary names.
+      return [];
+    }
+  });
 }

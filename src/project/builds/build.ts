@@ -10,21 +10,39 @@ export interface Dependencies {
   readonly missing: readonly string[];
 }
 
-/** One Maven module, Gradle project or Ant build, as far as its files tell without being run. */
+/** How a build compiles one source root. */
+export interface Compiler {
+  /** Undefined where the files do not say. */
+  readonly release: number | undefined;
+  /** What the build would use with this machine's JDK, where that may be higher. */
+  readonly localRelease?: number | undefined;
+  /** Why the release may be another, as a clause. */
+  readonly doubt?: string | undefined;
+  /** Where the class files of the last build would be, which cap the release. */
+  readonly outputFolders: readonly string[];
+  /** False if it compiles with `-source`, which leaves the JDK's newer and internal classes in sight. */
+  readonly hidesNewerApi?: boolean;
+  /** Those of its arguments to javac that decide what compiles. */
+  readonly options?: readonly string[];
+  /** Whether it compiles a file, by its path below the root. Undefined if the build does not name that root. */
+  readonly takes?: ((path: string) => boolean) | undefined;
+}
+
+/** One Maven module, Gradle project or Ant build, as far as its files tell, or as it has answered when asked. */
 export interface Build {
   readonly tool: "maven" | "gradle" | "ant" | "none";
   readonly folder: string;
-  /** Undefined where the files do not say. */
-  readonly release: Readonly<Record<Scope, number | undefined>>;
-  /** What the build would use with this machine's JDK, where that may be higher. */
-  readonly localRelease?: Readonly<Record<Scope, number | undefined>>;
+  readonly wasAsked?: boolean;
+  /** The packages of the `R` classes that an Android module's build would generate. */
+  readonly resourcePackages?: readonly string[];
   /** As the build file spells it. */
   readonly encoding: string | undefined;
   readonly sourceFolders: Readonly<Record<Scope, readonly string[]>>;
   readonly checkstyleFile: string | undefined;
   /** False if code that was not run may add dependencies, so that any build and jar in the tree may be one. */
   readonly declaresAll: boolean;
-  dependencies(scope: Scope): Dependencies;
+  compilerOf(sourceFolder: string, scope: Scope): Compiler;
+  dependencies(scope: Scope, sourceFolder: string): Dependencies;
 }
 
 /** What the readers of build files need from the run. */
@@ -42,11 +60,11 @@ export function unknownBuild(folder: string, tool: Build["tool"] = "none"): Buil
   return {
     tool,
     folder,
-    release: { main: undefined, test: undefined },
     encoding: undefined,
     sourceFolders: { main: [], test: [] },
     checkstyleFile: undefined,
     declaresAll: false,
+    compilerOf: () => ({ release: undefined, outputFolders: [] }),
     dependencies: () => NO_DEPENDENCIES,
   };
 }

@@ -38,9 +38,3 @@ export function interpolator(valueOf: (name: string) => string | undefined): Int
 
   return (text) => interpolate(text, 0);
 }
-
-/** The lowest of several releases that may apply, which the code has to suit. Undefined if one of them is unknown. */
-export function lowestRelease(releases: readonly (number | undefined)[]): number | undefined {
-  const known = releases.filter((release) => release !== undefined);
-  return known.length > 0 && known.length === releases.length ? known.reduce((a, b) => Math.min(a, b)) : undefined;
-}

@@ -4,10 +4,8 @@ import { nameOf } from "../paths.js";
 import { GRADLE_FILES } from "../root.js";
 import type { Build, BuildContext } from "./build.js";
 
-const CONVENTION_SCRIPT = /\/src\/main\/(groovy|kotlin)\/.*\.gradle(\.kts)?$/;
-
 /** One build for each folder that has one: Maven's before Gradle's before Ant's. A reader is loaded only if needed. */
-export async function readBuilds({ buildFiles, others }: Tree, context: BuildContext): Promise<Build[]> {
+export async function readBuilds({ buildFiles, others, java }: Tree, context: BuildContext): Promise<Build[]> {
   const named = (...names: string[]): string[] => buildFiles.filter((file) => names.includes(nameOf(file)));
   const [pomFiles, gradleFiles] = [named("pom.xml"), named(...GRADLE_FILES)];
   const antFiles = [...others.filter((file) => file.endsWith("/project.properties")), ...named("build.xml")];
@@ -22,8 +20,7 @@ export async function readBuilds({ buildFiles, others }: Tree, context: BuildCon
     const poms = once(() => new Poms(context, pomFiles));
     if (gradleFiles.length > 0) {
       const { gradleBuilds } = await import("./gradle/gradle-builds.js");
-      const conventions = others.filter((file) => CONVENTION_SCRIPT.test(file));
-      builds.push(...gradleBuilds(gradleFiles, conventions, poms, context));
+      builds.push(...gradleBuilds(gradleFiles, [...others, ...java.map(({ path }) => path)], poms, context));
     }
     if (pomFiles.length > 0) builds.push(...(await import("./maven/maven-builds.js")).mavenBuilds(pomFiles, poms()));
   }

@@ -1,8 +1,8 @@
-import { readXml, textAt } from "../config/xml.js";
-import { childOf, isFile, namesIn, resolvePath } from "../paths.js";
-import { causeOf } from "../usage-error.js";
+import { textAt } from "../config/xml.js";
+import { isFile, namesIn, resolvePath } from "../paths.js";
 import type { BuildContext } from "./build.js";
 import type { Coordinates } from "./dependency.js";
+import type { Activation } from "./maven/activation.js";
 import { interpolator } from "./properties.js";
 import { compareVersions, isInRange, isRange } from "./versions.js";
 
@@ -14,8 +14,8 @@ export class Repository {
   private readonly maven: string;
   private readonly gradle: string;
 
-  constructor(context: BuildContext, mavenProperties: ReadonlyMap<string, string>) {
-    this.maven = mavenRepositoryOf(context, mavenProperties);
+  constructor(context: BuildContext, activation: Activation) {
+    this.maven = mavenRepositoryOf(context, activation);
     this.gradle = resolvePath(context.env.GRADLE_USER_HOME || `${context.home}/.gradle`, "caches/modules-2/files-2.1");
   }
 
@@ -46,19 +46,11 @@ export class Repository {
   }
 }
 
-function mavenRepositoryOf({ root, env, home, warn }: BuildContext, properties: ReadonlyMap<string, string>): string {
-  const interpolate = interpolator((name) => (name === "user.home" ? home : env[name.replace(/^env\./, "")]));
-  const fromSettings = (folder: string | undefined): string | undefined => {
-    const file = folder && childOf(resolvePath(folder), "settings.xml");
-    try {
-      return file && isFile(file) ? textAt(readXml(file), "localRepository") : undefined;
-    } catch (error) {
-      warn(file ?? "", `not read: ${causeOf(error)}`);
-      return undefined;
-    }
-  };
-  const mavenHome = env.MAVEN_HOME ?? env.M2_HOME;
+function mavenRepositoryOf({ root, home }: BuildContext, { properties, settings }: Activation): string {
+  const interpolate = interpolator((name) =>
+    name === "user.home" ? home : (properties.get(name) ?? properties.get(`env.${name}`)),
+  );
   const named =
-    properties.get("maven.repo.local") ?? fromSettings(`${home}/.m2`) ?? fromSettings(mavenHome && `${mavenHome}/conf`);
+    properties.get("maven.repo.local") ?? settings.flatMap((xml) => textAt(xml, "localRepository") ?? [])[0];
   return resolvePath(root, interpolate(named) ?? `${home}/.m2/repository`);
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { workTreeTop } from "../git.js";
-import { childOf, compareText, isFile, isWithin, realPath, statOf, upwardFrom } from "../paths.js";
+import { childOf, compareText, isFile, isFolder, isWithin, realPath, statOf, upwardFrom } from "../paths.js";
 import { BUILD_FILES, GRADLE_FILES } from "../root.js";
 import { causeOf } from "../usage-error.js";
 import { type IgnoreRules, ignoreRulesFor, NOTHING_IGNORED } from "./ignored.js";
@@ -41,8 +41,11 @@ const TOOL_FOLDERS = new Set([".git", ".hg", ".svn", ".gradle", ".idea", ".m2", 
 const IN_SOURCE_FOLDER = /\/src\/[^/]+\/java\//;
 const JAR_FOLDER = /^libs?$/;
 
-/** Lists the project. A path in `named` is entered even if it would be passed over, since the user asked for it. */
-export function listTree(root: string, named: readonly string[]): Tree {
+/**
+ * Lists the project. A path in `named` is entered even if it would be passed over, since the user asked for it.
+ * `generated` are folders of generated sources, beside the usual ones.
+ */
+export function listTree(root: string, named: readonly string[], generated: readonly string[] = []): Tree {
   const tree: Tree = { java: [], jars: [], buildFiles: [], others: [], unreadableFolders: [] };
   const onWayToNamed = new Set(named.flatMap(upwardFrom));
   const followedLinks = new Set<string>();
@@ -118,6 +121,10 @@ export function listTree(root: string, named: readonly string[]): Tree {
   }
 
   visitFolder(root, { rules: ignoreRulesFor(root, isInWorkTree), origin: "own", onlyJars: false, isInGradle: false });
+  for (const folder of new Set(generated.filter(isFolder))) {
+    if (tree.java.some(({ path }) => isWithin(folder, path))) continue;
+    visitFolder(folder, { rules: NOTHING_IGNORED, origin: "generated", onlyJars: false, isInGradle: false });
+  }
   tree.java.sort((left, right) => compareText(left.path, right.path));
   for (const list of [tree.jars, tree.buildFiles, tree.others]) list.sort();
   return tree;

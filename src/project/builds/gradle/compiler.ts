@@ -1,8 +1,9 @@
 // What a project's scripts say about how its sources are compiled.
-import { releaseNamed } from "../release.js";
-import { resolvePath } from "../../paths.js";
-import type { Scope } from "../build.js";
-import { lowestRelease } from "../properties.js";
+import { relativePath, resolvePath } from "../../paths.js";
+import type { Compiler, Scope } from "../build.js";
+import { ASSUMED_RELEASE } from "../release.js";
+import type { LevelSetting } from "./levels.js";
+import { releaseOfSourceSet } from "./release.js";
 import { argumentsIn } from "./script.js";
 import type { Setting } from "./settings.js";
 import type { Values } from "./values.js";
@@ -12,15 +13,6 @@ export interface Script {
   readonly settings: readonly Setting[];
   readonly values: Values;
 }
-
-/** From the setting that counts most. */
-const RELEASE_SETTINGS = [
-  /\boptions\.release$/,
-  /\bsourceCompatibility$/,
-  /\b(toolchain\.languageVersion|jvmToolchain)$/,
-];
-const OTHER_TASK =
-  /\b(javadoc|Javadoc|Groovy|Scala|buildscript|eclipse|idea|javaLauncher|launcherFor|register|task)\b|\bcompile(?!(Test)?Java\b)\w+Java\b/;
 
 interface Assignment extends Setting {
   /** With the heads of its blocks, as in `java.toolchain.languageVersion`. */
@@ -38,49 +30,58 @@ export function assignmentsTo({ settings }: Script, pattern: RegExp): Assignment
   });
 }
 
-/** What the last statement sets, and whatever conditional ones may set after it. */
-function possibleValues(script: Script, pattern: RegExp, scope: Scope): (string | undefined)[] {
-  const [ownTask, otherTask] =
-    scope === "main" ? ["compileJava", "compileTestJava"] : ["compileTestJava", "compileJava"];
-  const assignments = assignmentsTo(script, pattern).filter(
-    ({ name }) => !OTHER_TASK.test(name) && (name.includes(ownTask) || !name.includes(otherTask)),
-  );
-  // A task's own setting overrides the project's, wherever it stands.
-  const isForTask = ({ name }: Assignment): boolean => /\bcompile(Test)?Java\b|JavaCompile/.test(name);
-  const ordered = assignments.toSorted((left, right) => Number(isForTask(left)) - Number(isForTask(right)));
-  return ordered
-    .slice(
-      Math.max(
-        0,
-        ordered.findLastIndex(({ isConditional }) => !isConditional),
-      ),
-    )
-    .map(({ expressions }) => script.values.one(expressions[0]?.replace(/^[\w.]*Compatibility\s*=/, "")));
-}
-
-export function releaseOf(script: Script, scope: Scope): number | undefined {
-  const [source = [], ...others] = RELEASE_SETTINGS.map((pattern) => possibleValues(script, pattern, scope)).filter(
-    ({ length }) => length > 0,
-  );
-  // `options.release` is often set only on a JDK that has it, beside a `sourceCompatibility` for the others.
-  const isCertain = assignmentsTo(script, RELEASE_SETTINGS[0] as RegExp).every(({ isConditional }) => !isConditional);
-  const levels = isCertain ? source : [...source, ...(others[0] ?? [])];
-  if (levels.length === 0 && scope === "test") return releaseOf(script, "main");
-  return lowestRelease(levels.map((level) => releaseNamed(level ?? "")));
-}
-
 export function encodingOf(script: Script): string | undefined {
-  const names = new Set(possibleValues(script, /\b(options\*?|compileOptions)\.encoding$/, "main"));
+  const assignments = assignmentsTo(script, /\b(options\*?|compileOptions)\.encoding$/).filter(
+    ({ name }) =>
+      !/[jJ]avadoc|Groovy|Scala/.test(name) && (name.includes("compileJava") || !/\bcompile\w+Java\b/.test(name)),
+  );
+  // The last statement counts, and whatever conditional ones may set after it.
+  const possible = assignments.slice(
+    Math.max(
+      0,
+      assignments.findLastIndex(({ isConditional }) => !isConditional),
+    ),
+  );
+  const names = new Set(possible.map(({ expressions }) => script.values.one(expressions[0])));
   return names.size === 1 ? [...names][0] : undefined;
 }
 
-export function sourceFoldersOf(script: Script, scope: Scope): string[] {
-  const pattern = new RegExp(`sourceSets\\b.*\\b${scope}\\b.*\\bjava\\.(srcDirs?|setSrcDirs)$`);
+export function sourceFoldersOf(script: Script, sourceSet: string): string[] {
+  const pattern = new RegExp(`sourceSets\\b.*\\b${sourceSet}\\b.*\\bjava\\.(srcDirs?|setSrcDirs)$`);
   const named = assignmentsTo(script, pattern).flatMap(({ expressions }) =>
     expressions.flatMap((one) => pathsIn(script, one)),
   );
-  const usual = scope === "main" ? ["main"] : ["test", "androidTest"];
+  const usual = sourceSet === "test" ? ["test", "androidTest"] : [sourceSet];
   return [...usual.map((name) => resolvePath(script.folder, `src/${name}/java`)), ...named];
+}
+
+/** `levels` are all that may concern the project. */
+export function compilerOf(script: Script, levels: readonly LevelSetting[], folder: string, scope: Scope): Compiler {
+  const usualName = /^src\/(\w+)\/java$/.exec(relativePath(script.folder, folder))?.[1];
+  const known = new Set([
+    "main",
+    "test",
+    ...levels.flatMap(({ reach }) => (reach.to === "source set" ? reach.name : [])),
+  ]);
+  const holding = [...known].filter((name) => sourceFoldersOf(script, name).includes(folder));
+  const names = holding.length > 0 ? holding : usualName === undefined ? [...known] : [usualName];
+  const readings = names.map((name) => releaseOfSourceSet(name, levels, script.values));
+  const stated = readings.filter(({ release, doubt }) => (release ?? doubt) !== undefined);
+  // Code that uses the main code is not compiled at a lower release than that.
+  const [lowest = releaseOfSourceSet("main", levels, script.values)] = stated.sort(
+    (left, right) => (left.release ?? ASSUMED_RELEASE) - (right.release ?? ASSUMED_RELEASE),
+  );
+  const android = scope === "main" ? ["debug/classes", "debug/compileDebugJavaWithJavac/classes"] : [];
+  const outputs = [
+    ...names.flatMap((name) => [`classes/java/${name}`, `classes/${name}`]),
+    ...android.map((one) => `intermediates/javac/${one}`),
+  ];
+  const isNamed = holding.length > 0 || usualName !== undefined;
+  return {
+    ...lowest,
+    outputFolders: outputs.map((output) => `${script.folder}/build/${output}`),
+    takes: isNamed ? () => true : undefined,
+  };
 }
 
 export function checkstyleFileOf(script: Script): string | undefined {

@@ -1,15 +1,16 @@
 import { memoize, once } from "../../../support/memoize.js";
 import { namesIn, statOf } from "../../paths.js";
 import { causeOf } from "../../usage-error.js";
-import { androidJar } from "../android.js";
+import { androidJar, manifestPackagesIn } from "../android.js";
 import type { Build, BuildContext, Dependencies, Scope } from "../build.js";
 import { type Coordinates, type Dependency, keyOf, nameOfArtifact } from "../dependency.js";
 import type { Poms } from "../maven/poms.js";
 import { readProperties } from "../properties.js";
 import { locate, resolveHighest } from "../resolve.js";
 import { readCatalog } from "./catalog.js";
-import { type Script, assignmentsTo, checkstyleFileOf, encodingOf, releaseOf, sourceFoldersOf } from "./compiler.js";
+import { type Script, assignmentsTo, checkstyleFileOf, compilerOf, encodingOf, sourceFoldersOf } from "./compiler.js";
 import { type Declared, declaredDependencies, springBootBom } from "./declared.js";
+import { levelsIn } from "./levels.js";
 import { type GradleProject, GradleScripts } from "./settings.js";
 import { Values } from "./values.js";
 
@@ -25,11 +26,11 @@ const PASSED_ON = /^(api|compile|compileOnlyApi)$/;
 
 export function gradleBuilds(
   buildFiles: readonly string[],
-  conventions: readonly string[],
+  otherFiles: readonly string[],
   poms: () => Poms,
   context: BuildContext,
 ): Build[] {
-  const scripts = new GradleScripts(buildFiles, conventions, context);
+  const scripts = new GradleScripts(buildFiles, otherFiles, context);
   const catalogsOf = memoize((rootFolder: string) => readCatalogs(rootFolder, context));
 
   const read = memoize((project: GradleProject): ReadProject => {
@@ -37,10 +38,12 @@ export function gradleBuilds(
     const settings = scripts.settingsOf(project);
     const values = new Values(settings, new Map([...catalogsOf(rootFolder), ...propertiesOf(project)]));
     const script: Script = { folder, values, settings: settings.filter(({ isParents }) => !isParents) };
+    const levels = once(() => [...scripts.untiedSettingsOf(project), ...script.settings].flatMap(levelsIn));
     const build: Build = {
       tool: "gradle",
       folder,
-      release: { main: releaseOf(script, "main"), test: releaseOf(script, "test") },
+      compilerOf: (sourceFolder, scope) => compilerOf(script, levels(), sourceFolder, scope),
+      resourcePackages: resourcePackagesOf(script),
       encoding: encodingOf(script),
       sourceFolders: { main: sourceFoldersOf(script, "main"), test: sourceFoldersOf(script, "test") },
       checkstyleFile: checkstyleFileOf(script),
@@ -119,6 +122,15 @@ function androidPlatform(
   const level = /\d+$/.exec(script.values.one(written) ?? "")?.[0];
   if (level === undefined) return { jars: [], missing: written === undefined ? [] : ["the Android SDK's platform"] };
   return androidJar(level, readProperties(`${rootFolder}/local.properties`).get("sdk.dir"), context);
+}
+
+/** The namespace, or in older builds the package of the manifest. None if it is no Android module. */
+function resourcePackagesOf(script: Script): string[] {
+  if (!script.settings.some(({ text }) => /^android\b|com\.android\.|plugins\.android/.test(text))) return [];
+  const namespaces = assignmentsTo(script, /\bandroid\b.*\.namespace$/).flatMap(
+    ({ expressions }) => script.values.one(expressions[0]) ?? [],
+  );
+  return namespaces.length > 0 ? namespaces : manifestPackagesIn(script.folder);
 }
 
 function propertiesOf({ folder, rootFolder }: GradleProject): [string, string[]][] {

@@ -8,6 +8,7 @@ import { type Statement, parseScript, stringsIn } from "./script.js";
 /** A statement that applies to a project. */
 export interface Setting {
   readonly text: string;
+  readonly file: string;
   /** The heads of the blocks around it, from the outermost. */
   readonly within: readonly string[];
   /** Only running the build would tell whether it applies. */
@@ -27,19 +28,28 @@ export interface GradleProject {
 
 const CONDITION =
   /^(if|else|when|switch|try|catch|for|while|def \w+ ?\(|fun|void|static|class)\b|\.(each|forEach|findAll|filter)$/;
+const CONVENTION_SCRIPT = /\/src\/main\/(groovy|kotlin)\/.*\.gradle(\.kts)?$/;
+const PLUGIN_SOURCE = /\/src\/main\/.*\.(java|kts?|groovy|gradle)$/;
+/** In the script of a project above, these are signs that a statement may concern this one. */
+const REACHES_DOWN = /projects\b|Projects?\b|\bproject\s*\(|^(def|fun|void|static|private)\b.*\(|^(ext\.|def )\w+\s*=$/;
 const MAX_APPLIED_SCRIPTS = 200;
 
 /** Reads the scripts of a tree, and tells which of their statements apply to which project. */
 export class GradleScripts {
   readonly projects: readonly GradleProject[];
+  /** Scripts in `buildSrc` or another build of conventions, which are plugins under their file's name. */
+  private readonly conventions: readonly string[];
 
   constructor(
     buildFiles: readonly string[],
-    /** Scripts in `buildSrc` or another build of conventions, which are plugins under their file's name. */
-    private readonly conventions: readonly string[],
+    /** Every other file of the tree. */
+    private readonly files: readonly string[],
     private readonly context: BuildContext,
   ) {
-    const roots = new Set(buildFiles.filter((file) => nameOf(file).startsWith("settings.")).map(folderOf));
+    this.conventions = files.filter((file) => CONVENTION_SCRIPT.test(file));
+    const roots = new Set(
+      buildFiles.filter((file) => /\/(settings\.|buildSrc\/build\.)[^/]*$/.test(file)).map(folderOf),
+    );
     const byFolder = new Map<string, GradleProject>();
     for (const folder of buildFiles.map(folderOf)) {
       const rootFolder = upwardFrom(folder).find((one) => roots.has(one)) ?? folder;
@@ -52,7 +62,7 @@ export class GradleScripts {
   }
 
   /** In the order in which Gradle would come to them. */
-  settingsOf(project: GradleProject): Setting[] {
+  readonly settingsOf = memoize((project: GradleProject): readonly Setting[] => {
     const settings: Setting[] = [];
     const applied = new Set<string>();
 
@@ -70,18 +80,60 @@ export class GradleScripts {
           const key = `${outer.isParents}${script}`;
           if (applied.has(key) || applied.size > MAX_APPLIED_SCRIPTS) continue;
           applied.add(key);
-          visit(this.statementsIn(script), { ...outer, within: [] }, from);
+          visit(this.statementsIn(script), { ...outer, within: [], file: script }, from);
         }
       }
     };
 
     const above = upwardFrom(project.folder).filter((folder) => isWithin(project.rootFolder, folder));
     for (const folder of new Set([project.rootFolder, ...above.reverse(), project.folder])) {
-      const statements = this.scriptIn(folder, "build", nameOf(folder));
-      visit(statements, { within: [], isConditional: false, isParents: folder !== project.folder }, folder);
+      const file = scriptIn(
+        folder,
+        "build",
+        nameOf(folder),
+        ...(folder === project.folder ? [project.path.replace(/.*:/, "")] : []),
+      );
+      if (file === undefined) continue;
+      visit(
+        this.statementsIn(file),
+        { file, within: [], isConditional: false, isParents: folder !== project.folder },
+        folder,
+      );
     }
     return settings;
+  });
+
+  /** Those that may or may not concern the project: from code above it that reaches down, and from loose files. */
+  untiedSettingsOf(project: GradleProject): Setting[] {
+    const reaching = this.settingsOf(project).filter(
+      ({ isParents, within, text }) => isParents && [...within, text].some((head) => REACHES_DOWN.test(head)),
+    );
+    return [...this.looseSettingsIn(project.rootFolder), ...reaching.map((one) => ({ ...one, isConditional: true }))];
   }
+
+  /** Those of the settings script, of the build's own compiled plugins, and of scripts that no project plainly applies. */
+  readonly looseSettingsIn = memoize((rootFolder: string): readonly Setting[] => {
+    const own = this.projects.filter((project) => project.rootFolder === rootFolder);
+    const tied = new Set(own.flatMap((project) => this.settingsOf(project).map(({ file }) => file)));
+    const included = flattened(this.settingsScriptIn(rootFolder), "").flatMap(({ text, within }) =>
+      text.startsWith("includeBuild") &&
+      (within.includes("pluginManagement") || /build|plugin|convention/.test(stringsIn(text).join()))
+        ? stringsIn(text)
+        : [],
+    );
+    const pluginBuilds = ["buildSrc", ...included].map((name) => resolvePath(rootFolder, name));
+    const otherRoots = [...new Set(this.projects.map((project) => project.rootFolder))].filter(
+      (one) => !isWithin(one, rootFolder),
+    );
+    const isLoose = (file: string): boolean => {
+      if (pluginBuilds.some((folder) => isWithin(folder, file))) return PLUGIN_SOURCE.test(file);
+      const isScript = /\.gradle(\.kts)?$/.test(file) && isWithin(rootFolder, file);
+      return isScript && !file.includes("/src/", rootFolder.length) && !otherRoots.some((one) => isWithin(one, file));
+    };
+    return this.files
+      .filter((file) => isLoose(file) && !tied.has(file))
+      .flatMap((file) => flattened(this.statementsIn(file), file));
+  });
 
   private readonly statementsIn = memoize((path: string): readonly Statement[] => {
     try {
@@ -92,14 +144,14 @@ export class GradleScripts {
     }
   });
 
-  private scriptIn(folder: string, ...stems: string[]): readonly Statement[] {
-    const path = stems.flatMap((stem) => [`${folder}/${stem}.gradle`, `${folder}/${stem}.gradle.kts`]).find(isFile);
-    return path === undefined ? [] : this.statementsIn(path);
+  private settingsScriptIn(rootFolder: string): readonly Statement[] {
+    const file = scriptIn(rootFolder, "settings");
+    return file === undefined ? [] : this.statementsIn(file);
   }
 
   private includedIn(rootFolder: string): GradleProject[] {
     const folders = new Map<string, string>();
-    for (const { text } of this.scriptIn(rootFolder, "settings")) {
+    for (const { text } of this.settingsScriptIn(rootFolder)) {
       const strings = stringsIn(text).map((one) => one.replace(/^\$\{?(rootDir|settingsDir)\}?\//, ""));
       if (strings.some((one) => one.includes("$"))) continue;
       if (/^include\b/.test(text)) {
@@ -117,7 +169,7 @@ export class GradleScripts {
     bases: readonly string[],
     rootFolder: string,
   ): string[] {
-    const [name] = stringsIn(text);
+    const [name = /^`([^`]+)`/.exec(text)?.[1] ?? /^\w+$/.exec(text)?.[0]] = stringsIn(text);
     if (name === undefined) return [];
     if (/^apply[ (]+from\b/.test(text)) {
       const path = name.replace(
@@ -135,6 +187,18 @@ export class GradleScripts {
   }
 }
 
+function scriptIn(folder: string, ...stems: string[]): string | undefined {
+  return stems.flatMap((stem) => [`${folder}/${stem}.gradle`, `${folder}/${stem}.gradle.kts`]).find(isFile);
+}
+
+/** Every statement of a file about which it is not known for which project it runs. */
+function flattened(statements: readonly Statement[], file: string, within: readonly string[] = []): Setting[] {
+  return statements.flatMap(({ text, block }) => [
+    { text, block, file, within, isConditional: true, isParents: false },
+    ...flattened(block, file, [...within, text]),
+  ]);
+}
+
 const absolute = (path: string): string => (path.startsWith(":") ? path : `:${path}`);
 
 /** Whether a block that configures projects, in the script of the folder `from`, is for this one. */
@@ -147,8 +211,13 @@ function reachOf(
   if (block.length === 0) return undefined;
   if (text === "allprojects") return "this";
   if (/^(subprojects|configure\(subprojects\))$/.test(text)) return from === project.folder ? "others" : "this";
-  if (/^project\s*\([^()]*\)$/.test(text))
-    return absolute(stringsIn(text)[0] ?? "") === project.path ? "this" : "others";
+  if (/^project\s*\([^()]*\)$/.test(text)) {
+    const [name] = stringsIn(text);
+    if (name === undefined || name.includes("$")) return "maybe";
+    return absolute(name) === project.path || (!name.startsWith(":") && project.path.endsWith(`:${name}`))
+      ? "this"
+      : "others";
+  }
   if (/^configure\s*\(/.test(text))
     return text.includes("rootProject") && from !== project.folder && !text.includes("projects") ? "others" : "maybe";
   return undefined;

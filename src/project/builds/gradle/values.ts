@@ -10,6 +10,14 @@ const WRAPPER = /^(?:JavaVersion\.toVersion|JavaLanguageVersion\.of|Integer\.(?:
 const BY_NAME =
   /^(?:(?:providers\.gradleProperty|property|findProperty|get)\(|(?:ext|extra|properties)\[)["']([^"']+)["'][)\]]$/;
 
+/** Elvis, the conditional operator, Kotlin's `if`, and a provider's fallback. */
+const CHOICES = [
+  /^(.*?)\?:(.*)$/,
+  /^[^?]*\?(?!\.)([^:]*):(.*)$/,
+  /^if ?\(.*?\) (.*?) else (.*)$/,
+  /^(.*)\.(?:orElse|getOrElse)\(([^()]*)\)$/,
+];
+
 /** The values of the constant expressions in a project's scripts. Whatever would have to be run is unknown. */
 export class Values {
   /** Each expression that a variable may hold. */
@@ -54,6 +62,28 @@ export class Values {
 
     const name = expression.replace(OWNERS, "");
     return this.variable(BY_NAME.exec(name)?.[1] ?? name.replace(/\[["']([\w.-]+)["']\]/g, ".$1"), depth);
+  }
+
+  /** Each value that an expression may have where conditions decide. One that is unknown is undefined. */
+  possible(expression: string): (string | undefined)[] {
+    const found: (string | undefined)[] = [];
+    const pending = new Set([expression]);
+    for (const next of pending) {
+      const value = this.one(next);
+      const alternatives = value === undefined && pending.size < MAX_DEPTH ? this.alternativesOf(next) : [];
+      if (alternatives.length === 0) found.push(value);
+      for (const alternative of alternatives) pending.add(alternative);
+    }
+    return found;
+  }
+
+  private alternativesOf(written: string): readonly string[] {
+    let expression = written.trim().slice(0, MAX_LENGTH);
+    while (CONVERSION.test(expression)) expression = expression.replace(CONVERSION, "");
+    const wrapped = WRAPPER.exec(expression)?.[1];
+    if (wrapped !== undefined && !/^[^(]*\)/.test(wrapped)) return [wrapped];
+    const choice = CHOICES.map((pattern) => pattern.exec(expression)).find((match) => match !== null);
+    return choice?.slice(1) ?? this.definitions.get(expression.replace(OWNERS, "")) ?? [];
   }
 
   private reassignmentIn({ text, within, isConditional }: Setting): [name?: string, expression?: string] | undefined {

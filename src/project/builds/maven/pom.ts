@@ -2,7 +2,8 @@ import { elementsAt, textAt, type XmlElement } from "../../config/xml.js";
 import { folderOf } from "../../paths.js";
 import { type Coordinates, type Dependency, keyOf } from "../dependency.js";
 import { type Interpolate, interpolator } from "../properties.js";
-import { type Activation, activeProfiles } from "./profiles.js";
+import type { Activation } from "./activation.js";
+import { activeProfiles } from "./profiles.js";
 
 export interface PomFile {
   readonly path: string;
@@ -11,9 +12,14 @@ export interface PomFile {
 
 const LAYOUT: ReadonlyMap<string, string> = new Map([
   ["build.directory", "${basedir}/target"],
+  ["build.outputDirectory", "${project.build.directory}/classes"],
+  ["build.testOutputDirectory", "${project.build.directory}/test-classes"],
   ["build.sourceDirectory", "${basedir}/src/main/java"],
   ["build.testSourceDirectory", "${basedir}/src/test/java"],
 ]);
+
+/** From the oldest that a profile still tells apart, to well beyond the newest. */
+const JDKS = Array.from({ length: 35 }, (_, index) => index + 6);
 
 /** A POM with what it inherits, and with its active profiles. */
 export class Pom {
@@ -22,7 +28,8 @@ export class Pom {
   readonly sections: readonly XmlElement[];
   readonly interpolate: Interpolate = interpolator((name) => this.rawProperty(name));
   private readonly properties: ReadonlyMap<string, string>;
-  private readonly sectionsByFile: readonly (readonly XmlElement[])[];
+  /** For each file of the lineage: its own elements, then its active profiles. */
+  readonly sectionsByFile: readonly (readonly XmlElement[])[];
 
   constructor(
     /** The file itself, then its parent, and so on. */
@@ -33,8 +40,11 @@ export class Pom {
   ) {
     this.folder = folderOf(lineage[0].path);
     this.sectionsByFile = lineage.map(({ xml }) => [xml, ...activeProfiles(xml, this.folder, activation)]);
+    const ofUser = activation.settings.flatMap((xml) => activeProfiles(xml, this.folder, activation));
     this.sections = this.sectionsByFile.flatMap((sections) => sections.toReversed());
-    const properties = this.sections.toReversed().flatMap((section) => elementsAt(section, "properties/*"));
+    const properties = [...this.sections.toReversed(), ...ofUser].flatMap((section) =>
+      elementsAt(section, "properties/*"),
+    );
     this.properties = new Map(properties.map(({ name, text }) => [name, text]));
   }
 
@@ -45,9 +55,20 @@ export class Pom {
     return { group, artifact, version };
   }
 
-  /** The same POM for someone who has no JDK, so that no profile is active by JDK. */
-  withoutJdk(): Pom {
-    return new Pom(this.lineage, this.missingParent, { ...this.activation, jdkVersion: undefined });
+  /** The POM on other machines: once for each set of profiles that a JDK switches on, without this user's settings. */
+  elsewhere(): { pom: Pom; newestJdk: number }[] {
+    const dependsOnJdk = this.lineage.some(({ xml }) => elementsAt(xml, "profiles/profile/activation/jdk").length > 0);
+    if (!dependsOnJdk && this.activation.settings.length === 0) return [];
+    const profiles = this.lineage.flatMap(({ xml }) => elementsAt(xml, "profiles/profile"));
+    const bySet = new Map<string, { activation: Activation; newestJdk: number }>();
+    for (const jdk of dependsOnJdk ? JDKS : JDKS.slice(-1)) {
+      const activation = { ...this.activation, settings: [], jdkVersion: jdk < 9 ? `1.${jdk}.0` : `${jdk}.0.1` };
+      const active = this.lineage.flatMap(({ xml }) => activeProfiles(xml, this.folder, activation));
+      bySet.set(active.map((profile) => profiles.indexOf(profile)).join(), { activation, newestJdk: jdk });
+    }
+    return Array.from(bySet.values(), ({ activation, newestJdk }) => {
+      return { pom: new Pom(this.lineage, this.missingParent, activation), newestJdk };
+    });
   }
 
   /** Not yet interpolated. */
@@ -74,7 +95,8 @@ export class Pom {
   private field(name: string): string | undefined {
     const [{ xml }] = this.lineage;
     const path = name.replaceAll(".", "/");
-    if (name === "groupId" || name === "version") return textAt(xml, path) ?? textAt(xml, `parent/${path}`);
+    if (name === "groupId" || name === "version")
+      return this.lineage.flatMap((file) => textAt(file.xml, path) ?? textAt(file.xml, `parent/${path}`) ?? [])[0];
     if (!LAYOUT.has(name)) return /^(artifactId|packaging|parent\.\w+)$/.test(name) ? textAt(xml, path) : undefined;
     return this.sections.flatMap((section) => textAt(section, path) ?? [])[0] ?? LAYOUT.get(name);
   }

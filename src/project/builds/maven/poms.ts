@@ -6,8 +6,8 @@ import type { BuildContext } from "../build.js";
 import { type Coordinates, type Dependency, keyOf } from "../dependency.js";
 import { Repository } from "../repository.js";
 import { isInRange, isRange } from "../versions.js";
+import { activationFor, baseFolderOf } from "./activation.js";
 import { Pom, type PomFile } from "./pom.js";
-import { type Activation, activationFor } from "./profiles.js";
 
 const MAX_PARENTS = 50;
 
@@ -20,7 +20,9 @@ export interface Management {
 /** Finds and reads POMs, in the project and in the local repositories. Each is read once. */
 export class Poms {
   readonly repository: Repository;
-  private readonly activation: Activation;
+  private readonly activationBelow = memoize((baseFolder: string | undefined) =>
+    activationFor(baseFolder, this.context),
+  );
   private readonly inProject = new Map<string, PomFile[]>();
   private readonly managements = new Map<Pom, Management>();
 
@@ -28,8 +30,8 @@ export class Poms {
     private readonly context: BuildContext,
     projectPoms: readonly string[],
   ) {
-    this.activation = activationFor(context);
-    this.repository = new Repository(context, this.activation.properties);
+    const [outermost = `${context.root}/pom.xml`] = projectPoms.toSorted((left, right) => left.length - right.length);
+    this.repository = new Repository(context, this.activationBelow(baseFolderOf(folderOf(outermost))));
     for (const file of projectPoms.flatMap((path) => this.fileAt(path) ?? [])) {
       const artifact = textAt(file.xml, "artifactId") ?? "";
       this.inProject.set(artifact, [...(this.inProject.get(artifact) ?? []), file]);
@@ -45,7 +47,8 @@ export class Poms {
       const [reference] = elementsAt(child.xml, "parent");
       const parent = reference && this.parentOf(child, reference);
       if (!parent || lineage.includes(parent) || lineage.length > MAX_PARENTS) {
-        return new Pom(lineage, reference && coordinatesIn(reference), this.activation);
+        const baseFolder = baseFolderOf(path.endsWith(".pom") ? this.context.root : folderOf(path));
+        return new Pom(lineage, reference && coordinatesIn(reference), this.activationBelow(baseFolder));
       }
       lineage.push((child = parent));
     }
@@ -128,7 +131,7 @@ export class Poms {
     const wanted = coordinatesIn(reference);
     const isWanted = ({ xml }: PomFile): boolean =>
       textAt(xml, "artifactId") === wanted.artifact &&
-      (textAt(xml, "groupId") ?? textAt(xml, "parent/groupId")) === wanted.group &&
+      (textAt(xml, "groupId") ?? textAt(xml, "parent/groupId") ?? wanted.group) === wanted.group &&
       fits(textAt(xml, "version") ?? textAt(xml, "parent/version"), wanted.version);
     const fileIfAny = (path: string | undefined): PomFile | undefined =>
       path !== undefined && isFile(path) ? this.fileAt(path) : undefined;
@@ -136,6 +139,8 @@ export class Poms {
     const relativePath = child.path.endsWith(".pom") ? "" : (elementsAt(reference, "relativePath")[0]?.text ?? "..");
     const place = resolvePath(folderOf(child.path), relativePath.replaceAll("\\", "/"));
     const nearby = relativePath === "" ? undefined : fileIfAny(isFolder(place) ? childOf(place, "pom.xml") : place);
+    // From Maven 4 on, a parent that is nearby needs no coordinates.
+    if (wanted.artifact === "") return nearby;
     return (
       [nearby ?? [], this.inProject.get(wanted.artifact) ?? []].flat().find(isWanted) ??
       fileIfAny(this.repository.file(this.repository.pin(wanted), "pom"))

@@ -1,49 +1,10 @@
-import path from "node:path";
-import { type XmlElement, elementsAt, textAt } from "../../config/xml.js";
-import { textIfAny } from "../../files/text.js";
-import { isFile, realPath, resolvePath, statOf } from "../../paths.js";
-import type { BuildContext } from "../build.js";
-import { interpolator, readProperties } from "../properties.js";
+import { elementsAt, textAt, type XmlElement } from "../../config/xml.js";
+import { resolvePath, statOf } from "../../paths.js";
+import { interpolator } from "../properties.js";
 import { isInRange } from "../versions.js";
+import type { Activation } from "./activation.js";
 
-/** What Maven would be started with, as far as files and the environment tell. */
-export interface Activation {
-  /** Undefined if there is none, and then no profile is active by JDK. */
-  readonly jdkVersion: string | undefined;
-  /** Those of `-D`, and `env.NAME`. */
-  readonly properties: ReadonlyMap<string, string>;
-  /** Those of `-P`. One that starts with `!` or `-` is switched off. */
-  readonly profiles: readonly string[];
-}
-
-export function activationFor({ root, env }: BuildContext): Activation {
-  const config = (textIfAny(`${root}/.mvn/maven.config`) ?? "").replace(/^#.*/gm, "");
-  const words = [env.MAVEN_OPTS, env.MAVEN_ARGS, config].join("\n");
-  const defined = Array.from(
-    words.matchAll(/(?:^|\s)-D([^\s=]+)(?:=(\S*))?/g),
-    ([, key = "", value = "true"]) => [key, value] as const,
-  );
-  return {
-    jdkVersion: jdkVersionOf(env),
-    properties: new Map([
-      ...Object.entries(env).map(([key, value = ""]) => [`env.${key}`, value] as const),
-      ...defined,
-    ]),
-    profiles: Array.from(words.matchAll(/(?:^|\s)-P\s*(\S+)/g)).flatMap(([, names = ""]) => names.split(",")),
-  };
-}
-
-/** Read from the JDK's `release` file: no program is run. */
-function jdkVersionOf(env: BuildContext["env"]): string | undefined {
-  const launchers = (env.PATH ?? "")
-    .split(path.delimiter)
-    .flatMap((folder) => [`${folder}/java`, `${folder}/java.exe`]);
-  const launcher = env.JAVA_HOME ? undefined : launchers.find(isFile);
-  const home = launcher ? resolvePath(realPath(resolvePath(launcher)), "../..") : env.JAVA_HOME;
-  return home ? readProperties(`${home}/release`).get("JAVA_VERSION")?.replaceAll('"', "") : undefined;
-}
-
-/** The profiles of one POM that Maven would switch on. `folder` is that of the project which is being built. */
+/** The profiles of one POM, or of a `settings.xml`, that Maven would switch on. `folder` is that of the project which is being built. */
 export function activeProfiles(pom: XmlElement, folder: string, activation: Activation): XmlElement[] {
   const isNamed = (profile: XmlElement, ...prefixes: string[]): boolean =>
     prefixes.some((prefix) => activation.profiles.includes(prefix + (textAt(profile, "id") ?? "")));
@@ -51,7 +12,8 @@ export function activeProfiles(pom: XmlElement, folder: string, activation: Acti
   const active = profiles.filter((profile) => {
     const conditions = elementsAt(profile, "activation/*").filter(({ name }) => name !== "activeByDefault");
     return (
-      isNamed(profile, "", "?") || (conditions.length > 0 && conditions.every((one) => holds(one, folder, activation)))
+      isNamed(profile, "", "+", "?") ||
+      (conditions.length > 0 && conditions.every((one) => holds(one, folder, activation)))
     );
   });
   return active.length > 0 ? active : profiles.filter((one) => textAt(one, "activation/activeByDefault") === "true");

@@ -1,0 +1,91 @@
+// Maven's debug output lists the parameters that each mojo gets, after all inheritance, profiles and earlier plugins.
+import { realPath, resolvePath } from "../../paths.js";
+import { javacRunOf } from "../javac-arguments.js";
+import type { AskedRun, Question } from "./answer.js";
+import { launch } from "./launch.js";
+
+/** Checks have no say in the answer, and formatters would change the sources. */
+const SKIPPED_PLUGINS = [
+  ...["enforcer", "checkstyle", "rat", "license", "pmd", "spotbugs", "animal.sniffer", "jacoco"],
+  ...["formatter", "impsort", "spotless.check", "spotless.apply", "fmt", "spring-javaformat", "whitespace", "sort"],
+];
+
+const MOJO_START =
+  /\[DEBUG\] Configuring mojo (?:execution )?'[^:']+:maven-compiler-plugin:[^:']+:(compile|testCompile)\b/;
+const PARAMETER = /\[DEBUG\] +\([fs]\) (\w+) = (.*)/;
+
+export async function askMaven(question: Question): Promise<AskedRun[]> {
+  const runs: AskedRun[] = [];
+  let mojo: { readonly isTest: boolean; readonly parameters: Map<string, string> } | undefined;
+  let hasFailed = false;
+
+  function read(line: string): boolean {
+    const goal = MOJO_START.exec(line)?.[1];
+    const [, name, value = ""] = (mojo && PARAMETER.exec(line)) ?? [];
+    if (goal !== undefined) mojo = { isTest: goal === "testCompile", parameters: new Map() };
+    else if (name !== undefined) mojo?.parameters.set(name, value);
+    else if (mojo && line.includes("-- end configuration --")) {
+      runs.push(runOf(mojo.isTest, mojo.parameters));
+      mojo = undefined;
+    }
+    // Once it has failed, only its errors matter, without their stack traces and links.
+    const isError = /\[(ERROR|FATAL)\]/.test(line);
+    hasFailed ||= line.includes("BUILD FAILURE");
+    return isError
+      ? !/\] *($|\[Help|For more info|After correcting|mvn <)/.test(line)
+      : !hasFailed && !/\[DEBUG\]|^\s/.test(line);
+  }
+
+  const args = [
+    ...["--batch-mode", "-X", "-T1", ...SKIPPED_PLUGINS.map((name) => `-D${name}.skip=true`)],
+    ...(question.compiles ? [] : ["-Dmaven.main.skip=true", "-Dmaven.test.skip=true"]),
+    "test-compile",
+  ];
+  const encodings = ["file", "stdout", "sun.stdout"].map((name) => `-D${name}.encoding=UTF-8`);
+  const env = { ...question.env, MAVEN_OPTS: [...encodings, question.env.MAVEN_OPTS ?? ""].join(" ") };
+  await launch({ wrapper: "mvnw", command: "mvn", args, read }, { ...question, env });
+  return runs;
+}
+
+function runOf(isTest: boolean, parameters: ReadonlyMap<string, string>): AskedRun {
+  const ofTests = (name: string): string => `test${name.replace(/^./, (first) => first.toUpperCase())}`;
+  const value = (name: string): string | undefined =>
+    (isTest && parameters.get(ofTests(name))) || parameters.get(name) || undefined;
+  const list = (name: string, separator = /, /): string[] =>
+    (parameters.get(name) ?? "")
+      .slice(1, -1)
+      .split(separator)
+      .filter((item) => item !== "" && item !== "null");
+  const folder = realPath(resolvePath(value("basedir") ?? "."));
+  const pathOf = (path: string): string => realPath(resolvePath(folder, path));
+  // A comma may be part of a path, but then no absolute path follows it. Only a source root can be relative.
+  const paths = (name: string): string[] =>
+    list(name, name === "compileSourceRoots" && !folder.includes(", ") ? /, / : /, (?=\/|[A-Z]:)/).map(pathOf);
+
+  const levels = { release: value("release"), source: value("source"), target: value("target") };
+  const args = [
+    ...list("compilerArgs"),
+    value("compilerArgument") ?? "",
+    ...list("compilerArguments").map((pair) => `-${pair.replace(/^-/, "").replace("=", " ")}`),
+    value("enablePreview") === "true" ? "--enable-preview" : "",
+  ];
+  const named = list("annotationProcessorPaths");
+  return {
+    ...javacRunOf(levels, args),
+    folder,
+    buildFolder: pathOf(value("buildDirectory") ?? "target"),
+    scope: isTest ? "test" : "main",
+    roots: [
+      ...paths("compileSourceRoots"),
+      ...[parameters.get(isTest ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory") ?? []]
+        .flat()
+        .map(pathOf),
+    ],
+    includes: list(isTest ? "testIncludes" : "includes"),
+    excludes: list(isTest ? "testExcludes" : "excludes"),
+    output: pathOf(value("outputDirectory") ?? "target/classes"),
+    encoding: value("encoding"),
+    classPath: [isTest ? "testPath" : "compilePath", "classpathElements"].flatMap(paths),
+    processors: value("proc") === "none" ? [] : named.length > 0 ? named : undefined,
+  };
+}
