@@ -39,6 +39,8 @@ export interface Host {
   readonly files: readonly HostFile[];
   /** The dotted names in other text files that hold this identifier. Dots and dollars both split identifiers. */
   mentionsOf(identifier: string): readonly Mention[];
+  /** Globs of `package.Class#method`: library methods that depend on the class or identity of what they get. */
+  readonly reflectiveApis?: readonly string[] | undefined;
   /** Whether anything is at that path, so that a new file never replaces it. */
   exists(path: string): boolean;
   /** A path as reports spell it. */

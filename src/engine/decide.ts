@@ -1,3 +1,4 @@
+import { isAllowedAt } from "../analysis/directives.js";
 import type { Risk } from "../analysis/risks.js";
 import { type Skip, skip } from "../analysis/skip.js";
 import { unlessUnknown } from "../analysis/unknowns.js";
@@ -150,9 +151,9 @@ export class Decider {
       return this.isPicked(site) && !this.wishToKeep(node, site);
     };
     const isClaimed = (claim: Claim): boolean => !this.claims.isFree(stakeOfClaim(claim));
-    const allows = (risk: Risk): boolean => {
+    const allows = (risk: Risk, site: Node): boolean => {
       if (!gates?.includes(risk)) throw new Error(`"${risk}" is not one of its gates`);
-      return this.run.settings.allow.includes(risk);
+      return this.run.settings.allow.includes(risk) || isAllowedAt(site, risk);
     };
     return { model: this.snapshot.model, file, options: this.run.options, allows, isChosen, isClaimed };
   }

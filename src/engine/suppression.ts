@@ -1,6 +1,5 @@
-import { isBlank, lineStartAt } from "../print/lines.js";
+import { directivesByLine, isStatementOrMember, linesOf } from "../analysis/directives.js";
 import type { OtherRule } from "../refactor/about.js";
-import { addTo } from "../support/maps.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Annotation, Node } from "../syntax/tree.js";
@@ -67,22 +66,6 @@ function namesOf({ tool, rule }: OtherRule): string[] {
   return tool === "Sonar" ? [rule, rule.replace(/^java:/, "squid:")] : [rule];
 }
 
-function isStatementOrMember({ parent }: Node): boolean {
-  return parent !== undefined && ["Block", "SwitchCase", "ClassBody", "CompilationUnit"].includes(parent.kind);
-}
-
-/** The lines on which a comment speaks of the node: those of its start and its name, and the last one of a statement. */
-function linesOf(node: Node, file: SourceFile): number[] {
-  const offsets = [node.start];
-  if (node.kind === "TypeDeclaration") offsets.push(node.name.start);
-  if (node.kind === "ClassInstanceCreation") offsets.push(node.newStart, node.body?.start ?? node.start);
-  if (node.kind === "FieldDeclaration" || node.kind === "LocalVariableDeclaration") {
-    offsets.push(node.declarators[0]?.start ?? node.start);
-  }
-  if (file.text[node.end - 1] === ";") offsets.push(node.end - 1);
-  return offsets.map((offset) => file.positionOf(offset).line);
-}
-
 function annotationsOf(node: Node): readonly Annotation[] {
   return "annotations" in node ? node.annotations : [];
 }
@@ -104,24 +87,10 @@ function directivesOf(file: SourceFile): Directives {
 }
 
 function readDirectives(file: SourceFile): Directives {
-  const { text } = file;
-  const ofFile: Directive[] = [];
-  const byLine = new Map<number, Directive[]>();
-  const comments = /denest-ignore|noinspection|NOSONAR/.test(text) ? file.comments : [];
-  // Going backwards, a comment on a line of its own finds the code below a run of comments in one step.
-  let below = { commentStart: -1, codeStart: text.length };
-  for (const comment of comments.toReversed()) {
-    let next = comment.end;
-    while (next < text.length && isBlank(text.charAt(next))) next++;
-    below = { commentStart: comment.start, codeStart: next === below.commentStart ? below.codeStart : next };
-
-    for (const directive of parseDirectives(file.textOf(comment))) {
-      const isAbove =
-        directive.kind !== "NOSONAR" && isBlank(text.slice(lineStartAt(text, comment.start), comment.start));
-      if (directive.kind === "denest-ignore-file") ofFile.push(directive);
-      else addTo(byLine, file.positionOf(isAbove ? below.codeStart : comment.start).line, directive);
-    }
-  }
+  const byLine = /denest-ignore|noinspection|NOSONAR/.test(file.text)
+    ? directivesByLine(file, parseDirectives, ({ kind }) => kind !== "NOSONAR")
+    : new Map<number, Directive[]>();
+  const ofFile = [...byLine.values()].flat().filter(({ kind }) => kind === "denest-ignore-file");
   const mayHaveAnnotations = file.mayMention("SuppressWarnings") || file.mayMention("Generated");
   return { ofFile, byLine, mayHaveAnnotations };
 }

@@ -17,7 +17,7 @@ import type { TypeVariable } from "../model/types/type.js";
 import { createdClassOf as classCreated, createdTypeOf as typeCreated } from "../model/typing/creations.js";
 import { type Unknown, attempt, undecided } from "../model/unknown.js";
 import { symbolBehind, typeBehind, viewOfClass, viewOfMethod, viewOfType, viewOfVariable } from "../model/views.js";
-import { matchesClassGlob } from "../refactor/class-globs.js";
+import { matchesClassGlob } from "../analysis/class-globs.js";
 import type * as tree from "../syntax/tree.js";
 import type { Place } from "./code.js";
 import { classBehind } from "./unwrap.js";

@@ -7,7 +7,7 @@ import { findPlainObjectHazard, findPlainObjectRisk } from "../analysis/hazards/
 import { LAMBDA_REASONS } from "../analysis/lambda/reasons.js";
 import { lambdaSiteOf } from "../analysis/lambda/site.js";
 import { anonymousClassOf } from "../analysis/nesting/anonymous-class.js";
-import { SUBCLASS_IDIOMS } from "../analysis/runtime/known-apis.js";
+import { SUBCLASS_IDIOMS } from "../analysis/runtime/known-types.js";
 import { possibleNamesOf } from "../analysis/runtime/known-calls.js";
 import type { Skip } from "../analysis/skip.js";
 import type { JavaSymbol } from "../model/answers.js";

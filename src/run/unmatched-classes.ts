@@ -2,7 +2,7 @@ import type { Host, HostFile } from "../declarations/host.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { createSourceFile } from "../syntax/files.js";
 import type { TypeDeclaration } from "../syntax/tree.js";
-import { matchesClassGlob } from "../refactor/class-globs.js";
+import { matchesClassGlob } from "../analysis/class-globs.js";
 
 /** A warning, not an error, so that a script that moves a class can run twice. */
 export function unmatchedClassWarnings(host: Host, globs: readonly string[]): string[] {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { createSourceFile } from "../../src/syntax/files.js";
-import { matchesClassGlob } from "../../src/refactor/class-globs.js";
+import { matchesClassGlob } from "../../src/analysis/class-globs.js";
 import { moved, remove, replace, span } from "../../src/refactor/edits.js";
 import { nestEdits } from "../../src/refactor/nest.js";
 

@@ -6,7 +6,7 @@ export const about = {
   options: {
     methodRefs: { type: "flag", description: "write a method reference where it means the same" },
   },
-  gates: ["serialization"],
+  gates: ["serialization", "identity", "reflection"],
   otherTools: [
     { tool: "IntelliJ", rule: "Convert2Lambda" },
     { tool: "IntelliJ", rule: "Anonymous2MethodRef" },

@@ -3,7 +3,7 @@ import type { About } from "denest-java";
 export const about = {
   name: "double-brace-init",
   description: "An object made with double braces becomes a plain one, set up by ordinary statements.",
-  gates: ["serialization"],
+  gates: ["serialization", "identity", "reflection"],
   otherTools: [
     { tool: "IntelliJ", rule: "DoubleBraceInitialization" },
     { tool: "Sonar", rule: "java:S3599" },

@@ -11,7 +11,7 @@ export const about = {
       description: "the member types that inner-to-top-level moves, as Outer.Inner",
     },
   },
-  gates: ["api", "serialization"],
+  gates: ["api", "serialization", "identity", "reflection"],
   otherTools: [
     { tool: "IntelliJ", rule: "InnerClassMayBeStatic" },
     { tool: "Sonar", rule: "java:S2694" },

@@ -11,7 +11,7 @@ export const about = {
       description: "the member types that inner-to-top-level moves, as Outer.Inner",
     },
   },
-  gates: ["api", "serialization", "visibility"],
+  gates: ["api", "serialization", "visibility", "identity", "reflection"],
   otherTools: [
     { tool: "Sonar", rule: "java:S2694", suppresses: false },
     { tool: "Error Prone", rule: "ClassCanBeStatic", suppresses: false },

@@ -1,31 +1,23 @@
-import { meaningOf } from "../../model/names/meanings.js";
-import { isStatic } from "../../model/symbols/symbol.js";
-import { resolveCall } from "../../model/typing/candidates.js";
-import { constantValueOfVariable } from "../../model/typing/constants.js";
-import { classOfThis } from "../../model/typing/expressions.js";
-import { attempt } from "../../model/unknown.js";
-import { fileOf } from "../../syntax/files.js";
-import type * as tree from "../../syntax/tree.js";
-import { descendantsOf, enclosing } from "../../syntax/walk.js";
+import { classNamedBy } from "../../model/names/type-names.js";
+import { descendantsOf } from "../../syntax/walk.js";
+import { mergeGates } from "../gates.js";
 import type { LambdaSite } from "../lambda/site.js";
-import {
-  forkDuringInitialization,
-  isStaticInitializer,
-  memberOf,
-  runsDuringInitialization,
-} from "../runtime/class-initialization.js";
-import { type Effect, REFLECTED_INTERFACES } from "../runtime/known-apis.js";
-import { followUntilClassIsRead } from "../runtime/object-flow.js";
+import { forkDuringInitialization, runsDuringInitialization } from "../runtime/class-initialization.js";
+import { possibleNamesOf } from "../runtime/known-calls.js";
+import { METHOD_ONLY_ANNOTATIONS, REFLECTED_INTERFACES } from "../runtime/known-types.js";
+import { follow } from "../runtime/object-flow.js";
 import { isSerializable } from "../runtime/serialization.js";
+import { capturesState } from "../runtime/sharing.js";
 import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
-import { REMOVED_CLASS, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
+import { findLambdaSetFreeByRemoving, findUseOfClass, findUseOfIdentity } from "./dependences.js";
+import { REMOVED_CLASS, findQuestionAboutPlace, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
 
 export const LAMBDA_HAZARDS = {
   ...REMOVED_CLASS,
   "reflected-generics":
     "{framework} reads the type arguments of a {type} from the object's class, and a lambda has none",
-  identity: "the object is {how}, and a lambda need not be a new object each time",
+  "method-only-annotation": "@{annotation} acts on methods only, so a lambda would lose what it does",
   "class-initialization":
     "another thread may run it while its class is being initialized, and a lambda would wait for that",
   serializable: "a lambda for {type} has another serialized form",
@@ -33,16 +25,7 @@ export const LAMBDA_HAZARDS = {
 
 type Obstacle = Skip<keyof typeof LAMBDA_HAZARDS> | undefined;
 
-const DEPENDENCES: readonly (readonly [Effect, "class-inspected" | "identity", string])[] = [
-  ["class-read", "class-inspected", "read"],
-  ["subclassed", "class-inspected", "subclassed at run time"],
-  ["locked", "identity", "locked on"],
-  ["compared", "identity", "compared by identity"],
-  ["key", "identity", "a key of a set or map"],
-  ["held-weakly", "identity", "held weakly"],
-];
-
-/** Whether the project visibly depends on the object's class, its identity, or the class that its code belongs to. */
+/** Whether a framework, a name or the order of initialization needs the class. */
 export function findLambdaHazard(site: LambdaSite): Obstacle {
   const { program, creation, implemented } = site;
   const interfaces = [...implemented.ancestry.classes.values()].filter(({ isInterface }) => isInterface);
@@ -53,63 +36,39 @@ export function findLambdaHazard(site: LambdaSite): Obstacle {
       : undefined;
   if (framework) return skip("reflected-generics", { values: { framework, type: implemented.simpleName } });
 
-  const spelled = findUseOfMadeUpName(program, creation);
-  if (spelled) return spelled;
+  const annotation = site.declaration.parameters
+    .flatMap(({ annotations }) => annotations)
+    .find((each) =>
+      possibleNamesOf(classNamedBy(program, each.type), each).some((name) => METHOD_ONLY_ANNOTATIONS.includes(name)),
+    );
+  if (annotation)
+    return skip("method-only-annotation", { values: { annotation: annotation.type.name.text }, at: annotation });
 
-  const effects = followUntilClassIsRead(program, creation, interfaces);
-  for (const [effect, reason, how] of DEPENDENCES) {
-    if (effects.has(effect)) return skip(reason, { values: { how }, at: effects.get(effect) });
-  }
-  if (effects.has("equated") && mayBeShared(site))
-    return skip("identity", { values: { how: "compared with equals" }, at: effects.get("equated") });
+  const obstacle = findUseOfMadeUpName(program, creation) ?? findQuestionAboutPlace(site.classBody);
+  if (obstacle) return obstacle;
 
   // A lambda's body is a method of the enclosing class, so calling it waits for that class's initialization (JLS 12.4.2).
-  const handedOver = effects.get("other-thread");
+  const handedOver = runsDuringInitialization(program, creation)
+    ? follow(program, creation, ["other-thread"])
+    : undefined;
   const fork =
-    handedOver && runsDuringInitialization(program, creation)
-      ? handedOver
-      : forkDuringInitialization(program, creation);
+    handedOver && handedOver.kind !== "contained" ? handedOver.at : forkDuringInitialization(program, creation);
   return fork && skip("class-initialization", { at: fork });
 }
 
-/** A lambda that captures nothing is one object, however often it is evaluated. */
-function mayBeShared({ program, creation, body }: LambdaSite): boolean {
-  const member = memberOf(creation);
-  if (member && member.kind !== "Initializer" && isStaticInitializer(member) && !enclosing(creation, "Lambda"))
-    return false;
-  if (member && isEvaluatedOnce(creation, member)) return false;
-  const isOutside = (declaration: tree.Node | undefined): boolean => (declaration?.start ?? Infinity) < creation.start;
-  const captures = (node: tree.Node): boolean => {
-    if (node.kind === "MethodInvocation" && !node.target) {
-      const { method, via } = resolveCall(program, node);
-      return !isStatic(method) && isOutside(via?.declaration);
-    }
-    if (node.kind !== "Name")
-      return node.kind === "This" && node.qualifier !== undefined && isOutside(classOfThis(program, node).declaration);
-    const meaning = meaningOf(program, node);
-    if (meaning.kind !== "local" && meaning.kind !== "field") return false;
-    if (constantValueOfVariable(program, meaning.symbol) !== undefined) return false;
-    return meaning.kind === "local"
-      ? isOutside(meaning.symbol.declaration)
-      : !isStatic(meaning.symbol) && isOutside(meaning.via?.declaration);
-  };
-  return ![...descendantsOf(body)].some((node) => attempt(() => captures(node)) === true);
+/** What the project does with the object, and what else a flag would unlock. It costs most, so ask it last. */
+export function findLambdaRisk(site: LambdaSite, allows: Allows): Obstacle {
+  const { program, creation, body } = site;
+  return mergeGates<keyof typeof LAMBDA_HAZARDS>([
+    findUseOfClass(program, creation, allows),
+    capturesState(program, creation, body) ? undefined : findUseOfIdentity(program, creation, allows),
+    findLambdaSetFreeByRemoving(program, creation, allows),
+    allows("serialization") ? undefined : findSerializedForm(site),
+  ]);
 }
 
-/** In a `main` method that its file does not call, and outside loops and lambdas. */
-function isEvaluatedOnce(creation: tree.Node, member: tree.Member): boolean {
-  return (
-    member.kind === "MethodDeclaration" &&
-    member.name.text === "main" &&
-    fileOf(member).offsetsOf("main").length === 1 &&
-    !enclosing(creation, "Lambda", "ForStatement", "EnhancedForStatement", "WhileStatement", "DoStatement")
-  );
-}
-
-/** What a flag would unlock, unless the run has it. */
-export function findLambdaRisk({ program, creation, implemented, body }: LambdaSite, allows: Allows): Obstacle {
-  if (allows("serialization")) return undefined;
-  const unlock = ["serialization"] as const;
-  if (isSerializable(implemented)) return skip("serializable", { values: { type: implemented.simpleName }, unlock });
+function findSerializedForm({ program, creation, implemented, body }: LambdaSite): Obstacle {
+  if (isSerializable(implemented))
+    return skip("serializable", { values: { type: implemented.simpleName }, unlock: ["serialization"] });
   return findRenamedSerialForm(program, creation, [...descendantsOf(body)]);
 }

@@ -2,8 +2,9 @@ import type { Program } from "../../model/program.js";
 import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { classesAround, constructorsIn, declarationOf } from "../nesting/outer-uses.js";
+import { structureReadOf } from "../runtime/class-structure.js";
 import { collectionWatchOf } from "../runtime/lifetime.js";
-import { foreignMentionOf, frameworkAnnotationOf, holdsTests, structureReadOf } from "../runtime/reflection.js";
+import { foreignMentionOf, frameworkAnnotationOf, holdsTests, listingOf } from "../runtime/reflection.js";
 import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
 import { type Skip, skip } from "../skip.js";
 
@@ -37,7 +38,7 @@ export function findMemberClassHazard(program: Program, symbol: ClassSymbol, isR
   const place = foreignMentionOf(program, symbol, isRenamed);
   if (place !== undefined) return skip("named-elsewhere", { values: { place } });
 
-  const read = structureReadOf(program, symbol) ?? syntheticLookUpOf(program, symbol);
+  const read = syntheticLookUpOf(program, symbol) ?? listingOf(program, symbol) ?? structureReadOf(program, symbol);
   return read && skip("reflection", { at: read });
 }
 

@@ -1,19 +1,17 @@
-import { remembered } from "../../model/memory.js";
 import type { Program } from "../../model/program.js";
-import { classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
-import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
+import { mergeGates } from "../gates.js";
 import { forkDuringInitialization, isFork, runsDuringInitialization } from "../runtime/class-initialization.js";
-import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../runtime/known-apis.js";
-import { type Effects, followObject, followUntilClassIsRead } from "../runtime/object-flow.js";
+import { JDK_CLASSES_THAT_COMPARE_CLASSES } from "../runtime/known-types.js";
+import { follow, visiblePlaceOf } from "../runtime/object-flow.js";
 import { classComparisonInEquals, compiledReaderOfOwnClass } from "../runtime/own-class.js";
 import { isMeantToBeSerialized, isSerializable } from "../runtime/serialization.js";
-import { serializationOfHolder } from "../runtime/serialized-holders.js";
 import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
-import { REMOVED_CLASS, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
+import { findLambdaSetFreeByRemoving, findUseOfClass } from "./dependences.js";
+import { REMOVED_CLASS, findQuestionAboutPlace, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
 
 export const PLAIN_OBJECT_HAZARDS = {
   ...REMOVED_CLASS,
@@ -42,43 +40,17 @@ export function findPlainObjectHazard(site: Subclass): Obstacle {
   const reader = compiledReaderOfOwnClass(created);
   if (reader) return skip("class-inspected", { values: { how: `read by the code of ${reader.simpleName}` } });
 
-  const spelled = findUseOfMadeUpName(program, creation);
-  if (spelled) return spelled;
+  const obstacle = findUseOfMadeUpName(program, creation) ?? findQuestionAboutPlace(site.classBody);
+  if (obstacle) return obstacle;
 
-  const question = questionAboutPlace(site);
-  if (question) return skip("class-inspected", { values: { how: "read by the code in it" }, at: question });
-
-  const effects = effectsOn(program, creation);
-  if (effects.has("class-read"))
-    return skip("class-inspected", { values: { how: "read" }, at: effects.get("class-read") });
-  if (effects.has("subclassed"))
-    return skip("class-inspected", { values: { how: "subclassed at run time" }, at: effects.get("subclassed") });
-  const equated = effects.get("equated") ?? effects.get("key");
-  if (equated && JDK_CLASSES_THAT_COMPARE_CLASSES.some((key) => created.ancestry.classes.has(key)))
-    return skip("equals-compares-class", { values: { type }, at: equated });
+  const comparesClasses = JDK_CLASSES_THAT_COMPARE_CLASSES.some((key) => created.ancestry.classes.has(key));
+  const equated = comparesClasses ? follow(program, creation, ["equated", "key"]) : undefined;
+  if (equated && equated.kind !== "contained")
+    return skip("equals-compares-class", { values: { type }, at: equated.at });
 
   const fork = forkThatWouldWait(site);
   return fork && skip("class-initialization", { at: fork });
 }
-
-/** `MethodHandles.lookup().lookupClass()` and `new Object() {}.getClass().getEnclosingClass()` tell where code stands. */
-function questionAboutPlace({ classBody }: Subclass): tree.Node | undefined {
-  const file = fileOf(classBody);
-  return ["lookupClass", "getEnclosingClass", "getEnclosingMethod", "getEnclosingConstructor"]
-    .flatMap((name) => file.offsetsOf(name, classBody))
-    .map((offset) => file.nodeAt(offset))
-    .find(({ kind }) => kind === "MethodInvocation");
-}
-
-const effectsOn = remembered((program, creation: tree.ClassInstanceCreation): Effects => {
-  const ancestors = [...classSymbolOf(program, creation).ancestry.classes.values()];
-  // The JDK's own sources may be the project. How its collections work inside is not the caller's dependence.
-  return followUntilClassIsRead(
-    program,
-    creation,
-    ancestors.filter(({ key }) => !/^java\.(util|lang)\.\w+$/.test(key)),
-  );
-});
 
 function ownLambdasOf({ classBody }: Subclass): (tree.Lambda | tree.MethodReference)[] {
   return classBody.members
@@ -93,20 +65,28 @@ function forkThatWouldWait(site: Subclass): tree.Node | undefined {
   if (lambdas.length === 0 || !runsDuringInitialization(program, creation)) return undefined;
   return (
     [...descendantsOf(classBody)].find((node) => node.kind === "MethodInvocation" && isFork(program, node)) ??
-    lambdas.map((lambda) => followObject(program, lambda).get("other-thread")).find(Boolean) ??
+    lambdas.map((lambda) => visiblePlaceOf(program, lambda, "other-thread")).find(Boolean) ??
     forkDuringInitialization(program, creation)
   );
 }
 
-/** What a flag would unlock, unless the run has it. */
+/** What the project does with the object, and what else a flag would unlock. It costs most, so ask it last. */
 export function findPlainObjectRisk(site: Subclass, allows: Allows): Obstacle {
-  if (allows("serialization")) return undefined;
+  const { program, creation } = site;
+  return mergeGates<keyof typeof PLAIN_OBJECT_HAZARDS>([
+    findUseOfClass(program, creation, allows),
+    findLambdaSetFreeByRemoving(program, creation, allows),
+    allows("serialization") ? undefined : findSerializedForm(site),
+  ]);
+}
+
+function findSerializedForm(site: Subclass): Obstacle {
   const { program, creation, created } = site;
   const [type, unlock] = [created.simpleName, ["serialization"] as const];
   if (isSerializable(created)) {
     if (isMeantToBeSerialized(created))
       return skip("serializable", { values: { subject: `${type} is meant to be serialized`, type }, unlock });
-    const at = effectsOn(program, creation).get("serialized") ?? serializationOfHolder(program, creation);
+    const at = visiblePlaceOf(program, creation, "serialized");
     if (at) return skip("serializable", { values: { subject: "the object is serialized", type }, at, unlock });
   }
   return findRenamedSerialForm(program, creation, ownLambdasOf(site));

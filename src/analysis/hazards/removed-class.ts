@@ -1,15 +1,17 @@
 // What stands in the way of any transform that makes an anonymous class go away.
 import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
-import type { ClassInstanceCreation, Node } from "../../syntax/tree.js";
+import { fileOf } from "../../syntax/files.js";
+import type { ClassBody, ClassInstanceCreation, MethodInvocation, Node } from "../../syntax/tree.js";
 import { mentionRenumberedBy } from "../runtime/binary-names.js";
 import { isSerializableLambda, serializedClassRenumberedBy } from "../runtime/serialization.js";
 import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
 import { type Skip, skip } from "../skip.js";
+import { DEPENDENCES } from "./dependences.js";
 
 /** For a transform's table of reasons. */
 export const REMOVED_CLASS = {
-  "class-inspected": "the object's class is {how}",
+  ...DEPENDENCES,
   "binary-name": "removing it would renumber {name}, which {place} names",
   "renumbers-serializable": "removing it would rename a class or lambda that is serialized",
 } as const;
@@ -33,4 +35,19 @@ export function findRenamedSerialForm(
   const renamed =
     serializedClassRenumberedBy(program, creation) ?? moved.find((node) => isSerializableLambda(program, node));
   return renamed && skip("renumbers-serializable", { at: renamed, unlock: ["serialization"] });
+}
+
+/** `MethodHandles.lookup()` and `new Object() {}.getClass().getEnclosingClass()` tell where code stands. */
+export function findQuestionAboutPlace(classBody: ClassBody): Obstacle {
+  const file = fileOf(classBody);
+  const question = ["lookup", "lookupClass", "getEnclosingClass", "getEnclosingMethod", "getEnclosingConstructor"]
+    .flatMap((name) => file.offsetsOf(name, classBody))
+    .map((offset) => file.nodeAt(offset))
+    .find((node) => node.kind === "MethodInvocation" && node.arguments.length === 0 && asksAboutItself(node));
+  return question && skip("class-inspected", { values: { how: "read by the code in it" }, at: question });
+}
+
+function asksAboutItself({ name, target }: MethodInvocation): boolean {
+  if (name.text === "lookup") return !target || fileOf(target).textOf(target).endsWith("MethodHandles");
+  return target?.kind !== "ClassLiteral";
 }

@@ -1,16 +1,16 @@
-import { fileOf } from "../../syntax/files.js";
-import type { SourceFile } from "../../syntax/source-file.js";
-import type * as tree from "../../syntax/tree.js";
-import { descendantsOf } from "../../syntax/walk.js";
 import { remembered } from "../../model/memory.js";
-import { overrides } from "../../model/symbols/members.js";
 import type { Program } from "../../model/program.js";
+import { overrides } from "../../model/symbols/members.js";
 import { isStaticMember } from "../../model/symbols/modifiers.js";
 import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol, MethodSymbol } from "../../model/symbols/symbol.js";
 import { type Call, isCall } from "../../model/typing/calls.js";
 import { resolveCall } from "../../model/typing/candidates.js";
 import { attempt, isUnknown } from "../../model/unknown.js";
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
 import { FORKING_METHODS } from "./known-apis.js";
 
 /** The member of its innermost class that holds the node. */

@@ -1,50 +1,104 @@
-/** What libraries and frameworks do with the objects that they are handed, where a rewrite could change the outcome. */
+/** What libraries and frameworks do with the objects that they are handed, where their signatures do not tell. */
 
 export type Effect =
-  /** Reads its class, or the type arguments of its supertypes. */
+  /** The project calls `getClass()` on it, for more than a message. */
   | "class-read"
-  /** It is a `Class`, and is asked for its constructors, fields or nesting. */
-  | "structure-read"
+  /** A library reads its class, or the type arguments of its supertypes. */
+  | "class-used"
   /** Makes a subclass of its class. */
   | "subclassed"
+  /** Goes to one of the config's `reflectiveApis`. */
+  | "configured"
   | "locked"
   /** Compares it by identity. */
   | "compared"
-  /** Compares it with `equals`. */
+  /** Compares it with `equals`, or searches for it. */
   | "equated"
   | "key"
-  /** It may be a collection, whose elements become keys. */
-  | "elements-keyed"
   | "held-weakly"
   | "serialized"
   /** May call it on another thread. */
-  | "other-thread";
+  | "other-thread"
+  | ClassEffect;
 
-export interface KnownCall {
+/** What is done with a `Class`. */
+export const EFFECTS_ON_CLASSES = [
+  "generics-read",
+  "nesting-read",
+  /** Is asked for its constructors, its fields or whether it is static. */
+  "structure-read",
+  /** A data binder builds its objects, and those of its fields' types. */
+  "bound",
+  /** Goes to a library that is not in the table. */
+  "class-handed-over",
+] as const;
+
+type ClassEffect = (typeof EFFECTS_ON_CLASSES)[number];
+
+export function isEffectOnClass(effect: string): boolean {
+  return (EFFECTS_ON_CLASSES as readonly string[]).includes(effect);
+}
+
+interface KnownMethods {
   /** Canonical names. A subtype of one of them counts too. */
   readonly types: readonly string[];
   /** `new` for a constructor. */
   readonly methods: RegExp;
-  /** Which arguments; all of them unless given. */
-  readonly arguments?: (index: number) => boolean;
-  /** `returned` hands it back, and `collected` hands it back inside a collection. `kept` does nothing that matters. */
-  readonly effect: Effect | "returned" | "collected" | "kept";
+  /** Where the object goes in. Any argument unless given. */
+  readonly at?: (port: number | "receiver") => boolean;
 }
 
-const first = (index: number): boolean => index === 0;
-const even = (index: number): boolean => index % 2 === 0;
+export interface KnownEffect extends KnownMethods {
+  /** `lost` puts it where no name in the code leads. `message` only prints it in an exception. */
+  readonly effect: Effect | "lost" | "message";
+  /** Also where the object is anywhere inside what is passed. */
+  readonly isDeep?: true;
+}
+
+/** A way through a method that its signature hides behind `Object`. */
+export interface KnownPassage extends KnownMethods {
+  readonly takes: "value" | "content";
+  readonly to: number | "result";
+  readonly gives: "value" | "array";
+}
+
+const first = (port: number | "receiver"): boolean => port === 0;
+const later = (port: number | "receiver"): boolean => port !== "receiver" && port > 0;
+const receiver = (port: number | "receiver"): boolean => port === "receiver";
+const anywhere = (): boolean => true;
 
 const MOCKITO = ["org.mockito.Mockito", "org.mockito.BDDMockito", "org.powermock.api.mockito.PowerMockito"];
 const ASSERTIONS = [
   "org.junit.Assert",
   "org.junit.jupiter.api.Assertions",
   "org.testng.Assert",
+  "org.testng.AssertJUnit",
   "junit.framework.Assert",
   "junit.framework.TestCase",
 ];
+const HAMCREST = ["CoreMatchers", "Matchers", "core.IsSame", "core.IsEqual", "core.Is", "core.IsNot"].map(
+  (name) => `org.hamcrest.${name}`,
+);
+/** A chain of assertions is told by its start, since it has no type where the jar is missing. */
+const FLUENT_ASSERTIONS = [
+  "org.assertj.core.api.Assertions",
+  "org.assertj.core.api.BDDAssertions",
+  "org.assertj.core.api.WithAssertions",
+  "org.assertj.core.api.SoftAssertions",
+  "org.assertj.core.api.Assert",
+  "org.assertj.core.api.AbstractAssert",
+  "com.google.common.truth.Truth",
+  "com.google.common.truth.StandardSubjectBuilder",
+  "com.google.common.truth.Subject",
+];
+const JACKSON = ["com.fasterxml.jackson", "tools.jackson"].flatMap((root) =>
+  ["ObjectMapper", "ObjectReader", "ObjectWriter", "type.TypeFactory"].map((name) => `${root}.databind.${name}`),
+);
+const inEnterprise = (...names: string[]): string[] => names.flatMap((name) => [`javax.${name}`, `jakarta.${name}`]);
+const inAndroid = (...names: string[]): string[] =>
+  names.flatMap((name) => [`androidx.${name}`, `android.arch.${name}`]);
 
-/** The first row that fits counts. */
-export const KNOWN_CALLS: readonly KnownCall[] = [
+const CLASSES: readonly KnownEffect[] = [
   { types: MOCKITO, methods: /^spy$/, effect: "subclassed" },
   { types: ["org.mockito.MockSettings"], methods: /^spiedInstance$/, effect: "subclassed" },
   {
@@ -52,44 +106,190 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
     methods: /^(new|setTarget)$/,
     effect: "subclassed",
   },
-  { types: ["com.google.gson.Gson"], methods: /^toJson(Tree)?$/, arguments: first, effect: "class-read" },
+  // Gson writes `null` for an anonymous class, and Jackson reads the getters of the object's class.
+  { types: ["com.google.gson.Gson"], methods: /^toJson(Tree)?$/, at: first, effect: "class-used", isDeep: true },
+  { types: JACKSON, methods: /^(writeValue\w*|valueToTree|convertValue)$/, effect: "class-used" },
   {
-    types: ["com.fasterxml.jackson.databind.ObjectMapper", "com.fasterxml.jackson.databind.ObjectWriter"],
-    methods: /^(writeValue\w*|valueToTree|convertValue)$/,
-    effect: "class-read",
+    types: inEnterprise("xml.bind.Marshaller", "xml.bind.JAXB"),
+    methods: /^marshal$/,
+    at: first,
+    effect: "class-used",
+  },
+  {
+    types: ["java.beans.XMLEncoder", "java.beans.Encoder"],
+    methods: /^writeObject$/,
+    effect: "class-used",
+    isDeep: true,
   },
   {
     types: ["com.google.common.eventbus.EventBus", "org.greenrobot.eventbus.EventBus"],
     methods: /^register$/,
-    effect: "class-read",
+    effect: "class-used",
   },
-  { types: ["java.beans.XMLEncoder", "java.beans.Encoder"], methods: /^writeObject$/, effect: "class-read" },
+  {
+    types: [
+      "org.springframework.beans.factory.config.SingletonBeanRegistry",
+      "org.springframework.beans.factory.config.ConfigurableBeanFactory",
+      "org.springframework.beans.factory.config.ConfigurableListableBeanFactory",
+      "org.springframework.beans.factory.support.DefaultListableBeanFactory",
+      "org.springframework.beans.factory.support.StaticListableBeanFactory",
+    ],
+    methods: /^(registerSingleton|addBean)$/,
+    at: later,
+    effect: "class-used",
+  },
+  {
+    types: ["org.springframework.core.ResolvableType", "org.springframework.aop.support.AopUtils"],
+    methods: /^(forInstance|getTargetClass)$/,
+    effect: "class-used",
+  },
+  // For a lambda they convert the message by another rule than for a class.
+  {
+    types: [
+      "BaseIntegrationFlowDefinition",
+      "IntegrationFlowDefinition",
+      "IntegrationFlowBuilder",
+      "SplitterSpec",
+      "TransformerEndpointSpec",
+    ].map((name) => `org.springframework.integration.dsl.${name}`),
+    methods: /^(transform(er)?|filter|route|split|function)$/,
+    at: first,
+    effect: "class-used",
+  },
+  {
+    types: FLUENT_ASSERTIONS,
+    methods: /^(hasSameClassAs|doesNotHaveSameClassAs|is(Not)?ExactlyInstanceOf|isOfAnyClassIn)$/,
+    at: anywhere,
+    effect: "class-read",
+    isDeep: true,
+  },
 
+  { types: ["com.google.gson.Gson"], methods: /^(fromJson|getAdapter)$/, effect: "bound" },
+  { types: ["com.google.gson.reflect.TypeToken"], methods: /^get(Parameterized|Array)?$/, effect: "bound" },
+  {
+    types: JACKSON,
+    methods: /^(readValues?|reader(For\w*)?|forType|treeToValue|convertValue|construct\w*Type)$/,
+    effect: "bound",
+  },
+  { types: inEnterprise("xml.bind.JAXBContext"), methods: /^newInstance$/, effect: "bound", isDeep: true },
+  { types: inEnterprise("xml.bind.JAXB", "xml.bind.Unmarshaller"), methods: /^unmarshal$/, effect: "bound" },
+  { types: inEnterprise("json.bind.Jsonb"), methods: /^fromJson$/, effect: "bound" },
+  {
+    types: ["java.lang.invoke.MethodHandles.Lookup"],
+    methods: /^findConstructor$/,
+    at: first,
+    effect: "structure-read",
+  },
+  { types: ["sun.reflect.ReflectionFactory"], methods: /^newConstructorForSerialization$/, effect: "structure-read" },
+  { types: ["java.io.ObjectStreamClass"], methods: /^lookup(Any)?$/, effect: "structure-read" },
+];
+
+const IDENTITY: readonly KnownEffect[] = [
   { types: ["java.lang.Thread"], methods: /^holdsLock$/, effect: "locked" },
   { types: ["java.lang.System"], methods: /^identityHashCode$/, effect: "compared" },
   { types: ASSERTIONS, methods: /^assert(Not)?Same$/, effect: "compared" },
-  { types: ASSERTIONS, methods: /^assert(Not)?Equals$/, effect: "equated" },
+  { types: ASSERTIONS, methods: /^assert(Not|Array|Iterable)?Equals$/, effect: "equated", isDeep: true },
+  { types: HAMCREST, methods: /^(sameInstance|theInstance)$/, effect: "compared" },
   {
-    types: ["org.hamcrest.CoreMatchers", "org.hamcrest.Matchers"],
-    methods: /^(sameInstance|theInstance)$/,
+    types: HAMCREST,
+    methods: /^(is|not|equalTo(Object)?|has(Items?|Key|Value|Entry)|contains(InAnyOrder)?|(is)?[oO]neOf|in|isIn)$/,
+    effect: "equated",
+    isDeep: true,
+  },
+  { types: FLUENT_ASSERTIONS, methods: /^is(Not)?Same(Instance)?As$/, at: anywhere, effect: "compared", isDeep: true },
+  {
+    types: FLUENT_ASSERTIONS,
+    methods:
+      /^(is(Not)?(EqualTo|In)|is(Any|None)Of|contains\w*|doesNotContain(Keys?|Value)?|doesNotHaveDuplicates|hasSameHashCodeAs)$/,
+    at: anywhere,
+    effect: "equated",
+    isDeep: true,
+  },
+  {
+    types: [...MOCKITO, "org.mockito.ArgumentMatchers", "org.mockito.Matchers"],
+    methods: /^(same|eq)$/,
     effect: "compared",
   },
-  { types: ["org.assertj.core.api.Assert"], methods: /^is(Not)?SameAs$/, effect: "compared" },
   {
-    types: ["java.util.concurrent.atomic.AtomicReference"],
+    types: ["AtomicReference", "AtomicStampedReference", "AtomicMarkableReference"].map(
+      (name) => `java.util.concurrent.atomic.${name}`,
+    ),
     methods: /^(weakC|c)ompareAnd\w+$/,
-    arguments: first,
+    at: first,
     effect: "compared",
   },
-  { types: ["java.util.Objects", "com.google.common.base.Objects"], methods: /^equals?$/, effect: "equated" },
-
   {
-    types: ["java.lang.ref.WeakReference", "java.lang.ref.SoftReference", "java.lang.ref.PhantomReference"],
-    methods: /^new$/,
-    arguments: first,
-    effect: "held-weakly",
+    types: ["java.util.concurrent.atomic.AtomicReferenceArray"],
+    methods: /^(weakC|c)ompareAnd\w+$/,
+    at: (port) => port === 1,
+    effect: "compared",
   },
-  { types: ["java.lang.ref.Cleaner"], methods: /^register$/, arguments: first, effect: "held-weakly" },
+  { types: ["java.lang.ref.Reference"], methods: /^refersTo$/, effect: "compared" },
+  {
+    types: ["java.util.Objects", "java.util.Arrays", "com.google.common.base.Objects"],
+    methods: /^(equals?|deepEquals|hash(Code)?|deepHashCode|mismatch)$/,
+    effect: "equated",
+    isDeep: true,
+  },
+  { types: ["java.util.function.Predicate"], methods: /^isEqual$/, effect: "equated" },
+  {
+    types: ["java.util.Collection", "com.google.common.collect.Multimap"],
+    methods:
+      /^(contains\w*|(last)?[iI]ndexOf|remove(All|Element|(First|Last)Occurrence)?|retainAll|search|add(All|If)Absent)$/,
+    effect: "equated",
+  },
+  { types: ["java.util.Collection"], methods: /^(containsAll|removeAll|retainAll)$/, at: receiver, effect: "equated" },
+  {
+    types: ["java.util.Map", "java.util.Dictionary"],
+    methods: /^(get(OrDefault)?|containsKey|containsValue|contains)$/,
+    at: first,
+    effect: "equated",
+  },
+  { types: ["java.util.Map", "java.util.Dictionary"], methods: /^remove$/, effect: "equated" },
+  {
+    types: ["java.util.Collections"],
+    methods: /^(frequency|disjoint|(last)?[iI]ndexOfSubList|replaceAll)$/,
+    effect: "equated",
+  },
+  { types: ["java.util.stream.Stream"], methods: /^distinct$/, at: receiver, effect: "equated" },
+
+  // For a library whose jar is missing. With it, the types tell.
+  {
+    types: ["com.google.common.collect.ImmutableSet", "com.google.common.collect.Multiset"],
+    methods: /^(of|copyOf|add)$/,
+    effect: "key",
+  },
+  { types: ["com.google.common.collect.Sets"], methods: /^new\w+Set$/, effect: "key" },
+  {
+    types: ["com.google.common.collect.ImmutableMap"],
+    methods: /^of$/,
+    at: (port) => port !== "receiver" && port % 2 === 0,
+    effect: "key",
+  },
+  {
+    types: ["com.google.common.collect.Multimap", "com.google.common.cache.Cache"],
+    methods: /^put$/,
+    at: first,
+    effect: "key",
+  },
+
+  // Registries that take an object only once.
+  { types: ["java.util.Observable"], methods: /^addObserver$/, effect: "key" },
+  {
+    types: inAndroid("lifecycle.LiveData", "lifecycle.MutableLiveData", "lifecycle.MediatorLiveData"),
+    methods: /^(observe(Forever)?|addSource)$/,
+    effect: "key",
+  },
+  { types: inAndroid("lifecycle.Lifecycle", "lifecycle.LifecycleRegistry"), methods: /^addObserver$/, effect: "key" },
+  { types: ["android.database.Observable"], methods: /^registerObserver$/, effect: "key" },
+  {
+    types: ["android.os.Handler", "android.view.View"],
+    methods: /^(removeCallbacks|hasCallbacks)$/,
+    at: first,
+    effect: "compared",
+  },
+
+  { types: ["java.lang.ref.Cleaner"], methods: /^register$/, at: first, effect: "held-weakly" },
   {
     types: ["android.content.SharedPreferences"],
     methods: /^registerOnSharedPreferenceChangeListener$/,
@@ -101,44 +301,15 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
       "javafx.beans.value.WeakChangeListener",
       "javafx.event.WeakEventHandler",
       "javafx.collections.WeakListChangeListener",
+      "javafx.collections.WeakMapChangeListener",
+      "javafx.collections.WeakSetChangeListener",
     ],
     methods: /^new$/,
     effect: "held-weakly",
   },
+];
 
-  {
-    types: ["java.util.Map", "com.google.common.collect.ImmutableMap"],
-    methods: /^of$/,
-    arguments: even,
-    effect: "key",
-  },
-  {
-    types: [
-      "java.util.Map",
-      "java.util.Dictionary",
-      "com.google.common.collect.Multimap",
-      "com.google.common.cache.Cache",
-    ],
-    methods: /^(put|putIfAbsent|compute\w*|merge|entry)$/,
-    arguments: first,
-    effect: "key",
-  },
-  {
-    types: ["java.util.Set", "com.google.common.collect.Multiset"],
-    methods: /^(add|of)$/,
-    effect: "key",
-  },
-  {
-    types: ["java.util.Set", "com.google.common.collect.Multiset"],
-    methods: /^(new|addAll|copyOf)$/,
-    effect: "elements-keyed",
-  },
-  { types: ["java.util.Collection"], methods: /^(contains|indexOf|lastIndexOf)$/, effect: "equated" },
-  { types: ["java.util.Collections"], methods: /^singleton(Map)?$/, arguments: first, effect: "key" },
-  { types: ["com.google.common.collect.Sets"], methods: /^new(?!Tree)\w+Set$/, effect: "key" },
-  { types: ["java.util.concurrent.CopyOnWriteArrayList"], methods: /^addIfAbsent$/, effect: "key" },
-  { types: ["java.util.Observable"], methods: /^addObserver$/, effect: "key" },
-
+const SERIALIZATION: readonly KnownEffect[] = [
   { types: ["java.io.ObjectOutput"], methods: /^write(Object|Unshared)$/, effect: "serialized" },
   {
     types: [
@@ -154,7 +325,9 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
     methods: /^put(Serializable|Extra)$/,
     effect: "serialized",
   },
+];
 
+const THREADS: readonly KnownEffect[] = [
   {
     types: ["java.lang.Thread", "java.lang.Thread.Builder", "java.util.concurrent.ThreadFactory"],
     methods: /^(new|start\w*|unstarted|newThread)$/,
@@ -188,32 +361,82 @@ export const KNOWN_CALLS: readonly KnownCall[] = [
   { types: ["java.util.Arrays"], methods: /^parallel\w+$/, effect: "other-thread" },
   { types: ["java.util.Timer"], methods: /^schedule\w*$/, effect: "other-thread" },
   { types: ["android.os.Handler"], methods: /^post\w*$/, effect: "other-thread" },
+];
 
+const PASSAGES: readonly KnownPassage[] = [
   {
-    types: ["java.util.Objects", "com.google.common.base.Preconditions", "org.apache.commons.lang3.Validate"],
-    methods: /^(requireNonNull|checkNotNull|notNull)$/,
-    arguments: first,
-    effect: "returned",
+    types: ["java.util.Collection", "java.util.stream.Stream"],
+    methods: /^toArray$/,
+    at: receiver,
+    takes: "content",
+    to: "result",
+    gives: "array",
   },
   {
-    types: ["java.util.Objects", "java.util.Optional", "java.lang.Class", "com.google.common.base.MoreObjects"],
-    methods: /^(requireNonNullElse|orElse|cast|firstNonNull)$/,
-    effect: "returned",
+    types: ["java.util.Collection"],
+    methods: /^(toArray|copyInto)$/,
+    at: receiver,
+    takes: "content",
+    to: 0,
+    gives: "array",
+  },
+  { types: ["java.lang.System"], methods: /^arraycopy$/, at: first, takes: "content", to: 2, gives: "array" },
+  {
+    types: ["java.util.Arrays"],
+    methods: /^copyOf(Range)?$/,
+    at: first,
+    takes: "content",
+    to: "result",
+    gives: "array",
+  },
+  { types: ["java.util.Arrays"], methods: /^fill$/, at: later, takes: "value", to: 0, gives: "array" },
+  { types: ["java.lang.reflect.Array"], methods: /^set$/, at: later, takes: "value", to: 0, gives: "array" },
+  { types: ["java.lang.reflect.Array"], methods: /^get$/, at: first, takes: "content", to: "result", gives: "value" },
+  { types: ["java.lang.Class"], methods: /^cast$/, takes: "value", to: "result", gives: "value" },
+];
+
+export const KNOWN_CALLS: readonly (KnownEffect | KnownPassage)[] = [
+  ...CLASSES,
+  ...IDENTITY,
+  ...SERIALIZATION,
+  ...THREADS,
+  ...PASSAGES,
+  {
+    types: ["java.lang.reflect.Method", "java.lang.reflect.Field"],
+    methods: /^(invoke|set)$/,
+    at: later,
+    effect: "lost",
+  },
+  { types: ["java.lang.reflect.Constructor"], methods: /^newInstance$/, effect: "lost" },
+  { types: ["java.lang.invoke.MethodHandle"], methods: /^(invoke\w*|bindTo)$/, effect: "lost" },
+  {
+    types: ["java.lang.invoke.VarHandle", "java.util.concurrent.atomic.AtomicReferenceFieldUpdater"],
+    methods: /[sS]et|Exchange/,
+    at: later,
+    effect: "lost",
   },
   {
-    types: ["java.util.Arrays", "java.util.List", "java.util.Collections"],
-    methods: /^(asList|of|singletonList)$/,
-    effect: "collected",
+    types: [
+      "java.util.Objects",
+      "com.google.common.base.Preconditions",
+      "com.google.common.base.Verify",
+      "org.apache.commons.lang3.Validate",
+      "org.springframework.util.Assert",
+    ],
+    methods: /^(requireNonNull|check(Argument|State|NotNull)|verify|notNull|isTrue|state)$/,
+    at: later,
+    effect: "message",
   },
-  { types: ["java.util.Optional"], methods: /^of(Nullable)?$/, effect: "collected" },
-  { types: ["java.util.concurrent.atomic.AtomicReference"], methods: /^new$/, effect: "collected" },
-  { types: ["java.util.concurrent.atomic.AtomicReference", "java.lang.ThreadLocal"], methods: /^set$/, effect: "kept" },
-  // The JDK's own sources may be the project. How its collections work inside is not the caller's dependence.
-  {
-    types: ["java.util.Collection", "java.util.Map", "java.util.Objects", "java.util.Collections", "java.util.Arrays"],
-    methods: /./,
-    effect: "kept",
-  },
+];
+
+/** What a container does to what it holds in a slot, which `paths.ts` names. */
+export const KNOWN_CONTAINERS: readonly { type: string; slot: string; effect: Effect }[] = [
+  { type: "java.util.WeakHashMap", slot: "java.util.Map#0", effect: "held-weakly" },
+  { type: "java.lang.ref.Reference", slot: "java.lang.ref.Reference#0", effect: "held-weakly" },
+  { type: "java.util.Set", slot: "java.lang.Iterable#0", effect: "key" },
+  { type: "java.util.Map", slot: "java.util.Map#0", effect: "key" },
+  { type: "java.util.Dictionary", slot: "java.util.Dictionary#0", effect: "key" },
+  { type: "com.google.common.collect.Multiset", slot: "java.lang.Iterable#0", effect: "key" },
 ];
 
 /** Methods that start or feed other threads with whatever the code around them has set up. */
@@ -234,60 +457,5 @@ export const OBJECT_METHODS: ReadonlyMap<string, Effect> = new Map([
 export const KNOWN_FIELD_ANNOTATIONS: ReadonlyMap<string, Effect> = new Map([
   ["org.mockito.Spy", "subclassed"],
   ["org.springframework.boot.test.mock.mockito.SpyBean", "subclassed"],
+  ["org.springframework.test.context.bean.override.mockito.MockitoSpyBean", "subclassed"],
 ]);
-
-/** Interfaces whose framework reads the type arguments from the object's class, by the framework's name. A lambda has none. */
-export const REFLECTED_INTERFACES: ReadonlyMap<string, string> = new Map([
-  ["org.springframework.core.convert.converter.Converter", "Spring"],
-  ["org.springframework.core.convert.converter.ConverterFactory", "Spring"],
-  ["org.springframework.context.ApplicationListener", "Spring"],
-  ["org.springframework.context.ApplicationContextInitializer", "Spring"],
-  ["org.springframework.boot.web.server.WebServerFactoryCustomizer", "Spring Boot"],
-  ["org.springframework.boot.autoconfigure.cache.CacheManagerCustomizer", "Spring Boot"],
-  ["org.springframework.boot.actuate.autoconfigure.metrics.MeterRegistryCustomizer", "Spring Boot"],
-  ["org.springframework.security.config.annotation.ObjectPostProcessor", "Spring Security"],
-  ["org.springframework.security.config.ObjectPostProcessor", "Spring Security"],
-  ["org.springframework.data.mapping.callback.EntityCallback", "Spring Data"],
-  ["org.springframework.hateoas.server.RepresentationModelProcessor", "Spring HATEOAS"],
-  ["org.modelmapper.Converter", "ModelMapper"],
-  ["org.modelmapper.Provider", "ModelMapper"],
-  ["javax.ws.rs.ext.ExceptionMapper", "JAX-RS"],
-  ["jakarta.ws.rs.ext.ExceptionMapper", "JAX-RS"],
-  ["javax.ws.rs.ext.ContextResolver", "JAX-RS"],
-  ["jakarta.ws.rs.ext.ContextResolver", "JAX-RS"],
-  ["javax.websocket.MessageHandler", "the WebSocket API"],
-  ["jakarta.websocket.MessageHandler", "the WebSocket API"],
-  ["org.eclipse.microprofile.config.spi.Converter", "MicroProfile Config"],
-  ["org.apache.flink.api.common.functions.Function", "Flink"],
-  ["org.apache.beam.sdk.transforms.ProcessFunction", "Beam"],
-  ["org.mockito.ArgumentMatcher", "Mockito"],
-  ["org.jdbi.v3.core.mapper.RowMapper", "Jdbi"],
-  ["org.jdbi.v3.core.mapper.ColumnMapper", "Jdbi"],
-  ["com.amazonaws.services.lambda.runtime.RequestHandler", "the AWS Lambda runtime"],
-]);
-
-/** Classes whose framework needs a subclass, or reads the code of its initializer, with what such an object is. */
-export const SUBCLASS_IDIOMS: ReadonlyMap<string, string> = new Map([
-  ["mockit.Invocations", "a JMockit recording"],
-  ["mockit.Expectations", "a JMockit recording"],
-  ["mockit.Verifications", "a JMockit verification"],
-  ["mockit.MockUp", "a JMockit fake"],
-  ["org.jmock.Expectations", "a jMock recording"],
-  ["org.jmock.AbstractExpectations", "a jMock recording"],
-  ["akka.testkit.JavaTestKit", "an Akka test"],
-  ["akka.testkit.javadsl.TestKit", "an Akka test"],
-  ["org.apache.pekko.testkit.javadsl.TestKit", "a Pekko test"],
-]);
-
-/** Classes of the JDK that take their configuration from the name of the object's class. */
-export const JDK_CLASSES_THAT_READ_THEIR_CLASS: readonly string[] = ["java.util.logging.Handler"];
-
-/** Classes of the JDK whose `equals` compares the classes of the two objects. */
-export const JDK_CLASSES_THAT_COMPARE_CLASSES: readonly string[] = [
-  "java.text.Format",
-  "java.text.Collator",
-  "java.text.DateFormatSymbols",
-  "java.text.DecimalFormatSymbols",
-  "java.security.Permission",
-  "java.awt.image.ColorModel",
-];

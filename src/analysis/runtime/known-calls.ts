@@ -1,52 +1,73 @@
+import { remembered } from "../../model/memory.js";
 import { fileScopeAt } from "../../model/names/imports.js";
 import type { Program } from "../../model/program.js";
 import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
-import { classBoundsOf } from "../../model/types/supertypes.js";
-import type { Call } from "../../model/typing/calls.js";
-import { resolveCall, siteOf } from "../../model/typing/candidates.js";
 import { createdClassOf } from "../../model/typing/creations.js";
 import { attempt, isUnknown } from "../../model/unknown.js";
-import { getOrCreate } from "../../support/maps.js";
+import { memoize } from "../../support/memoize.js";
 import { fileOf } from "../../syntax/files.js";
 import type { Node } from "../../syntax/tree.js";
-import { KNOWN_CALLS, type KnownCall } from "./known-apis.js";
+import { matchesClassGlob } from "../class-globs.js";
+import { type Invocation, invocationOf } from "./flow/invocations.js";
+import { KNOWN_CALLS, type KnownEffect, type KnownPassage } from "./known-apis.js";
 
-const rowsByName = new Map<string, readonly KnownCall[]>();
+const rowsNamed = memoize((name: string) => KNOWN_CALLS.filter(({ methods }) => methods.test(name)));
 
-/** The row of the table for an argument of a call. It goes by names, so it also knows a library whose jar is missing. */
-export function knownCallOf(program: Program, call: Call, index: number): KnownCall | undefined {
-  const name = call.kind === "MethodInvocation" ? call.name.text : "new";
-  const rows = getOrCreate(rowsByName, name, () => KNOWN_CALLS.filter(({ methods }) => methods.test(name))).filter(
-    (row) => row.arguments?.(index) ?? true,
+/** The rows of the table for a port of a call. It goes by names, so it also knows a library whose jar is missing. */
+export function knownCallsOf(
+  program: Program,
+  invocation: Invocation,
+  port: number | "receiver",
+): (KnownEffect | KnownPassage)[] {
+  return rowsNamed(invocation.name).filter(
+    ({ at, types }) =>
+      (at ? at(port) : port !== "receiver") && types.some((type) => calleeNamesOf(program, invocation).has(type)),
   );
-  const names = new Set(calleeNamesOf(program, call));
-  return rows.find(({ types }) => types.some((type) => names.has(type)));
+}
+
+/** Whether the config's `reflectiveApis` name the method. */
+export function isReflectiveApi(program: Program, invocation: Invocation): boolean {
+  return (program.sources.host.reflectiveApis ?? []).some((glob) => {
+    const [type = "", method = "*"] = glob.split("#");
+    const names = invocation.name === "new" ? ["new", "<init>"] : [invocation.name];
+    return [...calleeNamesOf(program, invocation)].some(
+      (name) =>
+        matchesClassGlob(type, name) &&
+        [...names, ...(invocation.name === "new" ? name.split(".").slice(-1) : [])].some((each) =>
+          matchesClassGlob(method, each),
+        ),
+    );
+  });
 }
 
 /** The names of the classes that may have the called member. */
-function calleeNamesOf(program: Program, call: Call): string[] {
-  const classes = attempt(() => calleeClassesOf(program, call));
-  if (!isUnknown(classes))
-    return classes.flatMap((symbol) =>
-      [...symbol.ancestry.classes.values()].flatMap((each) => possibleNamesOf(each, call)),
-    );
-  const written =
-    call.kind === "MethodInvocation" && call.target ? fileOf(call).textOf(call.target).replace(/\s/g, "") : "";
-  return [written, ...onDemandPackagesAt(call).map((packageName) => `${packageName}.${written}`)];
-}
+const calleeNamesOf: (program: Program, invocation: Invocation) => ReadonlySet<string> = remembered(
+  (program, invocation: Invocation) => {
+    const { node } = invocation;
+    const classes = attempt(() => calleeClassesOf(program, invocation));
+    if (classes && !isUnknown(classes))
+      return new Set(
+        classes.flatMap(({ ancestry }) =>
+          [...ancestry.classes.values()].flatMap((each) => possibleNamesOf(each, node)),
+        ),
+      );
+    const target = "target" in node ? node.target : undefined;
+    // A chain of calls without a type is taken to stay in the library in which it starts.
+    if (target?.kind === "MethodInvocation") return calleeNamesOf(program, invocationOf(program, target));
+    const written = target ? fileOf(node).textOf(target).replace(/\s/g, "") : "";
+    return new Set([written, ...onDemandPackagesAt(node).map((packageName) => `${packageName}.${written}`)]);
+  },
+);
 
-function calleeClassesOf(program: Program, call: Call): ClassSymbol[] {
-  if (call.kind === "ClassInstanceCreation") return [createdClassOf(program, call)];
-  if (call.kind === "MethodInvocation" && call.target)
-    return classBoundsOf(siteOf(program, call.target)).map(({ symbol }) => symbol);
-  const resolution = attempt(() => resolveCall(program, call));
-  if (!isUnknown(resolution)) return [resolution.via ?? resolution.method.owner];
-  const around = enclosingClassOf(program, call);
-  return [
-    ...(around ? [around] : []),
-    ...(call.kind === "MethodInvocation" ? fileScopeAt(program, call).staticSources(call.name.text) : []),
-  ];
+function calleeClassesOf(
+  program: Program,
+  { node, name, receivers, isResolved }: Invocation,
+): readonly ClassSymbol[] | undefined {
+  if (node.kind === "ClassInstanceCreation") return [createdClassOf(program, node)];
+  if (isResolved || ("target" in node && node.target)) return receivers;
+  const around = enclosingClassOf(program, node);
+  return [...(around ? [around] : []), ...fileScopeAt(program, node).staticSources(name)];
 }
 
 /** A missing class of which only the simple name is known may come from any package that is imported on demand. */

@@ -1,34 +1,24 @@
 /** What frameworks and the JDK do with classes as such, where making one static or top-level could change the outcome. */
+import type { Effect } from "./known-apis.js";
 
-/** Methods of `Class` that tell in what the class is nested. */
-export const NESTING_METHODS: readonly string[] = [
-  "getEnclosingClass",
-  "getDeclaringClass",
-  "getNestHost",
-  "isMemberClass",
-];
+const words = (text: string): string[] => text.split(" ");
 
-/** Those, and the ones whose answer depends on whether the class is inner. */
-export const STRUCTURE_METHODS: readonly string[] = [
-  ...NESTING_METHODS,
-  "getConstructor",
-  "getConstructors",
-  "getDeclaredConstructor",
-  "getDeclaredConstructors",
-  "newInstance",
-  "getDeclaredField",
-  "getDeclaredFields",
-  "getModifiers",
-  "accessFlags",
-  "getTypeParameters",
-];
+/** What calling a method of `Class` on it does. */
+export const CLASS_METHODS: ReadonlyMap<string, Effect> = new Map([
+  ...words("getGenericSuperclass getGenericInterfaces getAnnotatedSuperclass getAnnotatedInterfaces").map(
+    (name) => [name, "generics-read"] as const,
+  ),
+  ...words("getEnclosingClass getDeclaringClass getNestHost isMemberClass").map(
+    (name) => [name, "nesting-read"] as const,
+  ),
+  ...words(
+    "getConstructor getConstructors getDeclaredConstructor getDeclaredConstructors newInstance getDeclaredField getDeclaredFields getModifiers accessFlags getTypeParameters",
+  ).map((name) => [name, "structure-read"] as const),
+]);
 
 /** Library methods that take a class only for its name, or to test or cast objects with it. */
 export const HARMLESS_CLASS_TAKERS =
   /^(getLog(ger)?|assert\w*|expect\w*|is(Not|Exactly)?(A|InstanceOf)\w*|instanceOf|any\w*|eq|is(EqualTo|SameAs)?|equalTo|cast|ofType|filter|toStringHelper|forClass)$/;
-
-/** JDK methods that look up a constructor of the class that they are given. */
-export const CONSTRUCTOR_FINDERS = /^(findConstructor|newConstructorForSerialization)$/;
 
 /** Simple names of annotations by which a test runner picks the classes to run. */
 export const TEST_ANNOTATIONS = /(Test|^Test(Factory|Template)|^Nested|^Theory|^Property|^Example|^Benchmark)$/;

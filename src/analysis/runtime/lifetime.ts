@@ -1,8 +1,5 @@
-import type { SourceFile } from "../../syntax/source-file.js";
-import type * as tree from "../../syntax/tree.js";
 import { remembered } from "../../model/memory.js";
 import { resolveType } from "../../model/names/type-names.js";
-import { namingsIn } from "../nesting/class-uses.js";
 import { filesThatMayUse } from "../../model/names/uses.js";
 import type { Program } from "../../model/program.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
@@ -11,9 +8,11 @@ import type { Type } from "../../model/types/type.js";
 import { isCall } from "../../model/typing/calls.js";
 import { typeOf } from "../../model/typing/expressions.js";
 import { attempt } from "../../model/unknown.js";
-import { knownCallOf } from "./known-calls.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { namingsIn } from "../nesting/class-uses.js";
 import { WEAK_HOLDERS } from "./known-reflection.js";
-import { followObject } from "./object-flow.js";
+import { visiblePlaceOf } from "./object-flow.js";
 
 /** A finalizer, weak reference or cleaner by which the project sees when an object of the class is collected. */
 export const collectionWatchOf = remembered((program, symbol: ClassSymbol): tree.Node | undefined => {
@@ -39,16 +38,19 @@ function weakHoldIn(program: Program, file: SourceFile, symbol: ClassSymbol): tr
     const [argument] = node.kind === "ClassType" ? (node.typeArguments ?? []) : [];
     if (argument && isOfClass(() => resolveType(program, argument))) return true;
     const call = node.kind === "ClassType" ? node.parent : node;
-    const [held] =
-      call && isCall(call) && knownCallOf(program, call, 0)?.effect === "held-weakly" ? call.arguments : [];
-    return held !== undefined && isOfClass(() => typeOf(program, held));
+    const [held] = call && isCall(call) ? call.arguments : [];
+    return (
+      held !== undefined &&
+      isOfClass(() => typeOf(program, held)) &&
+      visiblePlaceOf(program, held, "held-weakly", file) !== undefined
+    );
   });
 }
 
 function weakHoldOfCreation(program: Program, file: SourceFile, symbol: ClassSymbol): tree.Node | undefined {
   for (const { node, symbol: named } of namingsIn(program, file, symbol.simpleName)) {
     if (named !== symbol || node.parent?.kind !== "ClassInstanceCreation") continue;
-    const hold = followObject(program, node.parent, [], file).get("held-weakly");
+    const hold = visiblePlaceOf(program, node.parent, "held-weakly", file);
     if (hold) return hold;
   }
   return undefined;

@@ -1,271 +1,101 @@
+// Whether the project depends on an object's identity or class, told by following the object.
+import { classNamedBy } from "../../model/names/type-names.js";
+import type { Program } from "../../model/program.js";
+import { classSymbolOf } from "../../model/symbols/source-class.js";
+import { ClassSymbol } from "../../model/symbols/symbol.js";
+import { createdClassOf } from "../../model/typing/creations.js";
+import { interfaceOf } from "../../model/typing/targets.js";
+import { attempt, isUnknown } from "../../model/unknown.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
-import { fileOf } from "../../syntax/files.js";
-import { createMemory, remembered } from "../../model/memory.js";
-import { classNamedBy } from "../../model/names/type-names.js";
-import { overriddenBy } from "../../model/names/subclasses.js";
-import { filesThatLikelyUse, possibleUsesOfLocal, usesOf } from "../../model/names/uses.js";
-import type { Program } from "../../model/program.js";
-import { enclosingClassOf } from "../../model/symbols/source-class.js";
-import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../model/symbols/symbol.js";
-import { resolveCall } from "../../model/typing/candidates.js";
-import { classOfThis, typeOf } from "../../model/typing/expressions.js";
-import { attempt, isUnknown } from "../../model/unknown.js";
-import { bindingsOfComponent, hasSpecificResult } from "./indirect-steps.js";
-import { type Effect, KNOWN_FIELD_ANNOTATIONS, OBJECT_METHODS } from "./known-apis.js";
-import { possibleNamesOf } from "./known-calls.js";
-import { STRUCTURE_METHODS } from "./known-reflection.js";
-import { type Step, isGeneralContainer, stepsFrom, stepsFromCapture, stepsOutOfHolder } from "./value-steps.js";
+import { isAllowedAt } from "../directives.js";
+import { ownAncestorsOf } from "./flow/invocations.js";
+import { Path } from "./flow/paths.js";
+import { type Fate, search } from "./flow/search.js";
+import { moveTo } from "./flow/steps.js";
+import { type Effect, isEffectOnClass } from "./known-apis.js";
 
-/** For each thing that the project visibly does to an object, the nearest place that does it. */
-export type Effects = ReadonlyMap<Effect, tree.Node>;
+export type { Fate };
+
+export const IDENTITY_EFFECTS: readonly Effect[] = [
+  "held-weakly",
+  "locked",
+  "compared",
+  "equated",
+  "key",
+  "configured",
+];
+
+/** What no flag unlocks, since it is sure to break. */
+export const LIBRARY_EFFECTS: readonly Effect[] = ["class-used", "subclassed", "configured"];
+
+export const STRUCTURE_EFFECTS: readonly Effect[] = [
+  "nesting-read",
+  "structure-read",
+  "bound",
+  "class-handed-over",
+  "configured",
+];
 
 /**
- * Follows the object that an expression gives through the variables, fields, parameters and results of the project.
- * Through an array or a collection it goes only as far as one variable, in that variable's file.
- * `thisOf` are classes of the project whose code has it as `this`.
- * With `storedIn`, only the fields and results of that file are followed, and no call is followed into overriding methods.
+ * Follows the object that an expression gives to the nearest place that depends on its identity or on its class.
+ * For a class literal, the question `class` is whether the class's constructors, fields or nesting are looked at.
  */
-export function followObject(
-  program: Program,
-  expression: tree.Expression,
-  thisOf: readonly ClassSymbol[] = [],
-  storedIn?: SourceFile,
-): Effects {
-  return nearestOf(effectsOn(program, expression, thisOf, storedIn));
-}
-
-/** Like `followObject`, for a caller whom a read of the object's class stops whatever else happens. It ends there. */
-export function followUntilClassIsRead(
-  program: Program,
-  expression: tree.Expression,
-  thisOf: readonly ClassSymbol[],
-): Effects {
-  return nearestOf(effectsOn(program, expression, thisOf), "class-read");
-}
-
-function nearestOf(steps: Iterable<EffectStep>, last?: Effect): Effects {
-  const effects = new Map<Effect, tree.Node>();
-  for (const { effect, at } of steps) {
-    if (!effects.has(effect)) effects.set(effect, at);
-    if (effect === last) break;
-  }
-  return effects;
-}
-
-/** Like `followObject`, but every place that has one effect. */
-export function placesOfEffect(
-  program: Program,
-  expression: tree.Expression,
-  wanted: Effect,
-  thisOf: readonly ClassSymbol[] = [],
-  storedIn?: SourceFile,
-): tree.Node[] {
-  return [...effectsOn(program, expression, thisOf, storedIn)].flatMap(({ effect, at }) =>
-    effect === wanted ? [at] : [],
-  );
-}
-
-type EffectStep = Extract<Step, { kind: "effect" }>;
-
-function* effectsOn(
-  program: Program,
-  expression: tree.Expression,
-  thisOf: readonly ClassSymbol[],
-  storedIn?: SourceFile,
-): Generator<EffectStep, void> {
-  const visited = new Set<object>();
-  // What a method returns goes to all its callers, unless the object came in through a parameter: then just to that call.
-  const queue: (Step | Summary)[] = [
-    ...stepsFrom(program, expression),
-    ...thisOf.flatMap((symbol) => stepsFromThis(program, symbol)),
-  ];
-  const visit = (key: object, steps: () => readonly (Step | Summary)[]): void => {
-    if (visited.has(key)) return;
-    visited.add(key);
-    for (const step of steps()) queue.push(step);
-  };
-  const type = attempt(() => typeOf(program, expression));
-  const ancestry =
-    !isUnknown(type) && expression.kind === "ClassInstanceCreation" && type.kind === "class"
-      ? type.symbol.ancestry
-      : undefined;
-  for (const step of queue) {
-    // Another object took that way.
-    if (step.kind !== "summary" && step.as && ancestry && !ancestry.missing && !ancestry.classes.has(step.as.key))
-      continue;
-    const store =
-      step.kind === "result"
-        ? step.method
-        : step.kind === "calls"
-          ? step.method.declaration
-          : (step.kind === "variable" || step.kind === "content") &&
-            step.variable.kind === "field" &&
-            step.variable.declaration;
-    if (storedIn && store && fileOf(store) !== storedIn) continue;
-    switch (step.kind) {
-      case "effect":
-        yield step;
-        break;
-      case "variable": {
-        const { variable } = step;
-        visit(variable, () =>
-          variable.kind === "local" ? stepsFromLocal(program, variable) : stepsFromField(program, variable),
-        );
-        break;
-      }
-      case "content": {
-        const steps = stepsFromContent(program, step.variable);
-        visit(steps, () => steps);
-        break;
-      }
-      case "calls":
-        visit(step.method, () => stepsFromCalls(program, step.method));
-        break;
-      case "argument": {
-        const summary = summaryOf(program, step.parameter);
-        queue.push(summary);
-        if (summary.isReturned) visit(step.call, () => stepsFrom(program, step.call));
-        break;
-      }
-      case "overriders":
-        if (!storedIn) visit(step.steps, step.steps);
-        break;
-      case "summary":
-        visit(step, () => step.steps);
-        break;
-      case "result":
-        visit(step.method, () => stepsFromResult(program, step.method));
-    }
-  }
-}
-
-const stepsFromLocal = remembered((program, local: LocalSymbol): Step[] =>
-  possibleUsesOfLocal(program, local).flatMap((use) => [
-    ...stepsFrom(program, use),
-    ...stepsFromCapture(program, use, local),
-  ]),
-);
-
-const stepsFromContent = remembered((program, holder: LocalSymbol | FieldSymbol): Step[] => {
-  const uses =
-    holder.kind === "local"
-      ? possibleUsesOfLocal(program, holder)
-      : usesOf(program, holder, undefined, holder.declaration ? [fileOf(holder.declaration)] : []).found;
-  return uses.flatMap((use) => stepsOutOfHolder(program, use));
-});
-
-interface Summary {
-  readonly kind: "summary";
-  /** The steps that leave the method other than through its result. */
-  readonly steps: (Step | Summary)[];
-  isReturned: boolean;
-}
-
-const summaries = createMemory<LocalSymbol, Summary>();
-
-/** What a method does with a parameter. A recursive call sees the summary as far as it has come. */
-function summaryOf(program: Program, parameter: LocalSymbol): Summary {
-  const stored = summaries(program).get(parameter);
-  if (stored) return stored;
-  const summary: Summary = { kind: "summary", steps: [], isReturned: false };
-  summaries(program).set(parameter, summary);
-  const pending = new Set([...stepsFromLocal(program, parameter)]);
-  const visited = new Set<object>([parameter]);
-  const follow = (key: object, steps: () => readonly Step[]): void => {
-    if (!visited.has(key)) for (const step of steps()) pending.add(step);
-    visited.add(key);
-  };
-  for (const step of pending) {
-    if (step.kind === "result" && step.method === parameter.declaration.parent) summary.isReturned = true;
-    else if (step.kind === "variable" && step.variable.kind === "local")
-      follow(step.variable, () => stepsFromLocal(program, step.variable as LocalSymbol));
-    else if (step.kind !== "argument") summary.steps.push(step);
-    else {
-      const inner = summaryOf(program, step.parameter);
-      summary.steps.push(inner);
-      if (inner.isReturned) follow(step.call, () => stepsFrom(program, step.call));
-    }
-  }
-  return summary;
-}
-
-/** After a name that holds the object, these can only be a call of another method than `Object`'s, an assignment or a null check. */
-const HARMLESS = new RegExp(
-  `\\s*(?:\\.\\s*(?!(?:${[...OBJECT_METHODS.keys(), ...STRUCTURE_METHODS].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
-  "y",
-);
-
-function isHarmlessAt(file: SourceFile, offset: number): boolean {
-  HARMLESS.lastIndex = offset;
-  return HARMLESS.test(file.text);
-}
-
-const stepsFromField = remembered((program, field: FieldSymbol): Step[] => {
-  const { declaration } = field;
-  if (!declaration) return [];
-  const annotations = declaration.parent?.kind === "FieldDeclaration" ? declaration.parent.annotations : [];
-  const annotated = annotations.flatMap((annotation): Step[] => {
-    const [effect] = possibleNamesOf(classNamedBy(program, annotation.type), annotation).flatMap(
-      (name) => KNOWN_FIELD_ANNOTATIONS.get(name) ?? [],
-    );
-    return effect ? [{ kind: "effect", effect, at: annotation }] : [];
-  });
-  const isContainer = attempt(() => isGeneralContainer(program, field, field.type)) !== false;
-  const files = isContainer ? [fileOf(declaration)] : filesThatLikelyUse(program, field);
-  const { found, unsure } = usesOf(
+export function followObject(program: Program, expression: tree.Expression, question: "identity" | "class"): Fate {
+  if (question === "identity") return follow(program, expression, IDENTITY_EFFECTS);
+  return follow(
     program,
-    field,
-    (file, offset) => !isHarmlessAt(file, offset + field.name.length),
-    files,
+    expression,
+    expression.kind === "ClassLiteral" ? STRUCTURE_EFFECTS : ["class-read", ...LIBRARY_EFFECTS],
   );
-  const nearby = unsure.map(({ node }) => node).filter((node) => fileOf(node) === fileOf(declaration));
-  const accessors = declaration.kind === "Parameter" ? field.owner.declaredMethods(field.name) : [];
-  const bindings =
-    declaration.kind === "Parameter" ? files.flatMap((file) => bindingsOfComponent(program, field, file)) : [];
-  return [
-    ...annotated,
-    ...bindings.map((variable): Step => ({ kind: "variable", variable })),
-    ...[...found, ...nearby].flatMap((use) => stepsFrom(program, use)),
-    ...accessors.flatMap((accessor) => stepsFromCalls(program, accessor)),
-  ];
-});
+}
 
-const stepsFromResult = remembered((program, declaration: tree.MethodDeclaration): Step[] => {
-  const method = enclosingClassOf(program, declaration)
-    ?.declaredMethods(declaration.name.text)
-    .find((each) => each.declaration === declaration);
-  const overridden = method ? attempt(() => overriddenBy(method)) : [];
-  return [...(method ? [method] : []), ...(isUnknown(overridden) ? [] : overridden.filter(hasSpecificResult))].flatMap(
-    (each) => stepsFromCalls(program, each),
-  );
-});
+/** The nearest place with one of these effects. Uses that a `denest-allow` comment clears are passed over. */
+export function follow(
+  program: Program,
+  expression: tree.Expression,
+  effects: readonly Effect[],
+  within?: SourceFile,
+): Fate {
+  const isOfClass = expression.kind === "ClassLiteral" && effects.some(isEffectOnClass);
+  const path = isOfClass ? Path.class : Path.object;
+  const exact = attempt(() => exactClassOf(program, expression, isOfClass));
+  const exactClass = isUnknown(exact) ? undefined : exact;
+  // The code of its class and its supertypes has the object as `this`.
+  const own =
+    exactClass && !isOfClass ? ownAncestorsOf(exactClass).map((each) => moveTo(program, "this", each, path)) : [];
+  const start = [moveTo(program, "value", expression, path), ...own];
+  const risk = effects.includes("held-weakly") ? "identity" : "reflection";
+  const isCleared = (at: tree.Node, effect: Effect | "lost"): boolean => isGated(effect) && isAllowedAt(at, risk);
+  return search(program, { origin: expression, start, exactClass, effects, isCleared, within });
+}
 
-const stepsFromCalls = remembered((program, method: MethodSymbol): Step[] => {
-  if (attempt(() => isGeneralContainer(program, method, method.signature.returnType)) !== false) return [];
-  const isWanted = (file: SourceFile, offset: number): boolean => {
-    const end = offset + method.name.length;
-    return !(method.arity === 0 && file.text.startsWith("()", end) && isHarmlessAt(file, end + 2));
-  };
-  return usesOf(program, method, isWanted, filesThatLikelyUse(program, method))
-    .found.filter(({ kind }) => kind === "MethodInvocation")
-    .flatMap((call) => stepsFrom(program, call));
-});
+/** Whether `--allow identity` or `--allow reflection` takes the risk of it. */
+export function isGated(effect: Effect | "lost"): boolean {
+  return /^(lost|class-read|class-handed-over|held-weakly|locked|compared|equated|key)$/.test(effect);
+}
 
-const stepsFromThis = remembered((program, symbol: ClassSymbol): Step[] => {
-  const body = symbol.declaration?.body;
-  if (!body) return [];
-  const file = fileOf(body);
-  const mentions = ["this", "super", ...OBJECT_METHODS.keys()]
-    .flatMap((name) => file.offsetsOf(name, body))
-    .map((offset) => file.nodeAt(offset));
-  return mentions.flatMap((node): Step[] => {
-    const isOwn = attempt(() => {
-      if (node.kind === "This" || node.kind === "Super") return classOfThis(program, node) === symbol;
-      return node.kind === "MethodInvocation" && !node.target && resolveCall(program, node).via === symbol;
-    });
-    if (isOwn !== true) return [];
-    const effect = node.kind === "MethodInvocation" ? OBJECT_METHODS.get(node.name.text) : undefined;
-    return effect ? [{ kind: "effect", effect, at: node }] : stepsFrom(program, node);
-  });
-});
+/** For the rules that are about what visibly happens. With `within`, only the fields and results of that file are followed. */
+export function visiblePlaceOf(
+  program: Program,
+  expression: tree.Expression,
+  effect: Effect,
+  within?: SourceFile,
+): tree.Node | undefined {
+  const fate = follow(program, expression, [effect], within);
+  return fate.kind === "observed" ? fate.at : undefined;
+}
+
+function exactClassOf(program: Program, expression: tree.Expression, isOfClass: boolean): ClassSymbol | undefined {
+  switch (expression.kind) {
+    case "ClassInstanceCreation":
+      return expression.body ? classSymbolOf(program, expression) : createdClassOf(program, expression);
+    case "Lambda":
+    case "MethodReference":
+      return expression.parent?.kind === "Cast" ? undefined : interfaceOf(program, expression).symbol;
+    case "ClassLiteral":
+      return isOfClass && expression.type.kind === "ClassType" ? classNamedBy(program, expression.type) : undefined;
+    default:
+      return undefined;
+  }
+}

@@ -7,7 +7,7 @@ import { isObject } from "../../model/types/type.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
-import { JDK_CLASSES_THAT_READ_THEIR_CLASS } from "./known-apis.js";
+import { JDK_CLASSES_THAT_READ_THEIR_CLASS } from "./known-types.js";
 
 /**
  * The call of `getClass()` in the `equals` that a class of the project declares or inherits, or in one that this

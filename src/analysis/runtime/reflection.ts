@@ -5,87 +5,17 @@ import type { Sources } from "../../model/sources.js";
 import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import { type ClassSymbol, isSameClass } from "../../model/symbols/symbol.js";
 import { classBoundsOf } from "../../model/types/supertypes.js";
-import { isCall } from "../../model/typing/calls.js";
-import { resolveCall } from "../../model/typing/candidates.js";
 import { typeOf } from "../../model/typing/expressions.js";
-import { attempt, isUnknown } from "../../model/unknown.js";
+import { attempt } from "../../model/unknown.js";
 import { getOrCreate } from "../../support/maps.js";
 import { fileOf } from "../../syntax/files.js";
-import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
-import { enclosing } from "../../syntax/walk.js";
-import { creationsOf, namesOfClass } from "../nesting/class-uses.js";
 import { binaryNameMentions } from "./binary-names.js";
-import {
-  CONSTRUCTOR_FINDERS,
-  HARMLESS_CLASS_TAKERS,
-  NESTING_METHODS,
-  STRUCTURE_METHODS,
-  TEST_ANNOTATIONS,
-  TEST_SUPERCLASSES,
-} from "./known-reflection.js";
-import { placesOfEffect } from "./object-flow.js";
+import { TEST_ANNOTATIONS, TEST_SUPERCLASSES } from "./known-reflection.js";
 
-/** Code that looks at the constructors, hidden fields or nesting of a member class, or hands it to a library that may. */
-export function structureReadOf(program: Program, symbol: ClassSymbol): tree.Node | undefined {
-  const names = namesOfClass(program, symbol);
-  const literals = names.flatMap(({ parent }) => (parent?.kind === "ClassLiteral" ? [parent] : []));
-  // A static class keeps its constructors and fields wherever it goes.
-  const isInner = symbol.isInnerMember;
-  const handedOver = isInner ? literals.find((literal) => isHandedToLibrary(program, literal)) : undefined;
-  if (handedOver) return handedOver;
-
-  // Following every object is dear. It is worth it where a file that names the class reflects, or names a class that does.
-  const naming = [...new Set(names.map(fileOf))];
-  const mayReflect = readersOfObjects(program, program.sources).some((reader) => {
-    const className = reader.path.slice(reader.path.lastIndexOf("/") + 1, -".java".length);
-    return naming.some((file) => file === reader || file.offsetsOf(className).length > 0);
-  });
-  const ofObjects = (mayReflect ? creationsOf(program, symbol) : [])
-    .flatMap((creation) => placesOfEffect(program, creation, "class-read", [symbol], fileOf(creation)))
-    .filter((node) => node.kind === "MethodInvocation");
-  for (const value of [...literals, ...ofObjects]) {
-    const read = placesOfEffect(program, value, "structure-read").find(
-      (call) => isInner || (call.kind === "MethodInvocation" && NESTING_METHODS.includes(call.name.text)),
-    );
-    if (read) return read;
-  }
-  // Gson can be set to leave out inner classes.
-  const written =
-    isInner && naming.some(({ text }) => text.includes(".toJson")) ? fieldsReadOf(program, symbol) : undefined;
-  if (written) return written;
-  const { outer } = symbol;
+/** A call that lists the member classes of the class around this one. */
+export function listingOf(program: Program, { outer }: ClassSymbol): tree.Node | undefined {
   return outer && ["getDeclaredClasses", "getClasses"].flatMap((name) => callsOnClass(program, name, outer))[0];
-}
-
-/** Without the names that other classes than `Class` often have, such as `getModifiers`. */
-const TELLING_METHOD = /^(get(Declared(Constructor|Field)|Constructor|EnclosingClass|DeclaringClass)s?|isMemberClass)$/;
-const CALL_ON_OWN_CLASS = /getClass\(\)\s*\.\s*(getModifiers|newInstance)\b/;
-
-const readersOfObjects = remembered((_program, sources: Sources): SourceFile[] => {
-  const readers = STRUCTURE_METHODS.flatMap((name) => {
-    const call = TELLING_METHOD.test(name) ? new RegExp(`${name}(?<=\\.\\s*${name})\\s*\\(`) : CALL_ON_OWN_CLASS;
-    return sources.filesMentioning(name).filter(({ text }) => call.test(text));
-  });
-  return [...new Set(readers)];
-});
-
-/** A call that hands one of its objects to a library that reads every field but those that the compiler made up. */
-export function fieldsReadOf(program: Program, symbol: ClassSymbol): tree.Node | undefined {
-  return creationsOf(program, symbol)
-    .flatMap((creation) => placesOfEffect(program, creation, "class-read", [symbol], fileOf(creation)))
-    .find((node) => isCall(node) && node.arguments.length > 0);
-}
-
-function isHandedToLibrary(program: Program, literal: tree.ClassLiteral): boolean {
-  const pair = enclosing(literal, "ElementValuePair");
-  if (pair) return !pair.name?.text.startsWith("expected");
-  const call = literal.parent;
-  if (!call || !isCall(call) || !call.arguments.includes(literal)) return false;
-  const name = call.kind === "MethodInvocation" ? call.name.text : "new";
-  if (HARMLESS_CLASS_TAKERS.test(name)) return false;
-  const owner = attempt(() => resolveCall(program, call).method.owner);
-  return isUnknown(owner) || CONSTRUCTOR_FINDERS.test(name) || !(owner.declaration ?? owner.key.startsWith("java."));
 }
 
 interface ReflectiveCall {

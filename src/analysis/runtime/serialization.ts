@@ -1,17 +1,17 @@
-import { fileOf } from "../../syntax/files.js";
-import type { SourceFile } from "../../syntax/source-file.js";
-import type * as tree from "../../syntax/tree.js";
-import { descendantsOf } from "../../syntax/walk.js";
 import { remembered } from "../../model/memory.js";
-import { namesOfClass } from "../nesting/class-uses.js";
 import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import { inheritsFrom } from "../../model/types/supertypes.js";
 import { interfaceOf } from "../../model/typing/targets.js";
 import { attempt } from "../../model/unknown.js";
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
+import { namesOfClass } from "../nesting/class-uses.js";
 import { isRenamedByRemoving } from "./binary-names.js";
-import { followObject } from "./object-flow.js";
+import { visiblePlaceOf } from "./object-flow.js";
 
 const MARKERS = ["java.io.Serializable", "java.io.Externalizable"];
 
@@ -31,34 +31,38 @@ export function isMeantToBeSerialized(symbol: ClassSymbol): boolean {
   );
 }
 
-const serializedClassesIn = remembered(
-  (program, file: SourceFile): (tree.ClassInstanceCreation | tree.TypeDeclaration)[] => {
-    const isWritten = (declaration: tree.ClassInstanceCreation | tree.TypeDeclaration): boolean => {
-      const symbol = classSymbolOf(program, declaration);
-      if (!symbol.ancestry.classes.has("java.io.Serializable")) return false;
-      if (
-        isMeantToBeSerialized(symbol) ||
-        symbol.superSymbols.some((parent) => parent.isInterface && isSerializable(parent))
-      )
-        return true;
-      // Every Swing action and collection is `Serializable`, so following each through the project would cost too much.
-      return (
-        declaration.kind === "ClassInstanceCreation" && followObject(program, declaration, [], file).has("serialized")
-      );
-    };
-    const isNumbered = ({ parent }: tree.TypeDeclaration): boolean =>
-      parent?.kind === "ClassBody"
-        ? parent.parent?.kind !== "TypeDeclaration" || isNumbered(parent.parent)
-        : parent?.kind !== "CompilationUnit";
-    return [...file.anonymousClasses(), ...file.typeDeclarations().filter(isNumbered)].filter(
-      (declaration) => attempt(() => isWritten(declaration)) === true,
-    );
-  },
-);
+type NumberedClass = tree.ClassInstanceCreation | tree.TypeDeclaration;
+
+const isWritten = remembered((program, declaration: NumberedClass): boolean => {
+  const symbol = classSymbolOf(program, declaration);
+  if (!symbol.ancestry.classes.has("java.io.Serializable")) return false;
+  if (
+    isMeantToBeSerialized(symbol) ||
+    symbol.superSymbols.some((parent) => parent.isInterface && isSerializable(parent))
+  )
+    return true;
+  // Every Swing action and collection is `Serializable`, so following each through the project would cost too much.
+  return (
+    declaration.kind === "ClassInstanceCreation" &&
+    visiblePlaceOf(program, declaration, "serialized", fileOf(declaration)) !== undefined
+  );
+});
+
+const serializableClassesIn = remembered((program, file: SourceFile): NumberedClass[] => {
+  const isNumbered = ({ parent }: tree.TypeDeclaration): boolean =>
+    parent?.kind === "ClassBody"
+      ? parent.parent?.kind !== "TypeDeclaration" || isNumbered(parent.parent)
+      : parent?.kind !== "CompilationUnit";
+  return [...file.anonymousClasses(), ...file.typeDeclarations().filter(isNumbered)].filter(
+    (declaration) => attempt(() => isSerializable(classSymbolOf(program, declaration))) === true,
+  );
+});
 
 /** A class whose name is part of stored data, and that would get another number if this anonymous class went. */
 export function serializedClassRenumberedBy(program: Program, site: tree.ClassInstanceCreation): tree.Node | undefined {
-  return serializedClassesIn(program, fileOf(site)).find((other) => isRenamedByRemoving(site, other));
+  return serializableClassesIn(program, fileOf(site)).find(
+    (other) => isRenamedByRemoving(site, other) && attempt(() => isWritten(program, other)) === true,
+  );
 }
 
 /** The serialized form of such a lambda or method reference holds the name of the class that its code is in. */

@@ -1,16 +1,11 @@
-import { Access } from "../../declarations/compiled-class.js";
 import { getOrCreate } from "../../support/maps.js";
 import { JavaSyntaxError } from "../../syntax/errors.js";
-import { membersNamed } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { remembered } from "../memory.js";
-import type { Program } from "../program.js";
 import type { Sources } from "../sources.js";
 import { overrides } from "../symbols/members.js";
-import { classSymbolOf } from "../symbols/source-class.js";
-import { CONSTRUCTOR, type ClassSymbol, type MethodSymbol, has, isStatic } from "../symbols/symbol.js";
-import { attempt, isUnknown } from "../unknown.js";
+import type { ClassSymbol, MethodSymbol } from "../symbols/symbol.js";
 
 /** A top-level or member type, and one of the words after its name. */
 type Heading = readonly [word: string, type: tree.TypeDeclaration];
@@ -70,41 +65,6 @@ export const possibleSubtypesOf = remembered((program, symbol: ClassSymbol): Rea
   for (const type of types) for (const subtype of search.typesWith(type.name.text)) types.add(subtype);
   return types;
 });
-
-const overriderMemory = remembered(
-  (_program, _method: MethodSymbol) => new Map<ClassSymbol, readonly MethodSymbol[]>(),
-);
-
-/** The methods that override this one in the project's subtypes of `receiver`, and in anonymous classes of `receiver` itself. */
-export function overridersOf(
-  program: Program,
-  method: MethodSymbol,
-  receiver: ClassSymbol = method.owner,
-): readonly MethodSymbol[] {
-  const { name } = method;
-  if (isStatic(method) || has(method, Access.private | Access.final) || name === CONSTRUCTOR || receiver.isFinal)
-    return [];
-  return getOrCreate(overriderMemory(program, method), receiver, () => {
-    const creation = new RegExp(
-      `new\\s+(?:\\w+\\.)*${receiver.simpleName.replaceAll("$", "\\$")}\\s*(?:<[^(]*>\\s*)?\\([^;{]*\\)\\s*\\{`,
-    );
-    const creating = program.sources
-      .filesMentioning(receiver.simpleName)
-      .filter((file) => file.mayMention(name) && creation.test(file.text));
-    return [...possibleSubtypesOf(program, receiver), ...creating.flatMap((file) => file.anonymousClasses())]
-      .filter(({ body }) => body && membersNamed(body, name).length > 0)
-      .flatMap((declaration) => {
-        const symbol = classSymbolOf(program, declaration);
-        const isOverrider = (each: MethodSymbol): boolean =>
-          each !== method &&
-          each.arity === method.arity &&
-          symbol.ancestry.classes.has(receiver.key) &&
-          overrides(each, method);
-        const found = attempt(() => symbol.declaredMethods(name).filter(isOverrider));
-        return isUnknown(found) ? [] : found;
-      });
-  });
-}
 
 /** The methods, in any supertype, that this one overrides. */
 export function overriddenBy(method: MethodSymbol): MethodSymbol[] {

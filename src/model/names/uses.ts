@@ -1,6 +1,5 @@
 import { Access } from "../../declarations/compiled-class.js";
 import { getOrCreate } from "../../support/maps.js";
-import { JavaSyntaxError } from "../../syntax/errors.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
@@ -8,15 +7,7 @@ import { descendantsOf, enclosing } from "../../syntax/walk.js";
 import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import { isSameMethod } from "../symbols/members.js";
-import {
-  CONSTRUCTOR,
-  type FieldSymbol,
-  type LocalSymbol,
-  type MemberSymbol,
-  type MethodSymbol,
-  has,
-  isSameClass,
-} from "../symbols/symbol.js";
+import { CONSTRUCTOR, type LocalSymbol, type MemberSymbol, has, isSameClass } from "../symbols/symbol.js";
 import { isCall } from "../typing/calls.js";
 import { resolveCall } from "../typing/candidates.js";
 import { referredBy } from "../typing/method-references.js";
@@ -24,7 +15,6 @@ import { fitsArity } from "../typing/overloads.js";
 import { attempt, isUnknown } from "../unknown.js";
 import { meaningOf } from "./meanings.js";
 import { declaredAt } from "./scopes.js";
-import { possibleSubtypesOf } from "./subclasses.js";
 import { meaningOfTypeName } from "./type-names.js";
 
 const simpleNamesIn = remembered((_program, scope: tree.Node): ReadonlyMap<string, readonly tree.Name[]> => {
@@ -80,31 +70,6 @@ export function filesThatMayUse(program: Program, member: MemberSymbol, name: st
     return [home];
   if (has(member, Access.public | Access.protected)) return program.sources.filesMentioning(name);
   return program.sources.inPackage(owner.packageName).filter((file) => file.mayMention(name));
-}
-
-const MAX_FILES_OF_RARE_NAME = 8;
-
-/**
- * Fewer than `filesThatMayUse`, for a search that need not be complete. Where many files have the member's name, those
- * are left that also name its class or declare a subclass. A file that does not parse counts only if it names the class.
- */
-export const filesThatLikelyUse = remembered((program, member: FieldSymbol | MethodSymbol): readonly SourceFile[] => {
-  const { owner } = member;
-  const files = filesThatMayUse(program, member, member.name);
-  const isRare = files.length <= MAX_FILES_OF_RARE_NAME;
-  const heirs = new Set(
-    isRare || has(member, Access.private) ? [] : Array.from(possibleSubtypesOf(program, owner), fileOf),
-  );
-  return files.filter((file) => file.mayMention(owner.simpleName) || heirs.has(file) || (isRare && isReadable(file)));
-});
-
-function isReadable(file: SourceFile): boolean {
-  try {
-    return file.unit.types.length > 0;
-  } catch (error) {
-    if (error instanceof JavaSyntaxError) return false;
-    throw error;
-  }
 }
 
 /**

@@ -8,7 +8,7 @@ import {
   declarationOf,
   invocationIn,
 } from "../../analysis/nesting/outer-uses.js";
-import { fieldsReadOf } from "../../analysis/runtime/reflection.js";
+import { fieldsReadOf } from "../../analysis/runtime/class-structure.js";
 import { skip } from "../../analysis/skip.js";
 import { lookUpVariable } from "../../model/names/meanings.js";
 import { fieldsOf, memberTypesOf } from "../../model/symbols/members.js";

@@ -1,0 +1,163 @@
+// Walks the graph from one object, nearest places first.
+import type { Program } from "../../../model/program.js";
+import { ClassSymbol, type MethodSymbol, type VariableSymbol } from "../../../model/symbols/symbol.js";
+import { attempt, isUnknown } from "../../../model/unknown.js";
+import { getOrCreate } from "../../../support/maps.js";
+import { fileOf } from "../../../syntax/files.js";
+import type { SourceFile } from "../../../syntax/source-file.js";
+import type * as tree from "../../../syntax/tree.js";
+import type { Effect } from "../known-apis.js";
+import { assignmentsTo } from "./backward.js";
+import { exitsOf, nodeOf } from "./graph.js";
+import type { Invocation } from "./invocations.js";
+import { deliver, deliverToArguments } from "./ports.js";
+import { type Move, type Place, type Step, lostAt } from "./steps.js";
+
+/** Only `contained` is safe. */
+export type Fate =
+  | { readonly kind: "contained" }
+  | { readonly kind: "observed"; readonly effect: Effect; readonly at: tree.Node }
+  | { readonly kind: "lost"; readonly at: tree.Node };
+
+export interface Query {
+  /** The expression that gives the object, which is also named where no better place is known. */
+  readonly origin: tree.Node;
+  readonly start: readonly Step[];
+  /** The class of the object, or the one that the `Class` stands for, if that is known exactly. */
+  readonly exactClass: ClassSymbol | undefined;
+  readonly effects: readonly Effect[];
+  /** Whether a use is to be passed over. */
+  readonly isCleared: (at: tree.Node, effect: Effect | "lost") => boolean;
+  /** Keeps the search to the members of one file, for a question about what visibly happens there. */
+  readonly within?: SourceFile | undefined;
+}
+
+/** One way into a method. What leaves the method again goes to the calls that came that way, not to all. */
+interface Frame {
+  readonly method: MethodSymbol;
+  readonly callers: (readonly [Invocation, Context])[];
+  readonly exits: (readonly [Place, tree.Node])[];
+  readonly seen: Set<Place>;
+}
+
+interface Context {
+  readonly frame: Frame | undefined;
+  readonly cause: tree.Node;
+}
+
+/** An object that may be in so many variables and results has got among the project's general `Object`s, and counts as lost. */
+const MAX_STORES = 2000;
+
+/** The nearest place with one of the effects; failing that, the nearest at which the track is lost. */
+export function search(program: Program, query: Query): Fate {
+  const { exactClass, effects, isCleared, within } = query;
+  const ancestry = exactClass?.ancestry;
+  const admits = (as: ClassSymbol | undefined): boolean =>
+    !as ||
+    !ancestry ||
+    ancestry.classes.has(as.key) ||
+    (ancestry.missing !== undefined && !as.declaration && !as.isFinal);
+  // What was reached through a cleared use must not hide the same place from another.
+  const worlds = [new World(), new World()] as const;
+  const queue: (readonly [readonly Step[], Context])[] = [[query.start, { frame: undefined, cause: query.origin }]];
+  let lost: Fate | undefined;
+  let stores = 0;
+
+  const leave = (
+    place: Place,
+    cause: tree.Node,
+    [invocation, context]: Frame["callers"][number],
+    method: MethodSymbol,
+  ): void => {
+    const steps = attempt(() => stepsBackToCall(program, place, invocation, method));
+    queue.push([isUnknown(steps) ? [lostAt(invocation.node)] : steps, { frame: context.frame, cause }]);
+  };
+
+  const take = ({ to, through, cause: newCause }: Move, context: Context): void => {
+    const cause = newCause ?? context.cause;
+    const world = worlds[effects.some((effect) => isCleared(cause, effect)) ? 1 : 0];
+    let frame = isInsideMethod(to) ? context.frame : undefined;
+    if (through) {
+      frame = world.frameAt(to, through.method);
+      const caller = [through.invocation, context] as const;
+      frame.callers.push(caller);
+      for (const [exit, itsCause] of frame.exits) leave(exit, itsCause, caller, frame.method);
+    }
+    const seen = frame?.seen ?? world.seen;
+    if (seen.has(to)) return;
+    seen.add(to);
+    if (frame && isExitOf(to, frame.method)) {
+      frame.exits.push([to, cause]);
+      for (const caller of frame.callers) leave(to, cause, caller, frame.method);
+      if (to.kind === "assigned") queue.push([assignmentsTo(program, to.subject, to.path), { frame, cause }]);
+      return;
+    }
+    if (within && (to.kind === "result" || !isInsideMethod(to)) && !liesIn(to, within)) return;
+    const isLeaving = to.kind === "result" || (to.kind === "assigned" && isParameterOfMethod(to.subject));
+    pending.push([to, { frame: isLeaving ? undefined : frame, cause }]);
+  };
+
+  const pending: (readonly [Place, Context])[] = [];
+  for (let next = 0; ;) {
+    for (const [steps, context] of queue) {
+      for (const step of steps) {
+        if (!admits(step.as)) continue;
+        if ("to" in step) {
+          if (step.towards?.some((effect) => effects.includes(effect)) !== false) take(step, context);
+          continue;
+        }
+        const { effect, at = context.cause } = step;
+        if ((effect !== "lost" && !effects.includes(effect)) || isCleared(at, effect)) continue;
+        if (effect !== "lost") return { kind: "observed", effect, at };
+        lost ??= { kind: "lost", at };
+      }
+    }
+    queue.length = 0;
+    const [place, context] = pending[next++] ?? [];
+    if (!place || !context) return lost ?? { kind: "contained" };
+    if (place.kind !== "value" && place.kind !== "holder" && ++stores > MAX_STORES) return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
+    const { steps, as } = exitsOf(program, place);
+    if (admits(as)) queue.push([steps, context]);
+  }
+}
+
+class World {
+  readonly seen = new Set<Place>();
+  private readonly frames = new Map<Place, Frame>();
+
+  frameAt(entry: Place, method: MethodSymbol): Frame {
+    return getOrCreate(this.frames, entry, () => ({ method, callers: [], exits: [], seen: new Set() }));
+  }
+}
+
+function isInsideMethod({ kind, subject }: Place): boolean {
+  return kind === "variable" || kind === "assigned"
+    ? subject.kind === "local"
+    : kind !== "this" && kind !== "instances";
+}
+
+function isParameterOfMethod({ declaration }: VariableSymbol): boolean {
+  return declaration?.kind === "Parameter" && declaration.parent?.kind !== "Lambda";
+}
+
+function isExitOf({ kind, subject }: Place, method: MethodSymbol): boolean {
+  return kind === "result"
+    ? subject === method
+    : kind === "assigned" && method.declaration !== undefined && subject.declaration?.parent === method.declaration;
+}
+
+function stepsBackToCall(
+  program: Program,
+  { kind, subject, path }: Place,
+  invocation: Invocation,
+  method: MethodSymbol,
+): Step[] {
+  if (kind !== "assigned") return deliver(program, invocation, "result", path);
+  const index = method.declaration?.parameters.findIndex((parameter) => parameter === subject.declaration) ?? -1;
+  return deliverToArguments(program, invocation, method, index, path);
+}
+
+function liesIn(place: Place, file: SourceFile): boolean {
+  const node = nodeOf(place);
+  return node !== undefined && fileOf(node) === file;
+}

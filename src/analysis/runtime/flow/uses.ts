@@ -1,0 +1,147 @@
+// Where the project uses the members that an object passes through.
+import { remembered } from "../../../model/memory.js";
+import { classNamedBy } from "../../../model/names/type-names.js";
+import { filesThatMayUse, possibleUsesOfLocal, usesOf } from "../../../model/names/uses.js";
+import type { Program } from "../../../model/program.js";
+import { Sources } from "../../../model/sources.js";
+import { enclosingClassOf } from "../../../model/symbols/source-class.js";
+import {
+  CONSTRUCTOR,
+  ClassSymbol,
+  type FieldSymbol,
+  type MethodSymbol,
+  type VariableSymbol,
+} from "../../../model/symbols/symbol.js";
+import { isCall } from "../../../model/typing/calls.js";
+import { meaningOf } from "../../../model/names/meanings.js";
+import { JavaSyntaxError } from "../../../syntax/errors.js";
+import { withoutParentheses } from "../../../syntax/expressions.js";
+import { fileOf } from "../../../syntax/files.js";
+import type { SourceFile } from "../../../syntax/source-file.js";
+import type * as tree from "../../../syntax/tree.js";
+import { enclosing, isWithin } from "../../../syntax/walk.js";
+import { OBJECT_METHODS } from "../known-apis.js";
+import { type Invocation, invocationOf } from "./invocations.js";
+
+/** After a name that is the object, these can only be a call of another method than `Object`'s, an assignment or a null check. */
+const HARMLESS = new RegExp(
+  `\\s*(?:\\.\\s*(?!(?:${[...OBJECT_METHODS.keys(), "clone"].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
+  "y",
+);
+
+function isHarmlessAt(file: SourceFile, offset: number): boolean {
+  HARMLESS.lastIndex = offset;
+  return HARMLESS.test(file.text);
+}
+
+/** A use that cannot be resolved counts in a file that names the member's class. So does a syntax error. */
+function usesIn(
+  program: Program,
+  member: FieldSymbol | MethodSymbol,
+  isWanted?: (file: SourceFile, offset: number) => boolean,
+): tree.Node[] {
+  const { owner } = member;
+  const name = member.name === CONSTRUCTOR ? owner.simpleName : member.name;
+  return filesThatMayUse(program, member, name).flatMap((file) => {
+    const isRelated = file.mayMention(owner.simpleName);
+    try {
+      const { found, unsure } = usesOf(program, member, isWanted, [file]);
+      return isRelated ? [...found, ...unsure.map(({ node }) => node)] : found;
+    } catch (error) {
+      if (isRelated || !(error instanceof JavaSyntaxError)) throw error;
+      return [];
+    }
+  });
+}
+
+const allUsesOf = remembered((program, member: FieldSymbol | MethodSymbol) => usesIn(program, member));
+
+/** Telling the others from the text saves parsing them. */
+const usesThatPassItOn = remembered((program, member: FieldSymbol | MethodSymbol) =>
+  usesIn(program, member, (file, offset) => {
+    const end = offset + member.name.length;
+    if (member.kind === "field") return !isHarmlessAt(file, end);
+    return !(file.text.startsWith("()", end) && isHarmlessAt(file, end + 2));
+  }),
+);
+
+/** `isObjectItself`: the variable's value is the object, not something that holds it. */
+export function usesOfVariable(
+  program: Program,
+  variable: VariableSymbol,
+  isObjectItself: boolean,
+): readonly tree.Node[] {
+  if (variable.kind === "local") return possibleUsesOfLocal(program, variable);
+  return (isObjectItself ? usesThatPassItOn : allUsesOf)(program, variable);
+}
+
+export function callsOf(program: Program, method: MethodSymbol, isObjectItself: boolean): Invocation[] {
+  return (isObjectItself ? usesThatPassItOn : allUsesOf)(program, method).flatMap((node) =>
+    isCall(node) || node.kind === "MethodReference" ? invocationOf(program, node) : [],
+  );
+}
+
+export function variableNamedBy(program: Program, written: tree.Expression): VariableSymbol | undefined {
+  const name = withoutParentheses(written);
+  const meaning = name.kind === "Name" || name.kind === "FieldAccess" ? meaningOf(program, name) : undefined;
+  return meaning?.kind === "local" || meaning?.kind === "field" ? meaning.symbol : undefined;
+}
+
+export function methodOfDeclaration(
+  program: Program,
+  declaration: tree.MethodDeclaration | tree.ConstructorDeclaration,
+): MethodSymbol | undefined {
+  return enclosingClassOf(program, declaration)
+    ?.declaredMethods(declaration.kind === "MethodDeclaration" ? declaration.name.text : CONSTRUCTOR)
+    .find((each) => each.declaration === declaration);
+}
+
+/** The patterns in the project that take a record's component out. */
+export function patternsOfComponent(program: Program, component: FieldSymbol): tree.Pattern[] {
+  const { owner } = component;
+  const index = owner.recordComponents?.indexOf(component.name) ?? -1;
+  // Finding a node parses its member, and most files that name a record never take it apart.
+  return filesThatMayUse(program, owner, owner.simpleName)
+    .filter(({ text }) => /\b(case|instanceof)\s+[\w.]+\s*[(<]/.test(text))
+    .flatMap((file) => file.offsetsOf(owner.simpleName).map((offset) => file.nodeAt(offset).parent))
+    .flatMap((pattern) => (pattern?.kind === "RecordPattern" ? (pattern.components[index] ?? []) : []));
+}
+
+/** The calls of a getter that Lombok may write for a field. */
+export function callsOfGeneratedGetter(program: Program, field: FieldSymbol): Invocation[] {
+  const { owner, name } = field;
+  if (!field.declaration || !fileOf(field.declaration).mayMention("lombok")) return [];
+  return [name, `get${name.charAt(0).toUpperCase()}${name.slice(1)}`].flatMap((getter) => {
+    const known = owner.declaredMethods(getter).filter(({ arity, declaration }) => arity === 0 && !declaration);
+    if (known.length > 0 || !owner.mayHide("method", getter))
+      return known.flatMap((each) => callsOf(program, each, false));
+    return program.sources
+      .filesMentioning(getter)
+      .flatMap((file) => file.offsetsOf(getter).map((offset) => file.nodeAt(offset)))
+      .flatMap((node) =>
+        node.kind === "MethodInvocation" || node.kind === "MethodReference" ? invocationOf(program, node) : [],
+      )
+      .filter(
+        ({ isResolved, receivers }) =>
+          !isResolved && (receivers?.every(({ ancestry }) => ancestry.classes.has(owner.key)) ?? true),
+      );
+  });
+}
+
+/** The parameters of the handlers that may catch what is thrown here: those around it, or else any in the project. */
+export function catchersOf(program: Program, thrower: tree.Node, thrown: ClassSymbol | undefined): tree.Parameter[] {
+  const around = enclosing(thrower, "TryStatement", "Lambda", "ClassBody");
+  if (around?.kind !== "TryStatement") return handlersIn(program, program.sources);
+  const handlers = isWithin(thrower, around.body) ? around.catches.map(({ parameter }) => parameter) : [];
+  const isCaught = handlers.some(
+    ({ type }) => type?.kind === "ClassType" && thrown?.ancestry.classes.has(classNamedBy(program, type).key),
+  );
+  return isCaught ? handlers : [...handlers, ...catchersOf(program, around, thrown)];
+}
+
+const handlersIn = remembered((_program, sources: Sources): tree.Parameter[] =>
+  sources
+    .filesMentioning("catch")
+    .flatMap((file) => file.offsetsOf("catch").map((offset) => file.nodeAt(offset)))
+    .flatMap((node) => (node.kind === "CatchClause" ? node.parameter : [])),
+);
