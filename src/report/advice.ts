@@ -2,7 +2,7 @@
 import { RISKS, RISK_NAMES } from "../analysis/risks.js";
 import { groupBy } from "../support/maps.js";
 import type { MissingDependencies, Outcome } from "./outcome.js";
-import { counted, someOf, tally } from "./text.js";
+import { counted, formatCount, someOf, tally } from "./text.js";
 
 const HOW_TO_FETCH: Readonly<Record<MissingDependencies["tool"], string>> = {
   maven: "Pass --ask-build, or run `mvn test-compile` once, to fetch the jars and generate sources.",
@@ -78,11 +78,19 @@ export function notesOf(outcome: Outcome): string[] {
     notes.push(`${baseline.isUpdated ? `Recorded ${sites}` : `Passed over ${sites} recorded`} in ${baseline.file}.`);
   }
   if (verification) {
-    const { javac, verifiedFiles, unverifiedFiles, droppedSites } = verification;
-    const files = (count: number): string => counted(count, "changed file");
-    if (verifiedFiles > 0) notes.push(`Verified with ${javac}: ${files(verifiedFiles)}.`);
-    if (unverifiedFiles > 0) notes.push(`NOT verified: ${files(unverifiedFiles)}. The warnings say why.`);
+    const { javac, verifiedFiles, unverifiedFiles, droppedSites, doubts } = verification;
+    notes.push(
+      `With ${javac}, verified ${formatCount(verifiedFiles)} of ${counted(verifiedFiles + unverifiedFiles, "file")}.`,
+      ...doubts,
+    );
+    if (doubts.length > 0 && outcome.canAskBuild)
+      notes.push("Pass --ask-build to compile with the jars and the generated sources of the build.");
     if (droppedSites > 0) notes.push(`Dropped ${counted(droppedSites, "change")} that did not compile.`);
   }
   return notes;
+}
+
+/** Those that the notes do not repeat. */
+export function warningsBesideNotes({ warnings, verification }: Outcome): string[] {
+  return warnings.filter((warning) => !verification?.doubts.includes(warning));
 }

@@ -1,4 +1,4 @@
-import { headline, notesOf, unlocksOf } from "./advice.js";
+import { headline, notesOf, unlocksOf, warningsBesideNotes } from "./advice.js";
 import { diffText } from "./diff.js";
 import type { Outcome } from "./outcome.js";
 import { withRelatedInMessage } from "./related.js";
@@ -19,7 +19,7 @@ export function jobSummary(outcome: Outcome): string {
     ...unlocksOf(outcome).map(({ sites, means, details }) =>
       [`**${formatCount(sites)} more with ${plain(means)}**`, ...details.map(plain)].join("<br>"),
     ),
-    ...[...notesOf(outcome), ...warnings.slice(0, MAX_LISTED)].map(plain),
+    ...[...notesOf(outcome), ...warningsBesideNotes(outcome).slice(0, MAX_LISTED)].map(plain),
     list("Errors", errors),
     list("Findings", findings.map(withRelatedInMessage)),
     list("Changes", changes),

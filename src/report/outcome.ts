@@ -49,6 +49,8 @@ export interface Verification {
   /** Changed files in modules that compile before and after, and the others. */
   readonly verifiedFiles: number;
   readonly unverifiedFiles: number;
+  /** Why not the others. Each is one of the warnings too. */
+  readonly doubts: readonly string[];
   readonly droppedSites: number;
 }
 

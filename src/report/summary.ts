@@ -1,5 +1,5 @@
 import { groupBy } from "../support/maps.js";
-import { headline, notesOf, unlocksOf } from "./advice.js";
+import { headline, notesOf, unlocksOf, warningsBesideNotes } from "./advice.js";
 import { codeFrame } from "./code-frame.js";
 import type { Outcome } from "./outcome.js";
 import type { ReportedError, ReportedPlace } from "./report.js";
@@ -22,7 +22,9 @@ export interface SummaryOptions {
 export function summary(outcome: Outcome, options: SummaryOptions, palette: Palette): string {
   const sections = [
     ...places(outcome, options, palette),
-    outcome.warnings.map((warning) => `${palette.yellow("warning:")} ${printable(warning)}`),
+    (options.quiet ? outcome.warnings : warningsBesideNotes(outcome)).map(
+      (warning) => `${palette.yellow("warning:")} ${printable(warning)}`,
+    ),
     ...(options.quiet
       ? []
       : [

@@ -1,11 +1,12 @@
 import type { Change, RunResult } from "../engine/run-result.js";
-import { type Compilation, type CompileError, type Javac, type SourceText, Workbench } from "../project/javac.js";
-import type { ProjectModule } from "../project/modules.js";
+import { type SourceText, type Unit, Units } from "../project/javac-units.js";
+import type { Compilation, CompileError, Javac } from "../project/javac.js";
 import { packageNameOf } from "../project/root.js";
+import { Workbench } from "../project/workbench.js";
 import { diffLines } from "../report/line-diff.js";
 import type { Verification } from "../report/outcome.js";
 import { SourceLines } from "../report/source-lines.js";
-import { counted } from "../report/text.js";
+import { counted, someOf } from "../report/text.js";
 import { groupBy } from "../support/maps.js";
 import { memoize } from "../support/memoize.js";
 import { type Session, siteKey } from "./session.js";
@@ -22,9 +23,10 @@ export interface Verified {
 /** Compiles the result, and drops the changes that cause errors which were not there before. */
 export function verify(session: Session, result: RunResult, javac: Javac, stop: Stop): Promise<Verified> {
   return stop.defer(async () => {
-    const workbench = new Workbench(javac, stop.isRequested);
+    const units = new Units(session.project.files);
+    const workbench = new Workbench(javac, units, session.project.files, stop.isRequested);
     try {
-      return await new Verifier(session, workbench, stop).verify(result, javac);
+      return await new Verifier(session, units, workbench, stop).verify(result, javac);
     } finally {
       workbench.dispose();
     }
@@ -34,6 +36,7 @@ export function verify(session: Session, result: RunResult, javac: Javac, stop: 
 class Verifier {
   constructor(
     private readonly session: Session,
+    private readonly units: Units,
     private readonly workbench: Workbench,
     private readonly stop: Stop,
   ) {}
@@ -44,17 +47,15 @@ class Verifier {
     for (;;) {
       const { doubts, broken } = await this.check(result);
       if (!broken) {
-        for (const [{ name }, doubt] of doubts) warnings.add(`--verify could not verify ${name}: ${doubt}`);
-        const unverified = result.files.filter((file) => doubts.has(this.sourceOf(file).module)).length;
         const verification = {
           javac: javac.name,
-          verifiedFiles: result.files.length - unverified,
-          unverifiedFiles: unverified,
+          ...this.tally(result, doubts),
           droppedSites: first.changes.length - result.changes.length,
         };
+        for (const doubt of verification.doubts) warnings.add(doubt);
         return { result, verification };
       }
-      const culprits = await this.culpritsOf(result, broken.module, broken.errors);
+      const culprits = await this.culpritsOf(result, broken.unit, broken.errors);
       for (const [{ transform, path, line, column }, { message }] of culprits) {
         warnings.add(
           `${displayPath(path)}:${line}:${column}: --verify dropped this change by ${transform}. javac says: ${message}`,
@@ -65,23 +66,58 @@ class Verifier {
     }
   }
 
-  /** Compiles each module that has a changed file or sees one, until one has new errors. */
-  private async check(result: RunResult): Promise<{
-    doubts: Map<ProjectModule, string>;
-    broken?: { module: ProjectModule; errors: readonly CompileError[] };
-  }> {
-    const changed = new Set(result.files.map((file) => this.sourceOf(file).module));
-    const all = new Set(this.session.project.files.map(({ module }) => module));
-    const users = [...all].filter(({ dependencies }) => dependencies.some((other) => changed.has(other)));
-    const doubts = new Map<ProjectModule, string>();
-    for (const module of new Set([...changed, ...users])) {
-      const after = await this.compile(module, result);
+  /** Compiles each unit that has a changed file or sees one, until one has new errors. */
+  private async check(
+    result: RunResult,
+  ): Promise<{ doubts: Map<Unit, string>; broken?: { unit: Unit; errors: readonly CompileError[] } }> {
+    const { units } = this;
+    const changed = new Set(
+      this.overlayOf(result).flatMap((source) => (units.isCompiled(source) ? units.of(source.module) : [])),
+    );
+    const users = units.all.filter((unit) => units.seenBy(unit).some((other) => changed.has(other)));
+    const doubts = new Map<Unit, string>();
+    // What a unit needs comes first, so that an error is met where it is made.
+    const depthOf = memoize((unit: Unit): number =>
+      Math.max(0, ...units.upstreamOf(unit).map((other) => depthOf(other) + 1)),
+    );
+    for (const unit of [...new Set([...changed, ...users])].sort((left, right) => depthOf(left) - depthOf(right))) {
+      const after = await this.compile(unit, result);
       if (after.kind === "compiled" && after.errors.length === 0) continue;
-      const errors = await this.newErrorsIn(module, after);
-      if (errors.length > 0) return { doubts, broken: { module, errors } };
-      doubts.set(module, after.kind === "failed" ? after.cause : this.describeOldErrors(after.errors));
+      const errors = await this.newErrorsIn(unit, after);
+      if (errors.length > 0) return { doubts, broken: { unit, errors } };
+      doubts.set(unit, after.kind === "failed" ? after.cause : this.describeOldErrors(after.errors));
     }
     return { doubts };
+  }
+
+  private tally(result: RunResult, doubts: ReadonlyMap<Unit, string>): Omit<Verification, "javac" | "droppedSites"> {
+    const { units } = this;
+    const sources = this.overlayOf(result);
+    const [compiled, leftOut] = [
+      sources.filter((one) => units.isCompiled(one)),
+      sources.filter((one) => !units.isCompiled(one)),
+    ];
+    const byUnit = groupBy(compiled, ({ module }) => units.of(module));
+    const reasons = [...doubts].flatMap(([unit, doubt]) => {
+      const count = byUnit.get(unit)?.length ?? 0;
+      if (count > 0) return `--verify could not verify ${counted(count, "file")} in ${unit.module.name}: ${doubt}`;
+      // Samples and the inputs of tests need not compile.
+      const isCode = unit.isBuilt || !["maven", "gradle"].includes(unit.module.build.tool);
+      return isCode ? `--verify could not verify ${unit.module.name}, which may use the changed code: ${doubt}` : [];
+    });
+    const names = someOf(
+      leftOut.map(({ path }) => this.session.project.displayPath(path)),
+      3,
+    );
+    const verifiedFiles = compiled.filter(({ module }) => !doubts.has(units.of(module))).length;
+    return {
+      verifiedFiles,
+      unverifiedFiles: sources.length - verifiedFiles,
+      doubts: [
+        ...reasons,
+        ...(leftOut.length > 0 ? [`--verify could not verify what the build does not compile: ${names}`] : []),
+      ],
+    };
   }
 
   private describeOldErrors(errors: readonly CompileError[]): string {
@@ -91,9 +127,9 @@ class Verifier {
     return `it did not compile before the changes either (${counted(errors.length, "error")}, such as ${example.join()}). javac shows no new error.`;
   }
 
-  private async newErrorsIn(module: ProjectModule, after: Compilation): Promise<CompileError[]> {
+  private async newErrorsIn(unit: Unit, after: Compilation): Promise<CompileError[]> {
     if (after.kind === "failed" || after.errors.length === 0) return [];
-    const before = await this.compileOriginal(module);
+    const before = await this.compile(unit, { files: [] });
     if (before.kind === "failed") return [];
     const old = groupBy(before.errors, errorKey);
     return after.errors.filter((error) => !old.get(errorKey(error))?.pop());
@@ -102,14 +138,14 @@ class Verifier {
   /** Gives at least one change, each with an error that it causes. */
   private async culpritsOf(
     result: RunResult,
-    module: ProjectModule,
+    unit: Unit,
     errors: readonly CompileError[],
   ): Promise<Map<Change, CompileError>> {
     const groups: Group[] = [...groupBy(result.changes, ({ group }) => String(group)).values()];
     const errorsWithout = async (left: readonly Group[]): Promise<Set<string>> => {
       const isLeft = new Set(left);
       const trial = await this.session.decideOnly(groups.filter((group) => !isLeft.has(group)).flat());
-      return new Set((await this.newErrorsIn(module, await this.compile(module, trial))).map(errorKey));
+      return new Set((await this.newErrorsIn(unit, await this.compile(unit, trial))).map(errorKey));
     };
     const blame = (pairs: readonly (readonly [Group, CompileError])[]): Map<Change, CompileError> =>
       new Map(pairs.flatMap(([group, error]) => group.map((change) => [change, error] as const)));
@@ -152,20 +188,18 @@ class Verifier {
     };
   }
 
-  private readonly compileOriginal = memoize((module: ProjectModule) => this.compile(module, { files: [] }));
-
-  private async compile(module: ProjectModule, { files }: Pick<RunResult, "files">): Promise<Compilation> {
-    const sources = new Map<string, SourceText>(this.session.project.files.map((file) => [file.path, file]));
-    for (const file of files) sources.set(file.path, this.sourceOf(file));
-    const compilation = await this.workbench.compile(module, [...sources.values()]);
+  private async compile(unit: Unit, result: Pick<RunResult, "files">): Promise<Compilation> {
+    const compilation = await this.workbench.compile(unit, this.overlayOf(result));
     if (this.stop.isRequested()) throw new Stopped();
     return compilation;
   }
 
-  private sourceOf({ path, after, like }: RunResult["files"][number]): SourceText {
-    const { module } = this.session.project.file(path) ?? this.session.project.file(like ?? path) ?? {};
-    if (!module) throw new Error(`${path} belongs to no module`);
-    return { path, text: after, module, packageName: packageNameOf(after) };
+  private overlayOf({ files }: Pick<RunResult, "files">): SourceText[] {
+    return files.map(({ path, after, like }) => {
+      const { module } = this.session.project.file(path) ?? this.session.project.file(like ?? path) ?? {};
+      if (!module) throw new Error(`${path} belongs to no module`);
+      return { path, text: after, module, packageName: packageNameOf(after) };
+    });
   }
 }
 

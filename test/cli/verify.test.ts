@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { findJavac } from "../../src/project/javac.js";
+import { dependencies, pom, properties } from "../support/builds.js";
 import { javaClass, PAIR, Scratch } from "../support/scratch.js";
 
 const A = "src/shop/A.java";
@@ -35,7 +36,7 @@ describe.skipIf(!hasJavac())("--verify", () => {
     expect(status).toBe(0);
     expect(scratch.read(A)).toBe(withMethods("modern(1);", 'legacy("a");', "modern(2); legacy(1.5);"));
     expect(stderr.match(/\S+(?=: --verify dropped)/g)).toEqual([`${A}:13:20`, `${A}:9:9`]);
-    expect(stderr).toMatch(/Verified with javac .*: 3 changed files\./);
+    expect(stderr).toMatch(/With javac .*, verified 3 of 3 files\./);
   });
 
   test("finds a change that breaks a file of another module, which it did not touch", async () => {
@@ -48,13 +49,40 @@ describe.skipIf(!hasJavac())("--verify", () => {
     const scratch = new Scratch({ [A]: withMethods("legacy(1);", "Missing missing;", 'legacy("a");') });
     const { stderr } = await scratch.denest(["--verify"]);
     expect(stderr).toContain("it did not compile before the changes either (1 error");
-    expect(stderr).toContain("NOT verified: 1 changed file.");
+    expect(stderr).toContain("verified 0 of 1 file.");
     expect(stderr).toContain("Dropped 1 change");
-    expect(stderr).not.toContain("Verified with");
+    expect(stderr).toContain("cannot find symbol: class Missing");
+  });
+
+  test("compiles what the build compiles, each module against the classes of those that it needs", async () => {
+    const level = properties({ "maven.compiler.source": 8 });
+    const excludes =
+      "<artifactId>maven-compiler-plugin</artifactId><configuration><excludes><x>**/Old*</x></excludes></configuration>";
+    const scratch = new Scratch({
+      "core/pom.xml": pom("shop:core:1", level, `<build><plugins><plugin>${excludes}</plugin></plugins></build>`),
+      "core/src/main/java/shop/A.java": withMethods("legacy(Info.MAJOR);", "sun.misc.Unsafe.class.getName();"),
+      "core/src/main/java/shop/Old.java": javaClass("Old", "legacy(gone);"),
+      "core/src/main/java-filtered/shop/Info.java": "package shop; interface Info { int MAJOR = ${major}; }",
+      "core/target/generated-sources/java/shop/Info.java": "package shop; interface Info { int MAJOR = 3; }",
+      // As a source, this class would not compile against the class path of the module that uses it.
+      "core/src/main/java/shop/Plug.java":
+        "package shop; import extra.Extra; class Plug { static void go() { new Extra(); } }",
+      "app/pom.xml": pom("shop:app:1", level, dependencies("shop:core:1")),
+      "app/src/main/java/shop/B.java": javaClass("B", "new A().legacy(1);", "Plug.go();"),
+      "extra/pom.xml": pom("shop:extra:1", level),
+      "extra/src/main/java/extra/Extra.java": "package extra; public class Extra {}",
+    });
+    const optional = dependencies("shop:extra:1 <optional>true</optional>");
+    scratch.write({ "core/pom.xml": scratch.read("core/pom.xml").replace("</project>", `${optional}$&`) });
+    const { stderr } = await scratch.denest(["--verify"]);
+    expect(stderr).toContain(
+      "verified 2 of 3 files.\n--verify could not verify what the build does not compile: core/src/main/java/shop/Old.java",
+    );
+    expect(stderr).not.toContain("Info");
   });
 
   test("nor what this javac cannot compile at all", async () => {
     const { stderr } = await new Scratch({ [A]: withMethods("legacy(1);") }).denest(["--verify", "--release", "99"]);
-    expect(stderr).toMatch(/could not verify src: javac .* says: .*99[^]*NOT verified/);
+    expect(stderr).toMatch(/verified 0 of 1 file.\n--verify could not verify 1 file in src: javac .* says: .*99/);
   });
 });

@@ -20,6 +20,8 @@ export interface Compiler {
   readonly doubt?: string | undefined;
   /** Where the class files of the last build would be, which cap the release. */
   readonly outputFolders: readonly string[];
+  /** Source roots that are compiled together have the same. */
+  readonly output?: string | undefined;
   /** False if it compiles with `-source`, which leaves the JDK's newer and internal classes in sight. */
   readonly hidesNewerApi?: boolean;
   /** Those of its arguments to javac that decide what compiles. */

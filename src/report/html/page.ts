@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { headline, notesOf, unlocksOf } from "../advice.js";
+import { headline, notesOf, unlocksOf, warningsBesideNotes } from "../advice.js";
 import type { Outcome, OutcomeSkip } from "../outcome.js";
 import { counted, formatCount, tally } from "../text.js";
 import { type Card, cardsOf, text } from "./cards.js";
@@ -106,7 +106,7 @@ function advice(outcome: Outcome): string {
       ({ sites, means, details }) =>
         `<b>${formatCount(sites)} more with ${text(means)}</b>${details.map((one) => `<span>${text(one)}</span>`).join("")}`,
     ),
-    ...[...notesOf(outcome), ...outcome.warnings.map((warning) => `Warning: ${warning}`)].map(text),
+    ...[...notesOf(outcome), ...warningsBesideNotes(outcome).map((warning) => `Warning: ${warning}`)].map(text),
   ];
   return items.length === 0 ? "" : `<ul class="advice">${items.map((item) => `<li>${item}</li>`).join("")}</ul>`;
 }

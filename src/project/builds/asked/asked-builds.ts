@@ -58,9 +58,9 @@ export function withAnswers(read: readonly Build[], answers: readonly Answer[]):
         compilerOf(root, scope) {
           const taking = runsFor(root, scope);
           const release = lowestRelease(taking.map((run) => run.release));
-          const { hidesNewerApi, options } = taking.find((run) => run.release === release) ?? {};
+          const { hidesNewerApi, options, output } = taking.find((run) => run.release === release) ?? {};
           if (naming(root).length > 0)
-            return { release, hidesNewerApi, options, outputFolders: [], takes: sourceFilter(taking) };
+            return { release, hidesNewerApi, options, output, outputFolders: [], takes: sourceFilter(taking) };
           // A profile that is switched off may compile it, at a level that only the files tell.
           const written = asRead.compilerOf(root, scope);
           return {

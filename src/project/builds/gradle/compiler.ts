@@ -80,6 +80,7 @@ export function compilerOf(script: Script, levels: readonly LevelSetting[], fold
   return {
     ...lowest,
     outputFolders: outputs.map((output) => `${script.folder}/build/${output}`),
+    output: names[0],
     takes: isNamed ? () => true : undefined,
   };
 }
