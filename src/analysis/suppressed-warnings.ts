@@ -11,7 +11,8 @@ function valuesOf(annotation: tree.Annotation | undefined): string[] {
   return values.flatMap((each) => (each.kind === "Literal" ? [each.text] : []));
 }
 
-/** The warnings, as literals, that a declaration suppresses in its code. `serial` and `unused` concern the declaration itself. */
-export function suppressedWarningsOf(declaration: tree.Node): string[] {
-  return valuesOf(suppressionOn(declaration)).filter((value) => !/^"(serial|unused)"$/.test(value));
+/** The warnings, as literals, that a declaration suppresses in its code. `serial` and `unused` concern the declaration itself, unless they are `kept`. */
+export function suppressedWarningsOf(declaration: tree.Node, kept: readonly string[] = []): string[] {
+  const isOwn = (name: string): boolean => (name === "serial" || name === "unused") && !kept.includes(name);
+  return valuesOf(suppressionOn(declaration)).filter((value) => !isOwn(value.slice(1, -1)));
 }

@@ -14,7 +14,6 @@ export {
 
 // Ask
 export {
-  type FunctionalMethod,
   type OuterNeeds,
   type Tie,
   capturedLocalsOf,
@@ -22,7 +21,6 @@ export {
   createdClassOf,
   createdTypeOf,
   docLinksTo,
-  functionalMethodOf,
   matchesClass,
   outerNeedsOf,
   overridersOf,
@@ -42,6 +40,7 @@ export {
   type ClassChange,
   type ReasonFor,
   type ToLambda,
+  type ToMembers,
   type ToPlainObject,
   type ToStatic,
   type ToTopLevel,
@@ -73,7 +72,8 @@ export {
 } from "../kit/layout.js";
 
 // Change
-export { type PlannedLambda, findIllegalUse, findUseOfOwnObject, planLambda } from "../kit/lambdas.js";
+export { type OuterInstance, type PlannedMembers, extractMembers, outerInstanceOf } from "../kit/extraction.js";
+export { type PlannedLambda, lambdaFor, planLambda } from "../kit/lambdas.js";
 export {
   type Arrival,
   type FreeName,
@@ -83,7 +83,14 @@ export {
   renameLocal,
   suggestNames,
 } from "../kit/locals.js";
-export { type Planned, type PlannedMove, type StaticClass, makeStatic, moveToOwnFiles } from "../kit/member-classes.js";
+export {
+  type Planned,
+  type PlannedMove,
+  type StaticClass,
+  makeStatic,
+  moveToOwnFiles,
+  passOuter,
+} from "../kit/member-classes.js";
 export {
   type DetachedBody,
   type Factory,

@@ -18,7 +18,8 @@ type PlainKey =
   | "recordComponents"
   | "annotations"
   | "retention"
-  | "readsOwnClass";
+  | "readsOwnClass"
+  | "hasQuietConstructors";
 
 export interface ClassHeader extends Pick<CompiledClass, PlainKey> {
   readonly signature: string;

@@ -1,8 +1,9 @@
-// The class file format (JVMS 4). Code is only searched for one call.
+// The class file format (JVMS 4). Code is only searched for what it does with `this`.
 import { Access, type CompiledClass } from "../declarations/compiled-class.js";
-import { asBuffer, ByteReader, DamageError } from "./bytes.js";
+import { ByteReader, DamageError, asBuffer } from "./bytes.js";
 import type { ClassFacts, MemberFacts } from "./class-facts.js";
 import { ConstantPool } from "./constant-pool.js";
+import { keepsThisToItself } from "./constructor-code.js";
 import type { ModuleFacts } from "./modules.js";
 import { parseMethodSignature } from "./signatures.js";
 
@@ -78,6 +79,7 @@ export class ClassFile {
         annotations: [...annotations.keys()],
         retention: access & Access.annotation ? retentionOf(annotations) : undefined,
         readsOwnClass: this.readsOwnClass(),
+        hasQuietConstructors: this.hasQuietConstructors(),
       },
       memberTypes: innerClasses.flatMap(({ outer, simpleName, access: flags }) =>
         outer === this.name && simpleName !== undefined && !(flags & SYNTHETIC) ? [simpleName] : [],
@@ -125,6 +127,13 @@ export class ClassFile {
     return this.methods.some(({ access, attributes }) => {
       const code = access & Access.static ? undefined : attributes.get("Code");
       return code !== undefined && calls.some((call) => holds(code, call));
+    });
+  }
+
+  private hasQuietConstructors(): boolean {
+    return this.methods.every(({ name, attributes }) => {
+      const code = attributes.get("Code");
+      return name !== "<init>" || (code !== undefined && keepsThisToItself(code, this.pool));
     });
   }
 

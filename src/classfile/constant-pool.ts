@@ -9,9 +9,11 @@ const Tag = {
   double: 6,
   class: 7,
   string: 8,
+  field: 9,
   method: 10,
   interfaceMethod: 11,
   nameAndType: 12,
+  invokeDynamic: 18,
   module: 19,
   package: 20,
 };
@@ -53,6 +55,13 @@ export class ConstantPool {
       const bytes = this.entry(nameAndType.readUInt16BE(), Tag.utf8);
       return bytes.length === name.length && bytes.toString("latin1") === name ? [index] : [];
     });
+  }
+
+  /** Of a field, a method or a dynamic call site. Each has its name and type in its last two bytes. */
+  memberAt(index: number): { name: string; descriptor: string } {
+    const reference = this.entry(index, Tag.field, Tag.method, Tag.interfaceMethod, Tag.invokeDynamic);
+    const nameAndType = this.entry(reference.readUInt16BE(2), Tag.nameAndType);
+    return { name: this.text(nameAndType.readUInt16BE()), descriptor: this.text(nameAndType.readUInt16BE(2)) };
   }
 
   constant(index: number): ConstantValue {

@@ -1,16 +1,17 @@
 import { distance } from "fastest-levenshtein";
-import { execute, type Hooks } from "../run/execute.js";
-import { type Options, resolveOptions } from "../run/options.js";
-import { Session } from "../run/session.js";
 import { writeOutput } from "../project/files/output.js";
 import { resolvePath, statOf } from "../project/paths.js";
-import { unknownName, UsageError } from "../project/usage-error.js";
+import { UsageError, unknownName } from "../project/usage-error.js";
 import { diffForTerminal } from "../report/diff.js";
 import type { Outcome } from "../report/outcome.js";
-import { chooseReporters, render, type ReporterChoice } from "../report/reporters.js";
+import { type ReporterChoice, chooseReporters, render } from "../report/reporters.js";
 import { summary } from "../report/summary.js";
+import { type Hooks, execute } from "../run/execute.js";
+import { outlookOf } from "../run/further.js";
+import { type Options, resolveOptions } from "../run/options.js";
+import { Session } from "../run/session.js";
 import { EXIT, type Invocation } from "./protocol.js";
-import { paletteFor, type Terminal, usesColour } from "./terminal.js";
+import { type Terminal, paletteFor, usesColour } from "./terminal.js";
 import { writeCommandFor } from "./write-command.js";
 
 /** `denest [options] [paths...]` */
@@ -53,11 +54,13 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
     });
   }
 
+  const quiet = options.quiet ?? isFilter;
   const text = summary(
     outcome,
     {
       showSkipped: options.showSkipped ?? false,
-      quiet: options.quiet ?? isFilter,
+      quiet,
+      outlook: quiet ? undefined : await outlookOf(session, outcome),
       writeCommand: writeCommandFor(words, stdinFilepath),
     },
     palette,

@@ -88,6 +88,8 @@ export interface CompiledClass {
   readonly retention: "source" | "class" | "runtime" | undefined;
   /** Whether its code calls `getClass()` on `this`. The JDK index does not record that. */
   readonly readsOwnClass?: boolean;
+  /** Whether its constructors only fill in the new object, and neither call its methods nor let it out. Nor that. */
+  readonly hasQuietConstructors?: boolean;
   /** All of them, or those of one name. Private ones too, since they hide what a supertype declares. */
   fields(name?: string): readonly CompiledField[];
   methods(name?: string): readonly CompiledMethod[];

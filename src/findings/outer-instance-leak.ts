@@ -44,7 +44,16 @@ export const outerInstanceLeak = defineFinding({
   description: "A long-lived object keeps an outer instance in memory that it never uses.",
   cure: "make it a static nested class, or create it in a static method.",
   isDefault: true,
-  curedBy: ["anonymous-to-lambda", "double-brace-init", "inner-to-static", "inner-to-top-level"],
+  curedBy: [
+    "anonymous-to-lambda",
+    "double-brace-init",
+    "inner-to-static",
+    "inner-to-top-level",
+    "anonymous-to-static",
+    "local-to-static",
+    "subclass-to-lambda",
+    "named-to-lambda",
+  ],
 
   suspectsIn(program, file) {
     const inner = nestedClassesIn(program, file).filter(({ symbol }) => hasEnclosingInstance(symbol));
@@ -65,8 +74,8 @@ export const outerInstanceLeak = defineFinding({
     if (!sink || livesForever(program, outer) || mayUseOuter(program, symbol)) return undefined;
     const cure =
       symbol.nesting === "member"
-        ? "Make the class static."
-        : "Make it a static nested class, or create it in a static method.";
+        ? "Make the class static, as inner-to-static does."
+        : `Make it a static nested class (-t ${symbol.nesting}-to-static), or create it in a static method.`;
     return {
       at: creation,
       cause: declaration,

@@ -10,7 +10,15 @@ export const serializableInnerClass = defineFinding({
   description: "An inner class is meant to be serialized, but the outer instance that goes with it cannot be.",
   cure: "make the class static, and pass it what it needs.",
   isDefault: true,
-  curedBy: ["anonymous-to-lambda", "double-brace-init", "inner-to-static", "inner-to-top-level"],
+  curedBy: [
+    "anonymous-to-lambda",
+    "double-brace-init",
+    "inner-to-static",
+    "inner-to-top-level",
+    "anonymous-to-static",
+    "local-to-static",
+    "named-to-lambda",
+  ],
 
   suspectsIn: (program, file) =>
     nestedClassesIn(program, file).filter((nested) => hasEnclosingInstance(nested.symbol) && namesSupertype(nested)),
@@ -22,7 +30,7 @@ export const serializableInnerClass = defineFinding({
     const cure =
       symbol.nesting === "member"
         ? `Make \`${symbol.simpleName}\` static and pass it what it needs.`
-        : "Make it a static nested class and pass it what it needs.";
+        : `Make it a static nested class and pass it what it needs (-t ${symbol.nesting}-to-static --allow serialization).`;
     return {
       at: declaration,
       cause: declaration,

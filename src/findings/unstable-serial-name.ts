@@ -11,7 +11,7 @@ export const unstableSerialName = defineFinding({
   description: "An anonymous or local class is serialized under a number that changes with the code around it.",
   cure: "make it a named member class. Data stored under the old name then no longer loads.",
   isDefault: true,
-  curedBy: ["anonymous-to-lambda", "double-brace-init"],
+  curedBy: ["anonymous-to-lambda", "double-brace-init", "anonymous-to-static", "local-to-static", "named-to-lambda"],
 
   suspectsIn: (program, file) =>
     program.sources.moduleOf(file).isTest
@@ -26,8 +26,8 @@ export const unstableSerialName = defineFinding({
     if (hasWriteReplace(symbol) || failsOnOuterInstance(program, symbol)) return undefined;
     const [rival, cure] =
       symbol.nesting === "local"
-        ? ["a local class of the same name", "Make it a member class."]
-        : ["an anonymous class", "Give it a name."];
+        ? ["a local class of the same name", "Make it a member class (-t local-to-static --allow serialization)."]
+        : ["an anonymous class", "Give it a name (-t anonymous-to-static --allow serialization)."];
     return {
       at: declaration,
       cause: declaration,

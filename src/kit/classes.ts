@@ -1,15 +1,13 @@
 // Questions about classes and their members.
 import { isDeclaredAs } from "../analysis/nesting/class-uses.js";
-import { needsOf, variablesThrough, withBounds } from "../analysis/nesting/needs.js";
+import { needsBesideHelpersOf, needsOf, variablesThrough, withBounds } from "../analysis/nesting/needs.js";
 import { declarationOf, outerUsesOf } from "../analysis/nesting/outer-uses.js";
 import { localsUsedBy } from "../analysis/nesting/synthetic-members.js";
 import { allOverridersOf } from "../analysis/overriders.js";
-import type { JavaClass, JavaMethod, JavaType, JavaVariable, NoSymbol } from "../model/answers.js";
+import type { JavaClass, JavaMethod, JavaType, JavaVariable } from "../model/answers.js";
 import type { Model } from "../model/model.js";
 import { classesOfSegments, docNamesHolding, scopeOfDoc } from "../model/names/javadoc.js";
 import { typeVariableOf } from "../model/names/type-names.js";
-import { functionalMethodOf as abstractMethodOf } from "../model/symbols/functional.js";
-import { overrides } from "../model/symbols/members.js";
 import { classSymbolOf } from "../model/symbols/source-class.js";
 import type { MethodSymbol } from "../model/symbols/symbol.js";
 import { asSuper, classBoundsOf } from "../model/types/supertypes.js";
@@ -52,30 +50,6 @@ export function supertypesOf(type: JavaType): readonly JavaType[] | Unknown {
   );
 }
 
-/** The one abstract method of a functional interface (JLS 9.8), and what implements it in a class. */
-export interface FunctionalMethod {
-  readonly kind: "functional";
-  readonly isGeneric: boolean;
-  readonly declaration: tree.MethodDeclaration;
-}
-
-/** The method with which a class implements a functional interface, or `none` if that is no such interface or it declares none. */
-export function functionalMethodOf(
-  implementer: JavaClass,
-  functional: JavaClass,
-): FunctionalMethod | NoSymbol | Unknown {
-  return attempt(() => {
-    const abstract = abstractMethodOf(classBehind(functional));
-    if (!abstract) return { kind: "none" };
-    const named = classBehind(implementer)
-      .declaredMethods(abstract.name)
-      .filter(({ arity }) => arity === abstract.arity);
-    const declaration = (named.length === 1 ? named[0] : named.find((each) => overrides(each, abstract)))?.declaration;
-    if (declaration?.kind !== "MethodDeclaration" || !declaration.hasBody) return { kind: "none" };
-    return { kind: "functional", isGeneric: abstract.signature.typeParameters.length > 0, declaration };
-  });
-}
-
 /** The methods in the whole project that override a method, in anonymous and local classes too. */
 export function overridersOf(model: Model, method: JavaMethod): readonly JavaMethod[] | Unknown {
   return attempt(() => allOverridersOf(model.program, symbolBehind(method) as MethodSymbol).map(viewOfMethod));
@@ -112,14 +86,26 @@ export interface OuterNeeds {
   readonly ties: readonly Tie[];
   /** Those of the classes around it that it uses, with those that their bounds name. */
   readonly typeParameters: readonly tree.TypeParameter[];
+  /** With `staticHelpers`, the private methods that have to become static too. */
+  readonly helpers: readonly JavaMethod[];
   /** What keeps a name in it from being resolved. It may then need more, and the operations that rely on this refuse. */
   readonly doubt: Unknown | undefined;
 }
 
-/** What a member class would lose if it were static. It parses no more of the class than the answer needs. */
-export function outerNeedsOf(model: Model, declaration: tree.TypeDeclaration): OuterNeeds {
+/**
+ * What a member class would lose if it were static. It parses no more of the class than the answer needs. With
+ * `staticHelpers`, calls of private methods that use no instance state do not count.
+ */
+export function outerNeedsOf(
+  model: Model,
+  declaration: tree.TypeDeclaration,
+  { staticHelpers = false }: { readonly staticHelpers?: boolean } = {},
+): OuterNeeds {
   const { program } = model;
-  const { lasting, ties, variables, missing } = needsOf(program, classSymbolOf(program, declaration));
+  const { lasting, ties, variables, helpers, missing } = (staticHelpers ? needsBesideHelpersOf : needsOf)(
+    program,
+    classSymbolOf(program, declaration),
+  );
   const declared = (all: Iterable<TypeVariable>): tree.TypeParameter[] =>
     withBounds(all).flatMap((variable) => variable.declaration ?? []);
   return {
@@ -133,6 +119,7 @@ export function outerNeedsOf(model: Model, declaration: tree.TypeDeclaration): O
       },
     })),
     typeParameters: lasting ? [] : declared(variables),
+    helpers: Array.from(helpers, viewOfMethod),
     doubt: missing === undefined ? undefined : { kind: "unknown", missing },
   };
 }

@@ -1,24 +1,28 @@
-// A method becomes a lambda.
-import { findIllegalReference } from "../analysis/lambda/illegal-uses.js";
-import { findDependenceOnClass } from "../analysis/lambda/own-instance.js";
+// The object of a creation becomes a lambda.
 import { lambdaSiteOf } from "../analysis/lambda/site.js";
 import type { Skip } from "../analysis/skip.js";
-import type { Model } from "../model/model.js";
+import type { NoSymbol } from "../model/answers.js";
+import { Model } from "../model/model.js";
+import { type Unknown, attempt } from "../model/unknown.js";
+import { viewOfClass } from "../model/views.js";
 import { editsOfLambda } from "../refactor/lambda/edit.js";
 import { planLambda as plan } from "../refactor/lambda/plan.js";
 import type { Context, Edit } from "../refactor/transform.js";
+import type * as tree from "../syntax/tree.js";
 import { type ReasonFor, type ToLambda, unlessUnknown } from "./guards.js";
+import { siteBehind } from "./unwrap.js";
 
-type Obstacle = Skip<ReasonFor<"lambda">>;
-
-/** A use of `this`, `super` or an inherited name. In a lambda it would mean something else, or nothing (JLS 15.27.2). */
-export function findUseOfOwnObject({ program }: Model, { creation, method }: ToLambda): Obstacle | undefined {
-  return unlessUnknown(() => findDependenceOnClass(lambdaSiteOf(program, creation, method)));
-}
-
-/** A use that the rules for initializers and constructors allow in a class body, but not in a lambda (JLS 8.3.3, 16). */
-export function findIllegalUse({ program }: Model, { creation, method }: ToLambda): Obstacle | undefined {
-  return unlessUnknown(() => findIllegalReference(lambdaSiteOf(program, creation, method)));
+/**
+ * The lambda that a creation has the shape of, or `none`: its class, anonymous or named, fills in the one method of a
+ * functional interface, or of a class of the JDK that can take a lambda for it, as `Thread` can.
+ */
+export function lambdaFor(model: Model, creation: tree.ClassInstanceCreation): ToLambda | NoSymbol | Unknown {
+  return attempt(() => {
+    const site = lambdaSiteOf(model.program, creation);
+    if (!site) return { kind: "none" };
+    const from = site.jdkForm ? "subclass" : site.named ? "named" : "anonymous";
+    return { kind: "lambda", creation, from, type: viewOfClass(site.implemented) };
+  });
 }
 
 /** The lambda that takes the place of a creation. */
@@ -30,19 +34,17 @@ export interface PlannedLambda {
 
 /**
  * The shortest form with which all in and around it keeps its meaning: a method reference if asked for, a bare lambda,
- * one with parameter types, or one with a cast. Locals that clash are renamed, and annotations and comments are kept.
+ * one with parameter types, or one with a cast. Locals that clash are renamed, inherited names qualified, annotations
+ * and comments kept, and a named class removed. It refuses other members, a use of the object itself, and what the rules
+ * for initializers forbid in a lambda.
  */
 export function planLambda(
   context: Context,
-  { creation, method }: ToLambda,
+  change: ToLambda,
   options: { readonly mayBeReference?: boolean } = {},
-): PlannedLambda | Obstacle {
+): PlannedLambda | Skip<ReasonFor<"lambda">> {
   return unlessUnknown(() => {
-    const planned = plan(
-      context,
-      lambdaSiteOf(context.model.program, creation, method),
-      options.mayBeReference ?? false,
-    );
+    const planned = plan(context, siteBehind(context.model, change), options.mayBeReference ?? false);
     if (planned.kind === "skip") return planned;
     return { kind: "plan", isReference: planned.form.reference !== undefined, edits: () => editsOfLambda(planned) };
   });

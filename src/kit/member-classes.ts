@@ -1,11 +1,13 @@
 // A member class becomes static, or moves.
 import { declarationOf } from "../analysis/nesting/outer-uses.js";
 import type { Skip } from "../analysis/skip.js";
-import type { JavaSymbol } from "../model/answers.js";
+import type { JavaMethod, JavaSymbol } from "../model/answers.js";
 import { typeVariableOf } from "../model/names/type-names.js";
 import { classSymbolOf } from "../model/symbols/source-class.js";
-import { viewOfSymbol } from "../model/views.js";
+import type { MethodSymbol } from "../model/symbols/symbol.js";
+import { symbolBehind, viewOfSymbol } from "../model/views.js";
 import { planStatic } from "../refactor/member-class/make-static.js";
+import { planPassOuter } from "../refactor/member-class/pass-outer.js";
 import { editsOfMove } from "../refactor/move/edit.js";
 import { planMove } from "../refactor/move/plan.js";
 import type { Context, Edit } from "../refactor/transform.js";
@@ -17,6 +19,8 @@ import { areWritable } from "./where.js";
 export interface StaticClass {
   readonly declaration: tree.TypeDeclaration;
   readonly typeParameters: readonly tree.TypeParameter[];
+  /** The private methods that become static with it, as `outerNeedsOf` gives them. */
+  readonly helpers?: readonly JavaMethod[];
 }
 
 /** A change that the kit has found a way to make. */
@@ -33,12 +37,28 @@ export function makeStatic(
   { model: { program } }: Context,
   classes: readonly StaticClass[],
 ): Planned | Skip<ReasonFor<"static">> {
-  const liftings = classes.map(({ declaration, typeParameters }) => ({
+  const liftings = classes.map(({ declaration, typeParameters, helpers = [] }) => ({
+    helpers: helpers.map((method) => symbolBehind(method) as MethodSymbol),
     symbol: classSymbolOf(program, declaration),
     lifted: typeParameters.map((parameter) => typeVariableOf(program, parameter)),
   }));
   const patch = unlessUnknown(() => planStatic(program, liftings));
   return patch.kind === "skip" ? patch : { kind: "plan", edits: () => patch.edits() };
+}
+
+/**
+ * Makes a class static that does need its enclosing instance. It takes that as its first parameter and keeps it in a
+ * final field, and initializers that use it move into the constructors.
+ */
+export function passOuter(
+  { model: { program } }: Context,
+  declaration: tree.TypeDeclaration,
+): (Planned & StaticClass) | Skip<ReasonFor<"static">> {
+  const plan = unlessUnknown(() => planPassOuter(program, classSymbolOf(program, declaration)));
+  if (plan.kind === "skip") return plan;
+  const { lifted, move } = plan;
+  const typeParameters = lifted.flatMap((variable) => variable.declaration ?? []);
+  return { kind: "plan", declaration, typeParameters, edits: () => [...move.patch.edits(), ...move.claims] };
 }
 
 /** The move of classes to files of their own. */

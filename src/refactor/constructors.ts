@@ -3,7 +3,27 @@ import { constructorsIn, invocationIn } from "../analysis/nesting/outer-uses.js"
 import { fileOf } from "../syntax/files.js";
 import type * as tree from "../syntax/tree.js";
 import { type Code, type Replacement, replace, span } from "./edits.js";
-import { endsLine, insertLinesAfter, insertMemberAfter, withLeadingComments, withTrailingComments } from "./lines.js";
+import {
+  endsLine,
+  indentationOf,
+  insertLinesAfter,
+  insertMemberAfter,
+  startsLine,
+  withLeadingComments,
+  withTrailingComments,
+} from "./lines.js";
+
+/** A named class, or a creation that is known to have a body. */
+export type ClassWithBody = tree.TypeDeclaration | (tree.ClassInstanceCreation & { readonly body: tree.ClassBody });
+
+/** An offset in the line that the members of a class, or the statements of a constructor, are one level in from. */
+export function marginOf(
+  owner: tree.TypeDeclaration | tree.ConstructorDeclaration | tree.ClassInstanceCreation,
+): number {
+  if (owner.kind !== "ClassInstanceCreation") return owner.name.start;
+  const closing = owner.end - 1;
+  return startsLine(span(fileOf(owner), closing)) ? closing : owner.start;
+}
 
 /** Puts code first in a list in parentheses. */
 export function prependTo(owner: tree.Node, list: tree.Range, isEmpty: boolean, code: Code): Replacement {
@@ -20,13 +40,10 @@ export function prependArgument(
 }
 
 /** Puts lines first in the body of a class or constructor. An empty string is a blank line. */
-export function insertFirst(
-  owner: tree.TypeDeclaration | tree.ConstructorDeclaration,
-  lines: readonly Code[],
-): Replacement {
+export function insertFirst(owner: ClassWithBody | tree.ConstructorDeclaration, lines: readonly Code[]): Replacement {
   const file = fileOf(owner);
   const { body } = owner;
-  const layout = { indentedLike: owner.name.start };
+  const layout = { indentedLike: marginOf(owner) };
   const below = lines.map((line) => ["\n\t", line]);
   const brace = withTrailingComments(span(file, body.start, body.start + 1));
   if (/^\{\s*\}$/.test(file.textOf(body)))
@@ -52,8 +69,8 @@ export function insertAfterInvocation(invocation: tree.ConstructorInvocation, li
 
 /** Adds members to a class: `fields` first, and a constructor, given line by line, after the fields that it has. */
 export function addMembers(
-  type: tree.TypeDeclaration,
-  fields: readonly string[],
+  type: ClassWithBody,
+  fields: readonly Code[],
   constructor?: { readonly head: string; readonly statements: readonly Code[] },
 ): Replacement[] {
   const { members } = type.body;
@@ -100,4 +117,19 @@ export function passToSuper(type: tree.TypeDeclaration, instance: string, as: "a
       as === "argument" ? prependArgument(call, instance) : replace(span(fileOf(call), call.start), `${instance}.`),
     ];
   });
+}
+
+/** Keeps arguments that stand under the first one there, when what comes before them grows by some columns. */
+export function realignArguments(
+  { arguments: [first, ...others], start }: tree.ClassInstanceCreation,
+  growth: number,
+): Replacement[] {
+  if (!first || growth === 0) return [];
+  const file = fileOf(first);
+  const { line, column } = file.positionOf(first.start);
+  const isAligned = (argument: tree.Expression): boolean =>
+    /^ +$/.test(indentationOf(argument)) && startsLine(argument) && file.positionOf(argument.start).column === column;
+  return (line === file.positionOf(start).line ? others.filter(isAligned) : []).map((argument) =>
+    replace(span(file, argument.start - Math.max(1, -growth), argument.start), " ".repeat(growth > 0 ? growth + 1 : 0)),
+  );
 }

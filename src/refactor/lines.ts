@@ -66,10 +66,26 @@ export function removeWithLine(place: Place): Replacement {
   if (!startsLine(place)) return remove(place);
 
   const [start, end] = [lineStartAt(text, place.start), nextLineStartAt(text, place.end)];
+  // At the end of the file, all blank lines before it go.
+  if (start > 0 && text.slice(end).trim() === "")
+    return remove(span(file, nextLineStartAt(text, text.slice(0, start).trimEnd().length), text.length));
   const aboveStart = start > 0 ? previousLineStartAt(text, start) : start;
   const [above, below] = [lineAt(text, aboveStart).trim(), lineAt(text, end).trim()];
   if (start > 0 && !above && (!below || below.startsWith("}"))) return remove(span(file, aboveStart, end));
   return remove(span(file, start, !below && (start === 0 || above.endsWith("{")) ? nextLineStartAt(text, end) : end));
+}
+
+/** Like `removeWithLine`, for places that may be neighbours, which would both take the blank line between them. */
+export function removeAllWithLines(places: readonly Place[]): Replacement[] {
+  const runs: Place[] = [];
+  for (const place of places.toSorted((a, b) => a.start - b.start)) {
+    const { file } = locate(place);
+    const last = runs.findLast((each) => locate(each).file === file);
+    if (last && isBlank(file.text.slice(last.end, place.start).replace(/[\r\n]/g, "")))
+      runs[runs.indexOf(last)] = span(file, last.start, place.end);
+    else runs.push(place);
+  }
+  return runs.map(removeWithLine);
 }
 
 /** Puts code on lines of its own before a statement or member, at its indentation. */

@@ -1,12 +1,12 @@
-import { fileOf } from "../syntax/files.js";
-import type { Node } from "../syntax/tree.js";
+import { implicitOuterType, lookUpType } from "../model/names/type-names.js";
 import type { Program } from "../model/program.js";
 import { isAccessible } from "../model/symbols/access.js";
 import { enclosingClassOf } from "../model/symbols/source-class.js";
 import { type ClassSymbol, isSameClass } from "../model/symbols/symbol.js";
 import { isIdentical } from "../model/types/subtyping.js";
-import { type ClassType, type Type, isObject, isParameterized } from "../model/types/type.js";
-import { implicitOuterType, lookUpType } from "../model/names/type-names.js";
+import { type ClassType, type Type, TypeVariable, isObject, isParameterized } from "../model/types/type.js";
+import { fileOf } from "../syntax/files.js";
+import type { Node } from "../syntax/tree.js";
 
 export interface WrittenType {
   readonly text: string;
@@ -14,12 +14,20 @@ export interface WrittenType {
   readonly imports: readonly string[];
 }
 
+/** A static member class that is about to be declared, for a type that is written in it. */
+export interface StaticScope {
+  /** The type variables that it declares anew. No other is in scope. */
+  readonly variables: readonly TypeVariable[];
+  /** The local classes that become members with it, with their new names and first type parameters. */
+  readonly newMembers: ReadonlyMap<ClassSymbol, { readonly name: string; readonly lifted: readonly TypeVariable[] }>;
+}
+
 /**
  * The shortest text that means a type at a place. Undefined if none does: it is anonymous, a capture or an
  * intersection, out of scope, or not accessible.
  */
-export function writeType(program: Program, type: Type, place: Node): WrittenType | undefined {
-  const writer = new TypeWriter(program, place);
+export function writeType(program: Program, type: Type, place: Node, scope?: StaticScope): WrittenType | undefined {
+  const writer = new TypeWriter(program, place, scope);
   const text = writer.write(type);
   return text === undefined ? undefined : { text, imports: [...writer.imports.values()] };
 }
@@ -31,6 +39,7 @@ class TypeWriter {
   constructor(
     private readonly program: Program,
     private readonly place: Node,
+    private readonly scope: StaticScope | undefined,
   ) {}
 
   write(type: Type): string | undefined {
@@ -47,6 +56,7 @@ class TypeWriter {
         if (type.lower) return around("? super ", type.lower);
         return type.upper && !isObject(type.upper) ? around("? extends ", type.upper) : "?";
       case "variable":
+        if (this.scope) return this.scope.variables.includes(type) ? type.name : undefined;
         return lookUpType(this.program, type.name, this.place) === type ? type.name : undefined;
       case "class":
         return this.writeClass(type);
@@ -60,12 +70,13 @@ class TypeWriter {
     const implied =
       symbol.isInnerMember && symbol.outer ? implicitOuterType(this.program, this.place, symbol.outer) : undefined;
     const isImplied = outer
-      ? implied !== undefined && isIdentical(implied, outer)
+      ? !this.scope && implied !== undefined && isIdentical(implied, outer)
       : !implied || !isParameterized(implied);
     const name = isImplied
       ? this.nameOf(symbol)
       : this.qualify(outer ? this.writeClass(outer) : symbol.outer && this.nameOf(symbol.outer), symbol);
-    const typeArguments = type.arguments.map((argument) => this.write(argument));
+    const lifted = this.scope?.newMembers.get(symbol)?.lifted ?? [];
+    const typeArguments = [...lifted, ...type.arguments].map((argument) => this.write(argument));
     if (name === undefined || typeArguments.includes(undefined)) return undefined;
     // `Outer.Inner` is raw where `Inner` alone is not.
     if (outer && isImplied && name !== symbol.simpleName) return undefined;
@@ -81,6 +92,8 @@ class TypeWriter {
   private nameOf(symbol: ClassSymbol): string | undefined {
     const { simpleName, qualifiedName } = symbol;
     if (symbol.nesting === "anonymous") return undefined;
+    const newMember = this.scope?.newMembers.get(symbol);
+    if (newMember) return newMember.name;
     const inScope = lookUpType(this.program, simpleName, this.place);
     if (inScope?.kind === "class" && isSameClass(inScope, symbol)) return simpleName;
     if (symbol.isMissing)

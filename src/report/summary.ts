@@ -10,7 +10,11 @@ import { type Palette, counted, formatCount, placeText, printable, tally } from 
 const MAX_FRAMED_ERRORS = 10;
 const MAX_FRAMED_FINDINGS = 20;
 
+/** How many sites each rewrite that is off by default would take. */
+export type Outlook = readonly (readonly [transform: string, sites: number])[] | "uncounted";
+
 export interface SummaryOptions {
+  readonly outlook?: Outlook | undefined;
   readonly showSkipped: boolean;
   /** Leaves only errors, warnings, and the skips that were asked for. */
   readonly quiet: boolean;
@@ -32,6 +36,7 @@ export function summary(outcome: Outcome, options: SummaryOptions, palette: Pale
           skipCounts(outcome, options, palette),
           findingCounts(outcome, palette),
           unlocks(outcome, palette),
+          outlookLines(options, palette),
           closing(outcome, options, palette),
         ]),
   ];
@@ -115,6 +120,13 @@ function unlocks(outcome: Outcome, palette: Palette): string[] {
     ...details.map((detail) => `         ${printable(detail)}`),
   ]);
   return rows.length > 0 ? [palette.bold(palette.yellow("More could be changed")), ...rows] : [];
+}
+
+function outlookLines({ outlook = [] }: SummaryOptions, palette: Palette): string[] {
+  if (outlook === "uncounted")
+    return [palette.dim("`denest survey` counts what the rewrites that are off by default would take.")];
+  const rows = outlook.map(([transform, sites]) => row(sites, `with ${palette.cyan(`-t ${transform}`)}`));
+  return rows.length > 0 ? [palette.bold("Rewrites that are off by default would take"), ...rows] : [];
 }
 
 function closing(outcome: Outcome, { writeCommand }: SummaryOptions, palette: Palette): string[] {

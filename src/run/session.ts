@@ -14,7 +14,7 @@ import { type Options, pathOption } from "./options.js";
 import { NEVER_STOP, type Stop } from "./stop.js";
 
 /** Which sites a run of the engine may look at. */
-export type Choice = Pick<RunSettings, "choose" | "searches" | "findings">;
+export type Choice = Pick<RunSettings, "choose" | "searches" | "findings"> & Partial<Pick<RunSettings, "transforms">>;
 
 export const siteKey = ({ transform, path, start }: SiteId): string => `${transform}\0${path}\0${start}`;
 
@@ -65,8 +65,10 @@ export class Session {
       });
     // A build that is running has to be ended first.
     const project = await (askBuild ? stop.defer(open) : open());
-    if (options.class?.length && !transforms.some(({ name }) => name === "inner-to-top-level")) {
-      project.warnings.add("--class has no effect without --transform inner-to-top-level");
+    const passesOuter = optionValues.passOuter === true;
+    if (passesOuter && !options.class?.length) project.warnings.add("--pass-outer has no effect without --class");
+    if (options.class?.length && !passesOuter && !transforms.some(({ name }) => name === "inner-to-top-level")) {
+      project.warnings.add("--class has no effect without --transform inner-to-top-level or --pass-outer");
     } else if (options.class?.length) {
       const { unmatchedClassWarnings } = await import("./unmatched-classes.js");
       for (const warning of unmatchedClassWarnings(project, options.class)) project.warnings.add(warning);

@@ -9,6 +9,7 @@ import { type SurveyedFile, rankedTotals, totalsOf } from "../report/survey/tota
 import { groupBy } from "../support/maps.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import type { SourceFile } from "../syntax/source-file.js";
+import { decideFurther } from "./further.js";
 import { toOutcome } from "./outcome.js";
 import type { Session } from "./session.js";
 import { describeNestedType, nestedTypesIn } from "./survey-types.js";
@@ -24,7 +25,11 @@ export async function survey(session: Session): Promise<Survey> {
   const result = await session.decide();
   const sources = Sources.of(session.project);
   const program = new Program(sources);
-  const sites = groupBy([...result.changes, ...result.skips], ({ path, end }) => `${path}:${String(end)}`);
+  const further = await decideFurther(session);
+  const byEnd = ({ changes, skips }: typeof further): Map<string, (Change | SkippedSite)[]> =>
+    groupBy([...changes, ...skips], ({ path, end }) => `${path}:${String(end)}`);
+  const [sites, furtherSites] = [byEnd(result), byEnd(further)];
+  const furtherChanges = groupBy(further.changes, ({ path }) => path);
   const findings = groupBy(toOutcome(session, { ...result, files: [] }).findings, ({ file }) => file);
   const errors: FileError[] = [...result.errors];
   const files: SurveyedFile[] = [];
@@ -33,8 +38,18 @@ export async function survey(session: Session): Promise<Survey> {
   for (const source of sources.files.filter((file) => sources.roleOf(file) === "target")) {
     const file = session.project.displayPath(source.path);
     try {
-      const types = typesOf(program, source, (end) => sites.get(`${source.path}:${String(end)}`) ?? []);
-      files.push({ file, package: source.packageName, types, findings: findings.get(file)?.map(({ id }) => id) ?? [] });
+      const types = typesOf(program, source, (end) => {
+        const verdict = verdictOf(sites.get(`${source.path}:${String(end)}`));
+        const other = verdict?.rewrites ? undefined : verdictOf(furtherSites.get(`${source.path}:${String(end)}`));
+        return { ...(verdict && { verdict }), ...(other && { further: other }) };
+      });
+      files.push({
+        file,
+        package: source.packageName,
+        types,
+        findings: findings.get(file)?.map(({ id }) => id) ?? [],
+        further: furtherChanges.get(source.path)?.map(({ transform }) => transform) ?? [],
+      });
       if (source.unit.types.length > 1) severalTopLevelTypes.push(file);
     } catch (error) {
       if (!(error instanceof JavaSyntaxError)) throw error;
@@ -67,18 +82,19 @@ export async function survey(session: Session): Promise<Survey> {
 function typesOf(
   program: Program,
   file: SourceFile,
-  sitesEndingAt: (end: number) => readonly (Change | SkippedSite)[],
+  verdictsAt: (end: number) => Pick<SurveyedType, "verdict" | "further">,
 ): SurveyedType[] {
   return nestedTypesIn(file).flatMap((declaration) => {
     const type = attempt(() => describeNestedType(program, file, declaration));
-    if (isUnknown(type)) return [];
-    const sites = sitesEndingAt(declaration.end);
-    // A change comes before a skip, and a skip that a flag would undo before one for good.
-    const site = sites.find((one) => !("reason" in one) || one.unlock !== undefined) ?? sites[0];
-    if (!site) return [type];
-    const skip = "reason" in site ? { reason: site.reason, unlock: site.unlock } : undefined;
-    return [{ ...type, verdict: { transform: site.transform, rewrites: !skip, message: site.message, ...skip } }];
+    return isUnknown(type) ? [] : [{ ...type, ...verdictsAt(declaration.end) }];
   });
+}
+
+/** A change comes before a skip, and a skip that a flag would undo before one for good. */
+function verdictOf(sites: readonly (Change | SkippedSite)[] = []): SurveyedType["verdict"] {
+  const site = sites.find((one) => !("reason" in one) || one.unlock !== undefined) ?? sites[0];
+  const skip = site && "reason" in site ? { reason: site.reason, unlock: site.unlock } : undefined;
+  return site && { transform: site.transform, rewrites: !skip, message: site.message, ...skip };
 }
 
 function placeOf({ file, line, column }: ReportedPlace): ReportedPlace {

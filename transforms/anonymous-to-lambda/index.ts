@@ -1,50 +1,25 @@
-import { defineTransform, rewrite, skip } from "denest-java";
-import {
-  type PlannedLambda,
-  REASONS,
-  findHazard,
-  findIllegalUse,
-  findRisk,
-  findUseOfOwnObject,
-  planLambda,
-  releaseOf,
-} from "denest-java/kit";
+import { defineTransform, known, notACandidate, rewrite } from "denest-java";
+import { type PlannedLambda, REASONS, findHazard, findRisk, lambdaFor, planLambda } from "denest-java/kit";
 import { about } from "./about.js";
-import { SHAPE_REASONS, shapeOf } from "./shape.js";
 
 export const anonymousToLambda = defineTransform({
   ...about,
-  reasons: {
-    ...SHAPE_REASONS,
-    ...REASONS.lambda,
-    release: "lambdas need Java 8, and this code is at release {release}",
-  },
+  reasons: REASONS.lambda,
   find: (file) => file.anonymousClasses(),
 
   decide(creation, context) {
-    const { model, options } = context;
-    // One method that implements a functional interface, and nothing that a lambda has no place for.
-    const site = shapeOf(model, creation);
-    if (site.kind !== "lambda") return site;
+    // The class implements a functional interface.
+    const change = known(lambdaFor(context.model, creation));
+    if (change.kind === "none" || change.from !== "anonymous") return notACandidate;
 
-    const release = releaseOf(model, creation);
-    if (release < 8) return skip("release", { values: { release: String(release) } });
-
-    const obstacle =
-      // In a lambda, `this` is the enclosing object and nothing is inherited. Such a body could compile and act differently.
-      findUseOfOwnObject(model, site) ??
-      // The rules for initializers stop at a class body, but reach into a lambda.
-      findIllegalUse(model, site) ??
-      // A lambda has no class of its own, and need not be a new object each time.
-      findHazard(context, site);
-    if (obstacle) return obstacle;
-
-    // Overloads and inference in and around it have to come out as before.
-    const lambda = planLambda(context, site, { mayBeReference: options.methodRefs });
+    // It has no other member and never means itself, and overloads and inference in and around it come out as before.
+    const lambda = planLambda(context, change, { mayBeReference: context.options.methodRefs });
     if (lambda.kind === "skip") return lambda;
 
-    const message = `The anonymous ${site.implemented} becomes a ${lambda.isReference ? "method reference" : "lambda"}.`;
-    return findRisk(context, site) ?? rewrite(lambda, message);
+    // A lambda has no class of its own, belongs to the class around it, and need not be a new object each time.
+    const obstacle = findHazard(context, change) ?? findRisk(context, change);
+    const form = lambda.isReference ? "method reference" : "lambda";
+    return obstacle ?? rewrite(lambda, `The anonymous ${change.type.simpleName} becomes a ${form}.`);
   },
 
   edit: (lambda: PlannedLambda) => lambda.edits(),

@@ -5,10 +5,12 @@ export const about = {
   description: "A member class that never needs its enclosing instance becomes static.",
   options: {
     liftTypeParams: { type: "flag", description: "give an inner class its own type parameters to make it static" },
+    passOuter: { type: "flag", description: "make the classes of --class static by handing them their outer instance" },
+    staticHelpers: { type: "flag", description: "make private methods static where that frees an inner class" },
     class: {
       type: "list",
       value: "glob",
-      description: "the member types that inner-to-top-level moves, as Outer.Inner",
+      description: "the member types for inner-to-top-level or --pass-outer, as Outer.Inner",
     },
   },
   gates: ["api", "serialization", "identity", "reflection"],

@@ -68,7 +68,7 @@ class Solver {
     const candidateOf = (declaration: tree.TypeDeclaration): Candidate => {
       const met = this.candidates.get(declaration) ?? fresh.get(declaration);
       if (met) return met;
-      const candidate = createCandidate(this.context.model, declaration);
+      const candidate = createCandidate(this.context, declaration);
       fresh.set(declaration, candidate);
       return candidate;
     };
@@ -118,9 +118,9 @@ export function innerClassesIn(file: SourceFile, { model }: OwnContext): tree.Ty
   return file.typeDeclarations().filter((type) => mayBeInner(type) && !classOf(model, type).isStatic);
 }
 
-function createCandidate(model: Model, declaration: tree.TypeDeclaration): Candidate {
-  const needs = outerNeedsOf(model, declaration);
-  const blank = { declaration, dependents: [], skip: undefined, isHeld: false };
+function createCandidate({ model, options }: OwnContext, declaration: tree.TypeDeclaration): Candidate {
+  const needs = outerNeedsOf(model, declaration, options);
+  const blank = { declaration, helpers: needs.helpers, dependents: [], skip: undefined, isHeld: false };
   // Before Java 16 an inner class may not declare a static one (JLS 8.1.3).
   const host = releaseOf(model, declaration) < 16 ? classOf(model, declaration).outer : undefined;
   const isInCode = host?.nesting === "local" || host?.nesting === "anonymous";

@@ -8,7 +8,7 @@ export const about = {
     class: {
       type: "list",
       value: "glob",
-      description: "the member types that inner-to-top-level moves, as Outer.Inner",
+      description: "the member types for inner-to-top-level or --pass-outer, as Outer.Inner",
     },
   },
   gates: ["api", "serialization", "visibility", "identity", "reflection"],

@@ -34,8 +34,12 @@ const HOW: Partial<Record<Effect, string>> = {
   "held-weakly": "held weakly",
 };
 
-/** Whether the project depends on the class of the object that a creation makes. */
-export function findUseOfClass(program: Program, creation: tree.ClassInstanceCreation, allows: Allows): Obstacle {
+/** Whether the project depends on the class of the object that a creation makes, or of any object of a local class. */
+export function findUseOfClass(
+  program: Program,
+  creation: tree.ClassInstanceCreation | tree.TypeDeclaration,
+  allows: Allows,
+): Obstacle {
   const isAllowed = allows("reflection");
   const fate = follow(program, creation, [...LIBRARY_EFFECTS, isAllowed ? "generics-read" : "class-read"]);
   if (fate.kind === "contained") return undefined;

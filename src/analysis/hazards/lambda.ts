@@ -6,12 +6,20 @@ import { forkDuringInitialization, runsDuringInitialization } from "../runtime/c
 import { possibleNamesOf } from "../runtime/known-calls.js";
 import { METHOD_ONLY_ANNOTATIONS, REFLECTED_INTERFACES } from "../runtime/known-types.js";
 import { follow } from "../runtime/object-flow.js";
-import { isSerializable } from "../runtime/serialization.js";
+import { foreignMentionOf, listingOf } from "../runtime/reflection.js";
+import { isSerializable, serializableLambdaTiedTo, serializedNamesakeOf } from "../runtime/serialization.js";
 import { capturesState } from "../runtime/sharing.js";
 import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
 import { findLambdaSetFreeByRemoving, findUseOfClass, findUseOfIdentity } from "./dependences.js";
-import { REMOVED_CLASS, findQuestionAboutPlace, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
+import { MEMBER_CLASS_HAZARDS } from "./member-class.js";
+import {
+  REMOVED_CLASS,
+  findQuestionAboutPlace,
+  findRenamedSerialForm,
+  findUseOfMadeUpName,
+  findUseOfNameOf,
+} from "./removed-class.js";
 
 export const LAMBDA_HAZARDS = {
   ...REMOVED_CLASS,
@@ -20,6 +28,8 @@ export const LAMBDA_HAZARDS = {
   "method-only-annotation": "@{annotation} acts on methods only, so a lambda would lose what it does",
   "class-initialization":
     "another thread may run it while its class is being initialized, and a lambda would wait for that",
+  "named-elsewhere": MEMBER_CLASS_HAZARDS["named-elsewhere"],
+  reflection: MEMBER_CLASS_HAZARDS.reflection,
   serializable: "a lambda for {type} has another serialized form",
 } as const;
 
@@ -44,10 +54,13 @@ export function findLambdaHazard(site: LambdaSite): Obstacle {
   if (annotation)
     return skip("method-only-annotation", { values: { annotation: annotation.type.name.text }, at: annotation });
 
-  const obstacle = findUseOfMadeUpName(program, creation) ?? findQuestionAboutPlace(site.classBody);
+  const obstacle =
+    (site.named ? findUseOfName(site) : findUseOfMadeUpName(program, creation)) ??
+    findQuestionAboutPlace(site.classBody);
   if (obstacle) return obstacle;
 
   // A lambda's body is a method of the enclosing class, so calling it waits for that class's initialization (JLS 12.4.2).
+  if (site.jdkForm?.forks && runsDuringInitialization(program, creation)) return skip("class-initialization");
   const handedOver = runsDuringInitialization(program, creation)
     ? follow(program, creation, ["other-thread"])
     : undefined;
@@ -56,19 +69,34 @@ export function findLambdaHazard(site: LambdaSite): Obstacle {
   return fork && skip("class-initialization", { at: fork });
 }
 
+function findUseOfName({ program, anonymous: symbol }: LambdaSite): Obstacle {
+  const isMember = symbol.nesting === "member";
+  const place = isMember ? foreignMentionOf(program, symbol, true) : undefined;
+  if (place !== undefined) return skip("named-elsewhere", { values: { place } });
+  const listing = isMember && symbol.outer ? listingOf(program, symbol.outer) : undefined;
+  return listing ? skip("reflection", { at: listing }) : findUseOfNameOf(program, symbol);
+}
+
 /** What the project does with the object, and what else a flag would unlock. It costs most, so ask it last. */
 export function findLambdaRisk(site: LambdaSite, allows: Allows): Obstacle {
-  const { program, creation, body } = site;
+  const { program, creation, body, named, jdkForm } = site;
+  // An object of the JDK that only holds the lambda is a new one each time.
+  const staysDistinct = jdkForm !== undefined || capturesState(program, named ?? creation, body);
   return mergeGates<keyof typeof LAMBDA_HAZARDS>([
     findUseOfClass(program, creation, allows),
-    capturesState(program, creation, body) ? undefined : findUseOfIdentity(program, creation, allows),
+    staysDistinct ? undefined : findUseOfIdentity(program, creation, allows),
     findLambdaSetFreeByRemoving(program, creation, allows),
     allows("serialization") ? undefined : findSerializedForm(site),
   ]);
 }
 
-function findSerializedForm({ program, creation, implemented, body }: LambdaSite): Obstacle {
+function findSerializedForm({ program, creation, implemented, body, named, anonymous }: LambdaSite): Obstacle {
   if (isSerializable(implemented))
     return skip("serializable", { values: { type: implemented.simpleName }, unlock: ["serialization"] });
-  return findRenamedSerialForm(program, creation, [...descendantsOf(body)]);
+  const moved = [...descendantsOf(body)];
+  if (!named) return findRenamedSerialForm(program, creation, moved);
+  const spillsClasses = moved.some(({ kind }) => kind === "ClassBody");
+  const at =
+    serializableLambdaTiedTo(program, anonymous, true) ?? serializedNamesakeOf(program, anonymous, spillsClasses);
+  return at && skip("renumbers-serializable", { at, unlock: ["serialization"] });
 }

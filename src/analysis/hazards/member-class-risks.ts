@@ -1,18 +1,28 @@
 // What code outside the project, or stored data, could notice when a member class changes.
 import { Access } from "../../declarations/compiled-class.js";
+import { usesOf } from "../../model/names/uses.js";
 import type { Program } from "../../model/program.js";
-import { CONSTRUCTOR, type ClassSymbol, type MemberSymbol, has } from "../../model/symbols/symbol.js";
+import {
+  CONSTRUCTOR,
+  type ClassSymbol,
+  type MemberSymbol,
+  type MethodSymbol,
+  has,
+} from "../../model/symbols/symbol.js";
+import type * as tree from "../../syntax/tree.js";
 import { mergeGates } from "../gates.js";
 import { isReachableFromOutside, namesOfClass } from "../nesting/class-uses.js";
 import { isInGenericClass } from "../nesting/generics.js";
+import { privateMethodUsedBy } from "../nesting/helpers.js";
 import { classesWithin, declarationOf, hasEnclosingInstance } from "../nesting/outer-uses.js";
 import { ownerOf } from "../nesting/widening.js";
 import { fateOfLiterals, fateOfObjects } from "../runtime/class-structure.js";
 import type { Fate } from "../runtime/flow/search.js";
-import { isSerializable, serializableLambdaTiedTo } from "../runtime/serialization.js";
+import { isSerializable, isSerializableLambda, serializableLambdaTiedTo } from "../runtime/serialization.js";
+import { capturesState, lambdasAround } from "../runtime/sharing.js";
 import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
-import { DEPENDENCES, findLambdaSetFree } from "./dependences.js";
+import { DEPENDENCES, findLambdaSetFree, findUseOfIdentity } from "./dependences.js";
 import { MEMBER_CLASS_HAZARDS, declaresSerialVersion } from "./member-class.js";
 
 const RUN_TIME_RISKS = {
@@ -35,11 +45,28 @@ export const TOP_LEVEL_RISKS = {
 
 type Gate = Skip<keyof typeof STATIC_RISKS>;
 
+/** What else changes when a class becomes static. */
+export interface StaticChange {
+  /** The private methods that become static too. */
+  readonly helpers: readonly MethodSymbol[];
+  /** Whether a field of its own takes the place of the hidden one. */
+  readonly passesOuter: boolean;
+}
+
 /** For a class that becomes static. */
-export function findStaticRisk(program: Program, symbol: ClassSymbol, allows: Allows): Gate | undefined {
+export function findStaticRisk(
+  program: Program,
+  symbol: ClassSymbol,
+  { helpers, passesOuter }: StaticChange,
+  allows: Allows,
+): Gate | undefined {
+  const calls = helpers.flatMap((method) => usesOf(program, method).found as tree.Expression[]);
   return withRunTimeRisks(program, symbol, allows, [
     !allows("api") && isApi(program, symbol) ? skip("public-api", { unlock: ["api"] }) : undefined,
-    allows("serialization") ? undefined : findSerializedForm(program, symbol),
+    allows("serialization")
+      ? undefined
+      : (findSerializedForm(program, symbol, passesOuter) ?? findSerializedCall(program, calls)),
+    ...calls.map((call) => findLambdaLeftIdle(program, call, helpers, allows)),
   ]);
 }
 
@@ -112,9 +139,34 @@ function isApi(program: Program, symbol: ClassSymbol): boolean {
   return (mayBeCreated || isInGenericClass(symbol)) && isReachableFromOutside(program, symbol);
 }
 
-function findSerializedForm(program: Program, symbol: ClassSymbol): Gate | undefined {
+/** A lambda or reference around the call of a method that becomes static may have captured `this` for nothing else. */
+function findLambdaLeftIdle(
+  program: Program,
+  call: tree.Expression,
+  helpers: readonly MethodSymbol[],
+  allows: Allows,
+): Gate | undefined {
+  const isHelperUse = (node: tree.Node): boolean =>
+    helpers.includes(privateMethodUsedBy(program, node) as MethodSymbol);
+  const closures = [call, ...lambdasAround(call)].filter(
+    (node) =>
+      node.kind === "MethodReference" ||
+      (node.kind === "Lambda" && !capturesState(program, node, node.body, isHelperUse)),
+  );
+  return mergeGates(closures.map((closure) => findUseOfIdentity(program, closure, allows)));
+}
+
+function findSerializedCall(program: Program, calls: readonly tree.Expression[]): Gate | undefined {
+  const at = calls
+    .flatMap((call) => [call, ...lambdasAround(call)])
+    .find((node) => isSerializableLambda(program, node));
+  const subject = "a Serializable lambda calls a method that would become static";
+  return at && skip("serializable", { values: { subject }, at, unlock: ["serialization"] });
+}
+
+function findSerializedForm(program: Program, symbol: ClassSymbol, passesOuter: boolean): Gate | undefined {
   const unlock = ["serialization"] as const;
-  if (changesSerializedForm(program, symbol))
+  if (changesSerializedForm(program, symbol) || (passesOuter && isSerializable(symbol)))
     return skip("serializable", { values: { subject: "it is Serializable" }, unlock });
   const at = serializableLambdaTiedTo(program, symbol, false);
   return at && skip("serializable", { values: { subject: "a Serializable lambda creates it" }, at, unlock });

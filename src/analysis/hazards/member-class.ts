@@ -1,7 +1,7 @@
 import type { Program } from "../../model/program.js";
 import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
 import { descendantsOf } from "../../syntax/walk.js";
-import { classesAround, constructorsIn, declarationOf } from "../nesting/outer-uses.js";
+import { classesAround, constructorsIn, declarationOf, hasEnclosingInstance } from "../nesting/outer-uses.js";
 import { structureReadOf } from "../runtime/class-structure.js";
 import { collectionWatchOf } from "../runtime/lifetime.js";
 import { foreignMentionOf, frameworkAnnotationOf, holdsTests, listingOf } from "../runtime/reflection.js";
@@ -38,15 +38,18 @@ export function findMemberClassHazard(program: Program, symbol: ClassSymbol, isR
   const place = foreignMentionOf(program, symbol, isRenamed);
   if (place !== undefined) return skip("named-elsewhere", { values: { place } });
 
-  const read = syntheticLookUpOf(program, symbol) ?? listingOf(program, symbol) ?? structureReadOf(program, symbol);
+  const read =
+    syntheticLookUpOf(program, symbol) ??
+    (symbol.outer && listingOf(program, symbol.outer)) ??
+    structureReadOf(program, symbol);
   return read && skip("reflection", { at: read });
 }
 
 /** An inner object keeps its enclosing instances alive, and the project may count on that. */
-export function findWatchedOuter(program: Program, symbol: ClassSymbol): Obstacle {
+export function findWatchedOuter(program: Program, symbol: ClassSymbol): Skip<"keeps-outer-alive"> | undefined {
   let inner = symbol;
   for (const outer of classesAround(symbol)) {
-    if (!inner.isInnerMember) break;
+    if (!hasEnclosingInstance(inner)) break;
     const watch = collectionWatchOf(program, outer);
     if (watch) return skip("keeps-outer-alive", { values: { outer: outer.simpleName || "outer object" }, at: watch });
     inner = outer;

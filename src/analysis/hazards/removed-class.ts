@@ -1,9 +1,10 @@
 // What stands in the way of any transform that makes an anonymous class go away.
 import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
+import { ClassSymbol } from "../../model/symbols/symbol.js";
 import { fileOf } from "../../syntax/files.js";
 import type { ClassBody, ClassInstanceCreation, MethodInvocation, Node } from "../../syntax/tree.js";
-import { mentionRenumberedBy } from "../runtime/binary-names.js";
+import { type NameMention, mentionDisturbedBy, mentionRenumberedBy } from "../runtime/binary-names.js";
 import { isSerializableLambda, serializedClassRenumberedBy } from "../runtime/serialization.js";
 import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
 import { type Skip, skip } from "../skip.js";
@@ -20,9 +21,17 @@ type Obstacle = Skip<keyof typeof REMOVED_CLASS> | undefined;
 
 /** Whether the project spells a name that javac makes up: of this class or a later one, or of a hidden member. */
 export function findUseOfMadeUpName(program: Program, creation: ClassInstanceCreation): Obstacle {
-  const mention = mentionRenumberedBy(program, creation);
+  return findSpelling(program, classSymbolOf(program, creation), mentionRenumberedBy(program, creation));
+}
+
+/** The same for a named class that is local, or that goes altogether. */
+export function findUseOfNameOf(program: Program, symbol: ClassSymbol): Obstacle {
+  return findSpelling(program, symbol, mentionDisturbedBy(program, symbol));
+}
+
+function findSpelling(program: Program, symbol: ClassSymbol, mention: NameMention | undefined): Obstacle {
   if (mention) return skip("binary-name", { values: { name: mention.name, place: mention.place } });
-  const lookUp = syntheticLookUpOf(program, classSymbolOf(program, creation));
+  const lookUp = syntheticLookUpOf(program, symbol);
   return lookUp && skip("class-inspected", { values: { how: "searched for a member that javac adds" }, at: lookUp });
 }
 

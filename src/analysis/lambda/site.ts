@@ -1,36 +1,90 @@
-import { symbolAt } from "../../model/names/symbol-at.js";
-import type { Program } from "../../model/program.js";
-import type { ClassSymbol, MethodSymbol } from "../../model/symbols/symbol.js";
-import { createdClassOf } from "../../model/typing/creations.js";
+import { itemAt, remembered } from "../../model/memory.js";
+import { Program } from "../../model/program.js";
+import { functionalMethodOf } from "../../model/symbols/functional.js";
+import { overrides } from "../../model/symbols/members.js";
+import { classSymbolOf } from "../../model/symbols/source-class.js";
+import { ClassSymbol, type MethodSymbol } from "../../model/symbols/symbol.js";
+import type { ClassType } from "../../model/types/type.js";
+import { createdClassOf, createdTypeOf } from "../../model/typing/creations.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
+import { JDK_FORMS, type JdkForm } from "./jdk-forms.js";
 
-/** An anonymous class with the shape of a lambda: one method, which implements a functional interface. */
+/** A creation whose class has the shape of a lambda, with the method that would be its body. */
 export interface LambdaSite {
   readonly program: Program;
   readonly file: SourceFile;
   readonly creation: tree.ClassInstanceCreation;
   readonly classBody: tree.ClassBody;
+  /** The class that goes. It is anonymous unless `named` is its declaration. */
   readonly anonymous: ClassSymbol;
-  /** The functional interface. */
+  readonly named: tree.TypeDeclaration | undefined;
+  /** The functional interface, or the class of the JDK that has a `jdkForm`. */
   readonly implemented: ClassSymbol;
+  readonly jdkForm: JdkForm | undefined;
   readonly method: MethodSymbol;
   readonly declaration: tree.MethodDeclaration;
   readonly body: tree.Block;
 }
 
-export function lambdaSiteOf(
-  program: Program,
-  creation: tree.ClassInstanceCreation,
-  declaration: tree.MethodDeclaration,
-): LambdaSite {
-  const { parent: classBody, body } = declaration;
-  const method = symbolAt(program, declaration);
-  if (classBody?.kind !== "ClassBody" || !body || method?.kind !== "method")
-    throw new TypeError("only a method with a body can become a lambda");
-  const [anonymous, implemented] = [method.owner, createdClassOf(program, creation)];
-  return { program, file: fileOf(creation), creation, classBody, anonymous, implemented, method, declaration, body };
+/** Undefined unless the class fills in the one method of a functional interface or of a JDK form. It may have more members. */
+export const lambdaSiteOf = remembered((program, creation: tree.ClassInstanceCreation): LambdaSite | undefined => {
+  const created = createdClassOf(program, creation);
+  const own = creation.body ? classSymbolOf(program, creation) : created;
+  const named = own.declaration?.kind === "TypeDeclaration" ? own.declaration : undefined;
+  const jdkForm = creation.body && JDK_FORMS.get(created.key);
+  // Only a class takes arguments or an outer instance.
+  if (creation.qualifier || (creation.arguments.length > 0 && !jdkForm)) return undefined;
+  const implemented = creation.body ? created : named && soleInterfaceOf(own);
+  const classBody = own.declaration?.body;
+  if (!implemented || !classBody) return undefined;
+
+  const method = jdkForm
+    ? own.declaredMethods(jdkForm.method).find(({ arity }) => arity === 0)
+    : implementationOf(own, implemented, classBody);
+  const declaration = method?.declaration;
+  if (!method || declaration?.kind !== "MethodDeclaration" || !declaration.body) return undefined;
+  const { body } = declaration;
+  return {
+    program,
+    file: fileOf(creation),
+    creation,
+    classBody,
+    anonymous: own,
+    named,
+    implemented,
+    jdkForm,
+    method,
+    declaration,
+    body,
+  };
+});
+
+function soleInterfaceOf({
+  superSymbols: [superclass, only, another],
+  isInterface,
+}: ClassSymbol): ClassSymbol | undefined {
+  return !isInterface && superclass?.key === "java.lang.Object" && !another ? only : undefined;
+}
+
+function implementationOf(
+  own: ClassSymbol,
+  implemented: ClassSymbol,
+  { members }: tree.ClassBody,
+): MethodSymbol | undefined {
+  const hasOneMethod = members.length === 1 && members[0]?.kind === "MethodDeclaration";
+  // Whatever a missing type is, this could not be a lambda, so finding its jar would gain nothing.
+  if (!(implemented.isInterface || implemented.isMissing) || (implemented.ancestry.missing && !hasOneMethod))
+    return undefined;
+  const abstract = functionalMethodOf(implemented);
+  const fitting = abstract ? own.declaredMethods(abstract.name).filter(({ arity }) => arity === abstract.arity) : [];
+  return fitting.length === 1 ? fitting[0] : fitting.find((each) => abstract && overrides(each, abstract));
+}
+
+/** The functional interface with its type arguments. */
+export function interfaceTypeOf({ program, creation, anonymous, named }: LambdaSite): ClassType {
+  return named ? itemAt(anonymous.supertypes, 1) : createdTypeOf(program, creation);
 }
 
 /** The expression that could stand for the whole block. */

@@ -1,7 +1,3 @@
-import { mayPolluteHeap } from "../runtime/heap-pollution.js";
-import { Comparison, isAccessibleType } from "../what-if/compare.js";
-import { createVariant } from "../what-if/copy.js";
-import { chainRootOf, inferenceRootOf } from "../what-if/extent.js";
 import { checkedExceptionsOf, isChecked } from "../../model/flow/exceptions.js";
 import { localSymbolOf } from "../../model/names/meanings.js";
 import { usesOfLocal } from "../../model/names/uses.js";
@@ -12,14 +8,17 @@ import { isIdentical, isSameButForCaptures, isSubtype } from "../../model/types/
 import { PRIMITIVES, type Signature, type Type, mentions } from "../../model/types/type.js";
 import { type Call, isCall } from "../../model/typing/calls.js";
 import { resolveCall } from "../../model/typing/candidates.js";
-import { createdTypeOf } from "../../model/typing/creations.js";
 import { returnsOf } from "../../model/typing/poly.js";
 import { interfaceOf } from "../../model/typing/targets.js";
 import { attempt } from "../../model/unknown.js";
 import { isStatementExpression } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { enclosing } from "../../syntax/walk.js";
-import { type LambdaSite, soleExpressionOf } from "./site.js";
+import { mayPolluteHeap } from "../runtime/heap-pollution.js";
+import { Comparison, isAccessibleType } from "../what-if/compare.js";
+import { createVariant } from "../what-if/copy.js";
+import { chainRootOf, inferenceRootOf } from "../what-if/extent.js";
+import { type LambdaSite, interfaceTypeOf, soleExpressionOf } from "./site.js";
 
 export interface Trial {
   /** The lambda or reference as the model sees it in its place. */
@@ -29,8 +28,9 @@ export interface Trial {
 }
 
 /** Whether the method shows no more than the interface does, to code that knows the anonymous class's own type. */
-export function hasPlainSignature({ program, creation, method, implemented }: LambdaSite): boolean {
-  const [own, inherited] = [method.signature, functionTypeOf(createdTypeOf(program, creation))];
+export function hasPlainSignature(site: LambdaSite): boolean {
+  const { method, implemented } = site;
+  const [own, inherited] = [method.signature, functionTypeOf(interfaceTypeOf(site))];
   const checked = ({ throws }: Signature): Type[] => throws.filter(isChecked);
   const areSame = (one: readonly Type[], other: readonly Type[]): boolean =>
     one.length === other.length && one.every((type, index) => isIdentical(type, other[index] ?? type));
@@ -70,7 +70,7 @@ function tryWithin(
   const type = interfaceOf(program, placed);
   if (!isSameClass(type.symbol, implemented)) return undefined;
   // Where a bound names a type parameter, a wildcard has no sure replacement (JLS 9.9).
-  if (hasDependentBound(implemented) && !isIdentical(type, createdTypeOf(program, creation))) return undefined;
+  if (hasDependentBound(implemented) && !isIdentical(type, interfaceTypeOf(site))) return undefined;
 
   const [was, is] = [method.signature, functionTypeOf(type)];
   if (![is.returnType, ...is.parameters].every((part) => isAccessibleType(program, part, creation))) return undefined;
@@ -79,7 +79,7 @@ function tryWithin(
   if (uses.some((use) => !retyped.includes(use))) return uses;
 
   const vanishing = hasPlainSignature(site) ? anonymous : undefined;
-  const comparison = new Comparison(program, variant, { site: creation, vanishing });
+  const comparison = new Comparison(program, variant, { site: creation, method: site.declaration, vanishing });
   const results =
     is.returnType === PRIMITIVES.void ? [] : returnsOf(body).flatMap(({ expression }) => expression ?? []);
   if (placed.kind === "Lambda" && !comparison.keepsResults(results, was.returnType, is.returnType)) return undefined;

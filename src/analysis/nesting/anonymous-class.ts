@@ -1,4 +1,5 @@
 import type { Program } from "../../model/program.js";
+import { isStaticMember } from "../../model/symbols/modifiers.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import { createdClassOf } from "../../model/typing/creations.js";
@@ -9,7 +10,7 @@ import { enclosing } from "../../syntax/walk.js";
 import { mayOverflowMethod } from "../effects/code-size.js";
 import { findIllegalFieldUse } from "../effects/initializer-rules.js";
 import { memberOf } from "../runtime/class-initialization.js";
-import { hasEnclosingInstance } from "./outer-uses.js";
+import { constructorsIn, hasEnclosingInstance } from "./outer-uses.js";
 
 /** An anonymous class, with what most questions about it start from. */
 export interface AnonymousClass {
@@ -56,4 +57,14 @@ export function mayJoinCodeAround(site: AnonymousClass): boolean {
 function isInLambdaOfPrologue({ creation, anonymous, release }: AnonymousClass): boolean {
   const isInPrologue = enclosing(creation, "ConstructorInvocation", "ClassBody")?.kind === "ConstructorInvocation";
   return isInPrologue && release <= 8 && !!anonymous.outer && hasEnclosingInstance(anonymous.outer);
+}
+
+/** Where no checked exception could be caught or declared, there is none, even in code that is partly unknown. */
+export function mayThrowChecked({ creation, member, anonymous }: AnonymousClass): boolean {
+  const around = enclosing(creation, "Lambda", "TryStatement", "ClassBody");
+  if (around?.kind !== "ClassBody") return true;
+  if (member.kind === "MethodDeclaration" || member.kind === "ConstructorDeclaration") return member.throws.length > 0;
+  if (isStaticMember(member)) return false;
+  const owner = anonymous.outer?.declaration;
+  return owner?.kind !== "TypeDeclaration" || constructorsIn(owner).some(({ throws }) => throws.length > 0);
 }

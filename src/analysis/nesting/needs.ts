@@ -1,12 +1,13 @@
 import { remembered } from "../../model/memory.js";
 import type { Program } from "../../model/program.js";
-import type { ClassSymbol } from "../../model/symbols/symbol.js";
+import type { ClassSymbol, MethodSymbol } from "../../model/symbols/symbol.js";
 import { argumentsOf, substitute } from "../../model/types/substitution.js";
 import { asSuper } from "../../model/types/supertypes.js";
 import { type Type, type TypeVariable, isParameterized, partsOf } from "../../model/types/type.js";
 import { createdClassOf } from "../../model/typing/creations.js";
 import { attempt, isUnknown } from "../../model/unknown.js";
 import type * as tree from "../../syntax/tree.js";
+import { helperUsedBy, helpersBehind } from "./helpers.js";
 import { type OuterUse, likelyInstanceUseOf, outerUsesOf } from "./outer-uses.js";
 
 /** A use of the enclosing instance, or of its type arguments, that ends when another class stops being inner. */
@@ -22,26 +23,43 @@ export interface Needs {
   readonly lasting: tree.Node | undefined;
   readonly ties: readonly Tie[];
   readonly variables: ReadonlySet<TypeVariable>;
+  /** The private methods that have to become static. */
+  readonly helpers: ReadonlySet<MethodSymbol>;
   /** What keeps some name in it from being resolved. */
   readonly missing: string | undefined;
 }
 
-export const needsOf = remembered((program, symbol: ClassSymbol): Needs => {
+export const needsOf = remembered((program, symbol: ClassSymbol): Needs =>
+  gatherNeeds(program, symbol, () => undefined),
+);
+
+/** The same, if the private methods that it calls and that could be static were. */
+export const needsBesideHelpersOf = remembered((program, symbol: ClassSymbol): Needs =>
+  gatherNeeds(program, symbol, (use) => (use.kind === "instance" ? helperUsedBy(program, use.node) : undefined)),
+);
+
+function gatherNeeds(
+  program: Program,
+  symbol: ClassSymbol,
+  helperOf: (use: OuterUse) => MethodSymbol | undefined,
+): Needs {
   const ties: Tie[] = [];
   const variables = new Set<TypeVariable>();
+  const helpers = new Set<MethodSymbol>();
   let missing: string | undefined;
   const likely = likelyInstanceUseOf(program, symbol);
-  const uses = likely && !tieOf(program, likely) ? [likely] : outerUsesOf(program, symbol);
+  const uses = likely && !tieOf(program, likely) && !helperOf(likely) ? [likely] : outerUsesOf(program, symbol);
   for (const use of uses) {
-    const tie = tieOf(program, use);
+    const [tie, helper] = [tieOf(program, use), helperOf(use)];
     if (use.kind === "unknown") missing ??= use.missing;
     else if (tie) ties.push(tie);
+    else if (helper) for (const each of helpersBehind(program, helper) ?? []) helpers.add(each);
     else if (use.kind === "type-variable" && use.variable.declaration?.parent?.kind === "TypeDeclaration")
       variables.add(use.variable);
-    else return { lasting: use.node, ties: [], variables, missing };
+    else return { lasting: use.node, ties: [], variables, helpers: new Set(), missing };
   }
-  return { lasting: undefined, ties, variables, missing };
-});
+  return { lasting: undefined, ties, variables, helpers, missing };
+}
 
 export function tieOf(program: Program, use: OuterUse): Tie | undefined {
   if (!("holder" in use)) return undefined;

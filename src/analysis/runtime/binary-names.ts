@@ -8,7 +8,8 @@ import { getOrCreate } from "../../support/maps.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
-import { enclosing } from "../../syntax/walk.js";
+import { descendantsOf, enclosing } from "../../syntax/walk.js";
+import { declarationOf } from "../nesting/outer-uses.js";
 
 /** A string literal or a text file that spells the binary name of a class, or of one nested in it. */
 export interface NameMention {
@@ -141,4 +142,13 @@ export function mentionRenumberedBy(program: Program, site: tree.ClassInstanceCr
   return numbered.find(({ nested: [first = ""] }) =>
     /^\d+$/.test(first) ? Number(first) >= lowest : holdsClassNamed(first.replace(/^\d+/, "")),
   );
+}
+
+/** A mention of a numbered name that could mean another class, or none, if this named class and the classes in it moved. */
+export function mentionDisturbedBy(program: Program, symbol: ClassSymbol): NameMention | undefined {
+  const { body } = declarationOf(symbol);
+  const holdsClass = [...descendantsOf(body)].some((node) => node.kind === "ClassBody" && node !== body);
+  const isConcerned = (part: string): boolean =>
+    part.replace(/^\d+/, "") === symbol.simpleName || (holdsClass && /^\d/.test(part));
+  return binaryNameMentions(program, symbol.topLevel).find(({ nested }) => nested.some(isConcerned));
 }

@@ -1,17 +1,18 @@
-import type * as tree from "../../syntax/tree.js";
-import { descendantsOf } from "../../syntax/walk.js";
 import { writeTo } from "../../model/flow/effectively-final.js";
 import { remembered } from "../../model/memory.js";
 import { meaningOf } from "../../model/names/meanings.js";
 import type { Program } from "../../model/program.js";
+import { LibraryClass } from "../../model/symbols/library-class.js";
+import { isStaticMember } from "../../model/symbols/modifiers.js";
 import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import { type ClassSymbol, isStatic } from "../../model/symbols/symbol.js";
 import { isClassNamed } from "../../model/types/type.js";
 import { resolveCall } from "../../model/typing/candidates.js";
 import { constantValueOf } from "../../model/typing/constants.js";
 import { createdClassOf } from "../../model/typing/creations.js";
-import { isStaticMember } from "../../model/symbols/modifiers.js";
 import { typeOf } from "../../model/typing/expressions.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
 import { CALLED_BY_CONSTRUCTORS, QUIET_SUPERCLASSES } from "./known-reflection.js";
 
 /** The initializer blocks, and the declarators with an initializer, in the order in which they run. */
@@ -137,7 +138,9 @@ export function selfCallsIn(code: tree.Node): { names: string[]; escapes: boolea
 export const calledDuringConstruction = remembered((_program, symbol: ClassSymbol): ReadonlySet<string> | "any" => {
   const chain = superclassesFrom(symbol);
   const names = new Set<string>();
-  const compiled = chain.find(({ declaration }) => !declaration);
+  const compiled = chain.find(
+    (each) => !each.declaration && !(each instanceof LibraryClass && each.hasQuietConstructors),
+  );
   if (compiled && !QUIET_SUPERCLASSES.test(compiled.key)) {
     const row = compiled.ancestry.classes.has("java.lang.Throwable") ? "java.lang.Throwable" : compiled.key;
     const known = CALLED_BY_CONSTRUCTORS.get(row);

@@ -17,6 +17,9 @@ import { type Effect, isEffectOnClass } from "./known-apis.js";
 
 export type { Fate };
 
+/** An expression, or a class that stands for all its objects. */
+export type Origin = tree.Expression | tree.TypeDeclaration;
+
 export const IDENTITY_EFFECTS: readonly Effect[] = [
   "held-weakly",
   "locked",
@@ -51,12 +54,7 @@ export function followObject(program: Program, expression: tree.Expression, ques
 }
 
 /** The nearest place with one of these effects. Uses that a `denest-allow` comment clears are passed over. */
-export function follow(
-  program: Program,
-  expression: tree.Expression,
-  effects: readonly Effect[],
-  within?: SourceFile,
-): Fate {
+export function follow(program: Program, expression: Origin, effects: readonly Effect[], within?: SourceFile): Fate {
   const isOfClass = expression.kind === "ClassLiteral" && effects.some(isEffectOnClass);
   const path = isOfClass ? Path.class : Path.object;
   const exact = attempt(() => exactClassOf(program, expression, isOfClass));
@@ -64,7 +62,12 @@ export function follow(
   // The code of its class and its supertypes has the object as `this`.
   const own =
     exactClass && !isOfClass ? ownAncestorsOf(exactClass).map((each) => moveTo(program, "this", each, path)) : [];
-  const start = [moveTo(program, "value", expression, path), ...own];
+  const start = [
+    expression.kind === "TypeDeclaration" && exactClass
+      ? moveTo(program, "instances", exactClass, path)
+      : moveTo(program, "value", expression, path),
+    ...own,
+  ];
   const risk = effects.includes("held-weakly") ? "identity" : "reflection";
   const isCleared = (at: tree.Node, effect: Effect | "lost"): boolean => isGated(effect) && isAllowedAt(at, risk);
   return search(program, { origin: expression, start, exactClass, effects, isCleared, within });
@@ -78,7 +81,7 @@ export function isGated(effect: Effect | "lost"): boolean {
 /** For the rules that are about what visibly happens. With `within`, only the fields and results of that file are followed. */
 export function visiblePlaceOf(
   program: Program,
-  expression: tree.Expression,
+  expression: Origin,
   effect: Effect,
   within?: SourceFile,
 ): tree.Node | undefined {
@@ -86,10 +89,12 @@ export function visiblePlaceOf(
   return fate.kind === "observed" ? fate.at : undefined;
 }
 
-function exactClassOf(program: Program, expression: tree.Expression, isOfClass: boolean): ClassSymbol | undefined {
+function exactClassOf(program: Program, expression: Origin, isOfClass: boolean): ClassSymbol | undefined {
   switch (expression.kind) {
     case "ClassInstanceCreation":
       return expression.body ? classSymbolOf(program, expression) : createdClassOf(program, expression);
+    case "TypeDeclaration":
+      return classSymbolOf(program, expression);
     case "Lambda":
     case "MethodReference":
       return expression.parent?.kind === "Cast" ? undefined : interfaceOf(program, expression).symbol;

@@ -14,8 +14,8 @@ import { binaryNameMentions } from "./binary-names.js";
 import { TEST_ANNOTATIONS, TEST_SUPERCLASSES } from "./known-reflection.js";
 
 /** A call that lists the member classes of the class around this one. */
-export function listingOf(program: Program, { outer }: ClassSymbol): tree.Node | undefined {
-  return outer && ["getDeclaredClasses", "getClasses"].flatMap((name) => callsOnClass(program, name, outer))[0];
+export function listingOf(program: Program, outer: ClassSymbol): tree.Node | undefined {
+  return ["getDeclaredClasses", "getClasses"].flatMap((name) => callsOnClass(program, name, outer))[0];
 }
 
 interface ReflectiveCall {

@@ -10,6 +10,7 @@ import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { namesOfClass } from "../nesting/class-uses.js";
+import { declarationOf } from "../nesting/outer-uses.js";
 import { isRenamedByRemoving } from "./binary-names.js";
 import { visiblePlaceOf } from "./object-flow.js";
 
@@ -87,4 +88,18 @@ export function serializableLambdaTiedTo(
   for (const name of namesOfClass(program, symbol).filter((each) => isRenamed || isCreated(each)))
     for (let around = name.parent; around; around = around.parent) suspects.push(around);
   return suspects.find((node) => isSerializableLambda(program, node));
+}
+
+/** A serialized class whose number may change if this named class goes: a local one of its name, or any if it holds classes. */
+export function serializedNamesakeOf(
+  program: Program,
+  symbol: ClassSymbol,
+  spillsClasses = false,
+): tree.Node | undefined {
+  return serializableClassesIn(program, fileOf(declarationOf(symbol))).find(
+    (other) =>
+      other !== symbol.declaration &&
+      attempt(() => isWritten(program, other)) === true &&
+      (spillsClasses || (other.kind === "TypeDeclaration" && other.name.text === symbol.simpleName)),
+  );
 }

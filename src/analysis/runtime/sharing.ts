@@ -16,12 +16,18 @@ import { IDENTITY_EFFECTS, follow } from "./object-flow.js";
 
 /**
  * Whether the code surely uses a variable or an instance from outside `closure`. What it needs only to create a nested
- * class does not count, since a rewrite may end that need.
+ * class does not count, since a rewrite may end that need. Nor does a use that `isGoing`.
  */
-export function capturesState(program: Program, closure: tree.Node, code: tree.Node): boolean {
+export function capturesState(
+  program: Program,
+  closure: tree.Node,
+  code: tree.Node,
+  isGoing: (use: tree.Node) => boolean = () => false,
+): boolean {
   const isOutside = (declaration: tree.Node | undefined): boolean =>
     declaration !== undefined && !isWithin(declaration, closure);
   const captures = (node: tree.Node): boolean => {
+    if (isGoing(node)) return false;
     if (node.parent?.kind === "ClassInstanceCreation" && node.parent.qualifier === node) return false;
     if (node.kind === "MethodInvocation" && !node.target) {
       const { method, via } = resolveCall(program, node);
@@ -58,7 +64,9 @@ export function mayRunTwice(program: Program, node: tree.Node): boolean {
   const isInInterface = member.kind === "FieldDeclaration" && enclosingClassOf(program, member)?.isInterface === true;
   if (isInInterface || isStaticInitializer(member)) return false;
   const method =
-    member.kind === "MethodDeclaration" && member.name.text === "main" ? methodOfDeclaration(program, member) : undefined;
+    member.kind === "MethodDeclaration" && member.name.text === "main"
+      ? methodOfDeclaration(program, member)
+      : undefined;
   return !method || callsOf(program, method, false).length > 0;
 }
 
@@ -73,7 +81,11 @@ export function fateOfSharing(program: Program, expression: tree.Expression): Fa
 
 /** The lambdas around a node that may capture nothing once the node needs no enclosing instance. */
 export function lambdasHeldOnlyBy(program: Program, node: tree.Node): tree.Lambda[] {
+  return lambdasAround(node).filter((lambda) => !capturesState(program, lambda, lambda.body));
+}
+
+/** Those of its own class, innermost first. */
+export function lambdasAround(node: tree.Node): tree.Lambda[] {
   const lambda = enclosing(node, "Lambda", "ClassBody");
-  if (lambda?.kind !== "Lambda") return [];
-  return [...(capturesState(program, lambda, lambda.body) ? [] : [lambda]), ...lambdasHeldOnlyBy(program, lambda)];
+  return lambda?.kind === "Lambda" ? [lambda, ...lambdasAround(lambda)] : [];
 }

@@ -29,7 +29,9 @@ import { consumerOf } from "./extent.js";
 export interface Allowance {
   /** The replaced expression, which the caller judges itself. */
   readonly site: tree.Node;
-  /** An anonymous class that the variant has its supertype in place of, and that shows no more than that supertype. */
+  /** The method whose body the replacement takes over, and whose results the caller judges too. */
+  readonly method?: tree.MethodDeclaration;
+  /** A class that the variant has its supertype in place of, and that shows no more than that supertype. */
   readonly vanishing: ClassSymbol | undefined;
 }
 
@@ -72,7 +74,8 @@ export class Comparison {
   }
 
   private isInSite(node: tree.Node): boolean {
-    return this.allowance.site.start <= node.start && node.end <= this.allowance.site.end;
+    const { site, method } = this.allowance;
+    return [site, method].some((part) => part && part.start <= node.start && node.end <= part.end);
   }
 
   meansTheSame(original: tree.Node, copy: tree.Node): boolean {
@@ -162,7 +165,7 @@ export class Comparison {
     const { parent } = original;
     if (!parent || !isValue(original)) return "same";
     const consumer = consumerOf(original);
-    const isReturnedBySite = returnedBy(original)?.parent?.parent === this.allowance.site;
+    const isReturnedBySite = !!this.allowance.method && returnedBy(original) === this.allowance.method;
     if (isReturnedBySite || (consumer && this.variant.copies.has(consumer))) return "same";
     const [before, after] = [typeOf(program, original), typeOf(program, copy as tree.Expression)];
     if (this.isSame(before, after)) {

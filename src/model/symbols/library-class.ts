@@ -69,6 +69,10 @@ export class LibraryClass extends ClassSymbol {
     return this.compiled.annotations;
   }
 
+  get hasQuietConstructors(): boolean {
+    return this.compiled.hasQuietConstructors ?? false;
+  }
+
   get readsOwnClass(): boolean {
     return this.compiled.readsOwnClass ?? false;
   }

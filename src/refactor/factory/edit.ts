@@ -1,14 +1,12 @@
 import { statementAround } from "../../analysis/effects/anchor.js";
 import type { AnonymousClass } from "../../analysis/nesting/anonymous-class.js";
-import { suppressedWarningsOf } from "../../analysis/suppressed-warnings.js";
 import { remembered } from "../../model/memory.js";
-import { tokensOf } from "../../syntax/tokens.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { textWithoutComments } from "../comments.js";
 import { type Code, type Edit, claim, composed, importEdits, moved, replace, span } from "../edits.js";
 import { claimStatement } from "../hoist.js";
-import { insertMemberAfter, withTrailingComments } from "../lines.js";
+import { insertMember, suppressionLeftBehind } from "../members.js";
 import { reliesOnTypes } from "../premises.js";
 import type { Context } from "../transform.js";
 import type { Host } from "./host.js";
@@ -69,7 +67,7 @@ function methodOf({ site, host, name, result, signature }: FactoryPlan, returnTy
     " {",
   ];
   return [
-    suppressionFor(site, host),
+    suppressionLeftBehind(creation, host.member),
     composed("members", header),
     signature.constants.map(
       (each) => `\n\tfinal ${each.written.text} ${each.name} = ${textWithoutComments(each.value)};`,
@@ -80,38 +78,16 @@ function methodOf({ site, host, name, result, signature }: FactoryPlan, returnTy
   ];
 }
 
-/** The code takes along the suppressions of the declarations that it leaves. */
-function suppressionFor({ creation }: AnonymousClass, { member }: Host): string {
-  const warnings = new Set<string>();
-  for (let around = creation.parent; around && around !== member.parent; around = around.parent) {
-    for (const warning of suppressedWarningsOf(around)) warnings.add(warning);
-  }
-  const values = [...warnings].join(", ");
-  return warnings.size === 0 ? "" : `@SuppressWarnings(${warnings.size > 1 ? `{${values}}` : values})\n`;
-}
-
 /** Style checkers want methods after the fields, initializers and constructors. */
 const lastBeforeMethods = remembered((_program, body: tree.ClassBody): tree.Member | undefined =>
   body.members.findLast(({ kind }) => kind !== "MethodDeclaration" && kind !== "TypeDeclaration"),
 );
 
-function insertMethod({ program, file }: AnonymousClass, { member }: Host, method: Code): Edit[] {
+function insertMethod({ program }: AnonymousClass, { member }: Host, method: Code): Edit[] {
   const body = member.parent as tree.ClassBody;
   const previous =
     member.kind === "MethodDeclaration" || member.kind === "TypeDeclaration"
       ? member
       : (lastBeforeMethods(program, body) ?? member);
-  if (previous.kind !== "EnumConstant") return [insertMemberAfter(previous, method)];
-
-  // The constants have to end with a semicolon before another member can follow (JLS 8.9).
-  const next = body.members.find(({ start }) => start > previous.start);
-  const marks = tokensOf(file.text, { start: previous.end, end: next?.start ?? body.end }).filter(
-    ({ text }) => text === "," || text === ";",
-  );
-  const end = marks.at(-1)?.end ?? previous.end;
-  const place = withTrailingComments(span(file, end));
-  return [
-    ...(marks.some(({ text }) => text === ";") ? [] : [replace(span(file, marks[0]?.start ?? end, end), ";")]),
-    replace(span(file, place.end), ["\n\n", method], { indentedLike: member.start }),
-  ];
+  return insertMember(previous, method);
 }

@@ -1,6 +1,6 @@
 // What the method that builds the object has to be given, and to declare.
-import type { AnonymousClass } from "../../analysis/nesting/anonymous-class.js";
-import { constructorsIn } from "../../analysis/nesting/outer-uses.js";
+import { type AnonymousClass, mayThrowChecked } from "../../analysis/nesting/anonymous-class.js";
+import { differsAsParameter, parameterTypeFor } from "../../analysis/nesting/captures.js";
 import { hasStaticInitialization } from "../../analysis/runtime/construction.js";
 import { type Skip, skip } from "../../analysis/skip.js";
 import { writeTo } from "../../model/flow/effectively-final.js";
@@ -10,15 +10,12 @@ import { implicitOuterType, lookUpType, resolveType } from "../../model/names/ty
 import { isLocalDeclaration, localMeantBy, mentionsVariable } from "../../model/names/variable-names.js";
 import type { Program } from "../../model/program.js";
 import { isStaticMember } from "../../model/symbols/modifiers.js";
-import type { ClassSymbol, LocalDeclaration, LocalSymbol } from "../../model/symbols/symbol.js";
-import { mentionsCapture } from "../../model/types/capture.js";
+import type { ClassSymbol, LocalSymbol } from "../../model/symbols/symbol.js";
 import { describeType } from "../../model/types/describe.js";
 import { type Type, type TypeVariable, classType, partsOf } from "../../model/types/type.js";
 import { resolveCall } from "../../model/typing/candidates.js";
-import { reliesOnConstant } from "../../model/typing/constancy.js";
 import { typeOfLocal } from "../../model/typing/variables.js";
 import { attempt, isUnknown, known, undecided } from "../../model/unknown.js";
-import { withoutParentheses } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing, isWithin } from "../../syntax/walk.js";
 import type { DetachReason } from "../detach/reasons.js";
@@ -148,19 +145,6 @@ function parametersForArguments(site: AnonymousClass, variable: Result): { name:
   });
 }
 
-/** A lambda's parameter may have the type of a wildcard's capture, of which only the bound has a name. */
-function parameterTypeFor(program: Program, declaration: LocalDeclaration): Type {
-  const type = typeOfLocal(program, declaration);
-  return type.kind === "variable" && type.captured && !type.lower && !mentionsCapture(type.upper) ? type.upper : type;
-}
-
-/** A parameter is no constant, and is not rethrown as precisely as a caught exception (JLS 11.2.2). */
-function differsAsParameter(program: Program, local: LocalSymbol, use: tree.Name): boolean {
-  if (local.declaration.parent?.kind !== "CatchClause") return reliesOnConstant(program, use);
-  const thrower = enclosing(use, "ThrowStatement");
-  return thrower !== undefined && withoutParentheses(thrower.expression) === use;
-}
-
 /** A constant whose value names nothing can be declared again in the method. */
 function isLiteralConstant({ declaration }: LocalSymbol): boolean {
   const value = declaration.kind === "VariableDeclarator" ? declaration.initializer : undefined;
@@ -181,16 +165,6 @@ function thrownBy(site: AnonymousClass): readonly Type[] {
   if (isUnknown(thrown) && isUncaught && "throws" in member)
     return member.throws.map((type) => resolveType(program, type));
   return known(thrown);
-}
-
-/** Where no checked exception could be caught or declared, there is none, even in code that is partly unknown. */
-function mayThrowChecked({ creation, member, anonymous }: AnonymousClass): boolean {
-  const around = enclosing(creation, "Lambda", "TryStatement", "ClassBody");
-  if (around?.kind !== "ClassBody") return true;
-  if (member.kind === "MethodDeclaration" || member.kind === "ConstructorDeclaration") return member.throws.length > 0;
-  if (isStaticMember(member)) return false;
-  const owner = anonymous.outer?.declaration;
-  return owner?.kind !== "TypeDeclaration" || constructorsIn(owner).some(({ throws }) => throws.length > 0);
 }
 
 function typesNamedIn(program: Program, code: tree.Node): Type[] {

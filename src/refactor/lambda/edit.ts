@@ -1,4 +1,5 @@
 import type { LambdaSite } from "../../analysis/lambda/site.js";
+import { itemAt } from "../../model/memory.js";
 import { fileOf } from "../../syntax/files.js";
 import { tokensOf } from "../../syntax/tokens.js";
 import type * as tree from "../../syntax/tree.js";
@@ -7,6 +8,7 @@ import { textWithoutComments } from "../comments.js";
 import {
   type Code,
   type Edit,
+  type Place,
   type Replacement,
   addImport,
   claim,
@@ -16,31 +18,53 @@ import {
   replace,
   span,
 } from "../edits.js";
-import { indentationOf, insertLinesBefore, isOnOneLine, startsLine } from "../lines.js";
+import {
+  indentationOf,
+  insertLinesBefore,
+  isOnOneLine,
+  removeWithLine,
+  startsLine,
+  withLeadingComments,
+  withTrailingComments,
+} from "../lines.js";
 import { editsOfRenames } from "../naming/renames.js";
+import type { Qualifier } from "./inherited.js";
 import type { LambdaPlan } from "./plan.js";
 
 export function editsOfLambda(plan: LambdaPlan): Edit[] {
   const { site, form, suppression } = plan;
   const { file, creation, classBody } = site;
-  const { type, reference } = form;
+  const { type, reference, wrapping } = form;
   const cast = type && type.as !== "declared" ? `(${type.text}) ` : "";
   const lambda = [composed("lambda-head", `${parametersOf(plan)} ->`), " ", blockOf(plan)];
-  const code: Code = [cast, reference?.text ?? (form.isCollapsible ? collapsibleLambda(lambda) : lambda)];
+  const bare = reference?.text ?? (form.isCollapsible ? collapsibleLambda(lambda) : lambda);
+  const code: Code = [wrapping?.before ?? cast, bare, wrapping?.after ?? ""];
   // The class's closing brace shows where the author wants the block, wherever the `new` was wrapped to.
   const closing = classBody.end - 1;
   const isBraceOnItsOwnLine = !isOnOneLine(span(file, creation.start, classBody.start + 1));
   const closesLeftOfNew = indentationOf(span(file, closing)).length < indentationOf(creation).length;
-  const followsBrace = startsLine(span(file, closing)) && closesLeftOfNew && !isBraceOnItsOwnLine;
+  const followsBrace = !site.named && startsLine(span(file, closing)) && closesLeftOfNew && !isBraceOnItsOwnLine;
   const indentedLike = followsBrace ? closing : creation.start;
   return [
     replace(creation, type?.as === "parenthesized-cast" ? ["(", code, ")"] : code, { indentedLike }),
     ...(type?.as === "declared" ? declareType(site, type.text) : []),
-    ...[...(type?.imports ?? []), ...(reference?.imports ?? [])].map((name) => addImport(file, name)),
+    ...(site.named ? [removeWithLine(extentOfClass(site))] : []),
+    ...[type, reference, wrapping, ...qualifiersInUse(plan)]
+      .flatMap((each) => each?.imports ?? [])
+      .map((name) => addImport(file, name)),
     ...(suppression ? [moveSuppression(suppression), claim(suppression.holder, "SuppressWarnings")] : []),
     ...plan.claims,
     claim(span(file, startOfClaim(form.extent, creation), form.extent.end), "inference"),
   ];
+}
+
+function qualifiersInUse({ qualifiers, form, site }: LambdaPlan): readonly Qualifier[] {
+  return qualifiers.filter(({ start }) => form.hasParameterTypes || start > site.body.start);
+}
+
+/** The text that goes with the class, and whose comments the lambda takes over. */
+function extentOfClass({ named, creation }: LambdaSite): Place {
+  return named ? withTrailingComments(withLeadingComments(named)) : creation;
 }
 
 /** What stands before the call that takes the site, such as its receiver, does not depend on it. */
@@ -69,12 +93,17 @@ function parameterComments({ file, declaration }: LambdaSite): readonly tree.Com
   return comments.filter((comment) => comment.kind !== "line" && isOnOneLine(span(file, comment.start, comment.end)));
 }
 
-function parametersOf({ site, form, renames }: LambdaPlan): string {
+function parametersOf({ site, form, renames, qualifiers }: LambdaPlan): string {
   const { file, declaration } = site;
   const comments = parameterComments(site);
   const texts = declaration.parameters.map((parameter, index) => {
     const name = renames.find(({ places }) => places[0] === parameter.name)?.name ?? file.textOf(parameter.name);
-    const before = textWithoutComments(parameter, { start: parameter.start, end: parameter.name.start });
+    const inType = qualifiers.filter(({ start }) => parameter.start <= start && start < parameter.name.start);
+    const cuts = [parameter.start, ...inType.map(({ start }) => start), parameter.name.start];
+    const before = cuts
+      .slice(1)
+      .map((end, at) => textWithoutComments(parameter, { start: itemAt(cuts, at), end }) + (inType[at]?.text ?? ""))
+      .join("");
     const after = textWithoutComments(parameter, { start: parameter.name.end, end: parameter.end });
     const own = comments.filter((comment) => parameterBeside(site, comment) === index);
     const notes = (isBefore: boolean): string[] =>
@@ -98,14 +127,22 @@ function parameterBeside({ file, declaration }: LambdaSite, comment: tree.Commen
 }
 
 /** The method's block. Comments from the rest of the class go into it, before or after its statements. */
-function blockOf({ site, renames }: LambdaPlan): Code {
+function blockOf({ site, renames, qualifiers }: LambdaPlan): Code {
   const { file, creation, declaration, body } = site;
-  const edits = editsOfRenames(file, renames).filter(({ range }) => range.start > body.start);
+  const qualifying = qualifiers.map(({ start, text }) => replace(span(file, start), text));
+  const edits = [...editsOfRenames(file, renames), ...qualifying].filter(({ range }) => range.start > body.start);
   const indentedLike = startsLine(span(file, body.end - 1)) ? body.end - 1 : declaration.name.start;
-  const before = file
-    .commentsIn({ start: creation.start, end: body.start })
-    .filter((comment) => !parameterComments(site).some(({ start }) => start === comment.start));
-  const after = file.commentsIn({ start: body.end, end: creation.end });
+  const extent = extentOfClass(site);
+  // The arguments of a constructor are moved with their own comments.
+  const staysPut = (comment: tree.Range): boolean =>
+    [...parameterComments(site), ...creation.arguments].some(
+      ({ start, end }) => start <= comment.start && comment.end <= end,
+    );
+  const before = [
+    ...(site.named ? file.commentsIn(creation) : []),
+    ...file.commentsIn({ start: extent.start, end: body.start }),
+  ].filter((comment) => !staysPut(comment));
+  const after = file.commentsIn({ start: body.end, end: extent.end });
   if (before.length + after.length === 0) return moved(body, { edits, indentedLike });
 
   const inside = file.text.slice(body.start + 1, body.end - 1);
@@ -116,7 +153,7 @@ function blockOf({ site, renames }: LambdaPlan): Code {
   );
   const place = ({ start, end }: tree.Range): Code => {
     // One beside the `new` stays on that line, where a marker such as `$NON-NLS-1$` belongs.
-    const isBesideNew = start < body.start && isOnOneLine(span(file, creation.start, end));
+    const isBesideNew = !site.named && start < body.start && isOnOneLine(span(file, creation.start, end));
     return [isBesideNew ? " " : "\n\t", moved(span(file, start, end))];
   };
   const statements = [

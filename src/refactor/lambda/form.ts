@@ -1,5 +1,5 @@
 import type { LambdaReason } from "../../analysis/lambda/reasons.js";
-import { type LambdaSite, soleExpressionOf } from "../../analysis/lambda/site.js";
+import { type LambdaSite, interfaceTypeOf, soleExpressionOf } from "../../analysis/lambda/site.js";
 import { type Trial, hasPlainSignature, tryInPlace } from "../../analysis/lambda/trial.js";
 import { type Skip, skip } from "../../analysis/skip.js";
 import { inferenceRootOf } from "../../analysis/what-if/extent.js";
@@ -8,7 +8,6 @@ import { assumedTypes } from "../../model/names/type-names.js";
 import { describeType } from "../../model/types/describe.js";
 import { argumentIndexOf, isCall } from "../../model/typing/calls.js";
 import { resolveCall } from "../../model/typing/candidates.js";
-import { createdTypeOf } from "../../model/typing/creations.js";
 import { isSignaturePolymorphic } from "../../model/typing/expressions.js";
 import { passesValueTo, targetOf } from "../../model/typing/targets.js";
 import { attempt, isUnknown } from "../../model/unknown.js";
@@ -16,6 +15,7 @@ import { isStatementExpression } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { textWithoutComments } from "../comments.js";
 import { type WrittenType, writeType } from "../write-type.js";
+import type { Wrapping } from "./jdk-form.js";
 import { type Reference, referenceFor } from "./method-reference.js";
 
 export interface Form {
@@ -27,6 +27,7 @@ export interface Form {
   /** Whether it means the same with its one expression as the body. */
   readonly isCollapsible: boolean;
   readonly extent: tree.Node;
+  readonly wrapping?: Wrapping;
 }
 
 /** The shortest form that keeps every meaning: a reference, a bare lambda, one with parameter types, one with a cast. */
@@ -87,9 +88,9 @@ export function chooseForm(
   const isSeen = use === "receiver" || use === "var";
   const narrower = skip("narrower-signature", { values: { type: site.implemented.simpleName }, at: declaration });
   if (isSeen && !hasPlainSignature(site)) return narrower;
-  const type = createdTypeOf(program, creation);
+  const type = interfaceTypeOf(site);
   const written =
-    creation.type.typeArguments?.length === 0
+    site.named || creation.type.typeArguments?.length === 0
       ? writeType(program, type, creation)
       : { text: textWithoutComments(creation.type), imports: [] };
   if (!written) return skip("unwritable-type", { values: { type: describeType(type) } });
@@ -116,7 +117,7 @@ export function chooseForm(
 }
 
 /** The type of a signature polymorphic call depends on whether it is a statement (JLS 15.12.3), so it keeps its braces. */
-function bareExpressionOf({ program, body }: LambdaSite): tree.Expression | undefined {
+export function bareExpressionOf({ program, body }: LambdaSite): tree.Expression | undefined {
   const sole = soleExpressionOf(body);
   const isCallStatement = sole?.kind === "MethodInvocation" && sole.parent?.kind === "ExpressionStatement";
   const mayBePolymorphic = isCallStatement && /^invoke(Exact)?$|^(get|compare|weak)/.test(sole.name.text);

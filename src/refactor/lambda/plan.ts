@@ -1,24 +1,41 @@
+import { findIllegalReference } from "../../analysis/lambda/illegal-uses.js";
+import { findDifferenceAtCreation } from "../../analysis/lambda/new-place.js";
+import { findUseOfOwnObject } from "../../analysis/lambda/own-instance.js";
 import type { LambdaReason } from "../../analysis/lambda/reasons.js";
+import { findMisfit } from "../../analysis/lambda/shape.js";
 import type { LambdaSite } from "../../analysis/lambda/site.js";
 import { type Skip, skip } from "../../analysis/skip.js";
 import { type Renames, planRenames } from "../naming/renames.js";
 import type { Context } from "../transform.js";
 import { type AnnotationPlan, planAnnotations } from "./annotations.js";
 import { type Form, chooseForm } from "./form.js";
+import { type Qualifier, qualifyInheritedNames } from "./inherited.js";
+import { chooseJdkForm } from "./jdk-form.js";
 
 export interface LambdaPlan extends Pick<Renames, "renames" | "claims"> {
   readonly kind: "plan";
   readonly site: LambdaSite;
   readonly form: Form;
+  readonly qualifiers: readonly Qualifier[];
   readonly suppression: AnnotationPlan["suppression"];
 }
 
-/** Finds a place for the method's annotations, names that do not clash, and the shortest form that means the same. */
+/** The lambda with which all in and around it compiles and means what it did, or what stands in the way. */
 export function planLambda(
   context: Context,
   site: LambdaSite,
   mayBeReference: boolean,
 ): LambdaPlan | Skip<LambdaReason> {
+  const obstacle =
+    findMisfit(site) ??
+    findUseOfOwnObject(site) ??
+    (site.named && findDifferenceAtCreation(site)) ??
+    findIllegalReference(site);
+  if (obstacle) return obstacle;
+
+  const qualifiers = qualifyInheritedNames(site);
+  if ("kind" in qualifiers) return qualifiers;
+
   const annotations = planAnnotations(site);
   if (annotations.kind === "skip") return annotations;
 
@@ -27,9 +44,10 @@ export function planLambda(
   if (names.kind !== "renames") return skip("local-class-clash", { values: { name: names.name.text }, at: names });
 
   const { needsParameterTypes, suppression } = annotations;
-  const form = chooseForm(site, {
-    parameterTypes: needsParameterTypes,
-    reference: mayBeReference && !needsParameterTypes,
-  });
-  return form.kind === "skip" ? form : { ...names, kind: "plan", site, form, suppression };
+  const reference =
+    mayBeReference && !needsParameterTypes && !site.named && qualifiers.every(({ start }) => start < site.body.start);
+  const form = site.jdkForm
+    ? chooseJdkForm(site, site.jdkForm)
+    : chooseForm(site, { parameterTypes: needsParameterTypes, reference });
+  return form.kind === "skip" ? form : { ...names, kind: "plan", site, form, qualifiers, suppression };
 }

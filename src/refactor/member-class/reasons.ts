@@ -11,6 +11,14 @@ export const SHARED_REASONS = {
   ...GENERIC_REASONS,
   "qualifier-effects": "the qualifier of a creation must still be evaluated, and there is no place for that",
   "unwritable-type": "the type parameters that it needs, or their arguments, cannot be written",
+  "unwritable-name": "{name} could not be named where it is needed",
+  "distant-owner": "it uses the instance of {name}, which an owner of its own enclosing class does not give",
+  "outer-super": "{name}.super can only be written inside {name}",
+  "instance-constant": "{name} is a constant only under its simple name",
+  "owner-too-late": "a superclass's constructor may call {name} before the field for the owner is set",
+  "initializer-order": "an initializer needs the owner, and cannot be moved into the constructor",
+  "constructor-reference": "a constructor reference would have to become a lambda, which could resolve differently",
+  "generated-members": "Lombok generates members for it, from its fields or its place",
 } as const;
 
 export const STATIC_REASONS = {

@@ -19,12 +19,17 @@ const fileNamesOf = remembered(
     new Set(files.map(({ path }) => path.slice(path.lastIndexOf("/") + 1).toLowerCase())),
 );
 
+export function findTakenFileName(program: Program, { simpleName: name, packageName }: ClassSymbol): MoveObstacle {
+  const isTaken = fileNamesOf(program, program.sources.inPackage(packageName)).has(`${name.toLowerCase()}.java`);
+  return isTaken ? skip("name-taken", { values: { name } }) : undefined;
+}
+
 /** Whether the class can have its simple name in its package, with every other name keeping its meaning. */
 export function findNameClash(program: Program, symbol: ClassSymbol): MoveObstacle {
   const { sources } = program;
   const { simpleName: name, packageName } = symbol;
   const isTaken =
-    fileNamesOf(program, sources.inPackage(packageName)).has(`${name.toLowerCase()}.java`) ||
+    findTakenFileName(program, symbol) !== undefined ||
     sources.declaringUnderAnotherName(packageName, name).length > 0 ||
     symbol.table.topLevel(packageName, name) !== undefined;
   if (isTaken) return skip("name-taken", { values: { name } });

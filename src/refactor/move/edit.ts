@@ -4,6 +4,10 @@ import { classesOfSegments } from "../../model/names/javadoc.js";
 import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
 import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { enclosing } from "../../syntax/walk.js";
 import {
   type Code,
   type Edit,
@@ -15,13 +19,9 @@ import {
   replace,
   span,
 } from "../edits.js";
-import { removeWithLine } from "../lines.js";
+import { removeAllWithLines } from "../lines.js";
 import { removeModifier } from "../modifiers.js";
 import { nestEdits } from "../nest.js";
-import { fileOf } from "../../syntax/files.js";
-import type { SourceFile } from "../../syntax/source-file.js";
-import type * as tree from "../../syntax/tree.js";
-import { enclosing } from "../../syntax/walk.js";
 import { newPathOf } from "./destination.js";
 import { type Move, extentOf } from "./move.js";
 import { importAfter } from "./references.js";
@@ -38,7 +38,7 @@ export function editsOfMove(move: Move): Edit[] {
       moved(extentOf(symbol), { edits: modifierEdits(move.program, symbol), indentedLike: declaration.start }),
     );
   });
-  const nested = nestEdits([...carriers, ...patch.replacements, ...removalsOf(symbols)]);
+  const nested = nestEdits([...carriers, ...patch.replacements, ...removeAllWithLines(symbols.map(extentOf))]);
   const codeOf = ({ file, range, code }: Replacement, symbol: ClassSymbol): Code | undefined => {
     const isClass = range.end === 0 && typeof code === "object" && "kind" in code && code.kind === "moved";
     return isClass && file === fileOf(declarationOf(symbol)) && code.range.start === extentOf(symbol).start
@@ -57,17 +57,6 @@ export function editsOfMove(move: Move): Edit[] {
     ...patch.imports.flatMap(({ name, at }) => (move.carrierOf(at) ? [] : importEdits(name, at))),
     ...move.claims,
   ];
-}
-
-/** Neighbours may both take the blank line between them. */
-function removalsOf(symbols: readonly ClassSymbol[]): Replacement[] {
-  const removals = symbols
-    .map((symbol) => removeWithLine(extentOf(symbol)))
-    .sort((a, b) => a.range.start - b.range.start);
-  return removals.map((removal, index) => {
-    const earlier = removals.slice(0, index).findLast(({ file }) => file === removal.file);
-    return { ...removal, range: { ...removal.range, start: Math.max(removal.range.start, earlier?.range.end ?? 0) } };
-  });
 }
 
 /** A top-level class is public or package-private, and not static (JLS 7.6). */

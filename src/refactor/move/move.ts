@@ -7,15 +7,21 @@ import { memberTypesOf } from "../../model/symbols/members.js";
 import { type ClassSymbol, type MemberSymbol, isSameClass } from "../../model/symbols/symbol.js";
 import type { TypeVariable } from "../../model/types/type.js";
 import { attempt, isUnknown } from "../../model/unknown.js";
-import { type Edit, type Place, claim } from "../edits.js";
-import { withLeadingComments, withTrailingComments } from "../lines.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
+import { type Edit, type Place, claim, span } from "../edits.js";
+import { withLeadingComments, withTrailingComments } from "../lines.js";
 import { Patch } from "../patch.js";
 
 /** The declaration with the comments that go along. */
 export function extentOf(symbol: ClassSymbol): Place {
-  return withTrailingComments(withLeadingComments(declarationOf(symbol)));
+  const declaration = declarationOf(symbol);
+  const extent = withTrailingComments(withLeadingComments(declaration));
+  // Between two top-level types, a comment is about the second even with a blank line after it.
+  const file = fileOf(declaration);
+  const previous = symbol.outer ? undefined : file.unit.types.findLast(({ end }) => end <= declaration.start);
+  const [comment] = previous ? file.commentsIn({ start: withTrailingComments(previous).end, end: extent.start }) : [];
+  return comment ? span(file, comment.start, extent.end) : extent;
 }
 
 /** One class, or several that need each other, on the way to files of their own. */

@@ -5,6 +5,7 @@ import { skip } from "../../analysis/skip.js";
 import { classesOfSegments, docNamesIn, scopeOfDoc } from "../../model/names/javadoc.js";
 import { lookUpVariable, meaningOf } from "../../model/names/meanings.js";
 import { lookUpType } from "../../model/names/type-names.js";
+import { Program } from "../../model/program.js";
 import { fieldsOf, methodsOf } from "../../model/symbols/members.js";
 import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import { type ClassSymbol, isStatic } from "../../model/symbols/symbol.js";
@@ -26,7 +27,7 @@ export function qualifyOuterNames(move: Move, symbol: ClassSymbol, handled: Read
     const holder = holderOfStatic(move, symbol, node) ?? holderOfType(move, symbol, node);
     if (!holder || !encloses(holder, symbol)) continue;
     const qualifier = move.spell(holder, node);
-    const typeArguments = isClassName(node) ? impliedArguments(move, holder, node) : "";
+    const typeArguments = isClassName(node) ? impliedArguments(move.program, holder, node) : "";
     if (qualifier === undefined || typeArguments === undefined)
       return skip("unwritable-name", { values: { name: node.name.text }, at: node });
     move.patch.add(prefixed(node, `${qualifier}${typeArguments}.`));
@@ -86,7 +87,7 @@ function holderOfType(
 }
 
 /** The bare name of an inner class stood for `Outer<T>.Inner`. */
-function impliedArguments({ program }: Move, holder: ClassSymbol, node: ClassName): string | undefined {
+export function impliedArguments(program: Program, holder: ClassSymbol, node: ClassName): string | undefined {
   if (node.kind !== "ClassType" || !isParameterized(holder.thisType)) return "";
   let last = node;
   while (last.parent?.kind === "ClassType" && last.parent.qualifier === last) last = last.parent;

@@ -11,7 +11,7 @@ import { liftTypeParameters } from "../member-class/lift.js";
 import { dropQualifiers } from "../member-class/qualifiers.js";
 import { type OwnerUse, giveOwner } from "../owner/owner.js";
 import { checkAccess } from "./access.js";
-import { findNameClash } from "./destination.js";
+import { findNameClash, findTakenFileName } from "./destination.js";
 import { Move } from "./move.js";
 import { qualifyOuterNames } from "./outer-names.js";
 import type { MoveObstacle, MoveReason } from "./reasons.js";
@@ -46,7 +46,7 @@ export function planMove(program: Program, symbols: readonly ClassSymbol[]): Mov
   const obstacle =
     firstOf(dowries, (dowry) => findObstacle(program, dowry) ?? planEdits(move, dowry)) ??
     addPermits(move) ??
-    firstOf(symbols, (symbol) => checkAccess(move, symbol)) ??
+    firstOf(symbols, (symbol) => symbol.outer && checkAccess(move, symbol)) ??
     widenMembers(move);
   return obstacle ?? { kind: "plan", move, dowries };
 }
@@ -64,7 +64,7 @@ function firstOf<Item>(items: readonly Item[], find: (item: Item) => MoveObstacl
   return undefined;
 }
 
-function dowryOf(move: Move, symbol: ClassSymbol): Dowry {
+export function dowryOf(move: Move, symbol: ClassSymbol): Dowry {
   const uses = symbol.isInnerMember ? [...outerUsesOf(move.program, symbol)] : [];
   for (const use of uses) if (use.kind === "unknown") undecided(use.missing);
   const instanceUses = uses.filter((use) => use.kind === "instance" || use.kind === "creation");
@@ -85,6 +85,7 @@ function dowryOf(move: Move, symbol: ClassSymbol): Dowry {
 }
 
 function findObstacle(program: Program, { symbol, lifted }: Dowry): MoveObstacle {
+  if (!symbol.outer) return findTakenFileName(program, symbol);
   // A bound is written as the old file would have it.
   const isBoundByMember = lifted.some(({ upper }) =>
     mentions(upper, (part) => part.kind === "class" && !!part.symbol.outer),
@@ -101,6 +102,7 @@ function findObstacle(program: Program, { symbol, lifted }: Dowry): MoveObstacle
 function planEdits(move: Move, { symbol, ownerUses, lifted }: Dowry): MoveObstacle {
   const { program, patch } = move;
   const handled = new Set<tree.Node>();
+  if (!symbol.outer) return undefined;
   return (
     liftTypeParameters(program, symbol, lifted, patch) ??
     (ownerUses.length > 0 ? giveOwner(move, symbol, ownerUses, handled) : undefined) ??

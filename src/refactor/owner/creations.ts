@@ -19,13 +19,13 @@ import { commentsOf } from "../comments.js";
 import { passToSuper, prependArgument } from "../constructors.js";
 import { moved, replace, span } from "../edits.js";
 import { dotAfter, nullChecked } from "../member-class/qualifiers.js";
+import type { SharedObstacle } from "../member-class/reasons.js";
 import type { Move } from "../move/move.js";
-import type { MoveObstacle } from "../move/reasons.js";
 import { freshName } from "../naming/fresh-names.js";
 
-export function passOwner(move: Move, symbol: ClassSymbol, ownerName: string): MoveObstacle {
+export function passOwner(move: Move, symbol: ClassSymbol, ownerName: string): SharedObstacle {
   const { program, patch } = move;
-  const unnamed = (at: tree.Node): MoveObstacle => skip("unwritable-name", { values: { name: "the owner" }, at });
+  const unnamed = (at: tree.Node): SharedObstacle => skip("unwritable-name", { values: { name: "the owner" }, at });
   const instanceAt = (place: tree.Node): string | undefined => implicitInstanceAt(program, symbol, place, ownerName);
 
   for (const call of [...creationsOf(program, symbol), ...superCallsOf(program, symbol)]) {

@@ -66,7 +66,7 @@ export function methodCalledTooEarly(program: Program, symbol: ClassSymbol, reac
     const { found, missing } = methodsOf(superclass, name);
     return found.length > 0 || missing !== undefined;
   };
-  return [symbol, ...subclassesOf(program, symbol)]
+  return [symbol, ...(symbol.nesting === "anonymous" ? [] : subclassesOf(program, symbol))]
     .flatMap((each) => each.declaredMethods())
     .find(({ name, owner, declaration }) => {
       if (!declaration || !(called === "any" ? isInherited(name) : called.has(name))) return false;

@@ -1,13 +1,7 @@
 // A class that needs its enclosing instance takes it as its first parameter, and keeps it in a final field.
 import { needsOnlyValue } from "../../analysis/effects/constant-uses.js";
 import { qualifierOf } from "../../analysis/nesting/class-uses.js";
-import {
-  type OuterUse,
-  classesWithin,
-  constructorsIn,
-  declarationOf,
-  invocationIn,
-} from "../../analysis/nesting/outer-uses.js";
+import { type OuterUse, classesWithin, constructorsIn, declarationOf } from "../../analysis/nesting/outer-uses.js";
 import { fieldsReadOf } from "../../analysis/runtime/class-structure.js";
 import { skip } from "../../analysis/skip.js";
 import { lookUpVariable } from "../../model/names/meanings.js";
@@ -16,24 +10,16 @@ import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import { constantValueOfVariable } from "../../model/typing/constants.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
-import { descendantsOf } from "../../syntax/walk.js";
+import { descendantsOf, isWithin } from "../../syntax/walk.js";
 import { replaceKeepingComments } from "../comments.js";
-import {
-  accessPrefixOf,
-  addMembers,
-  insertAfterInvocation,
-  insertFirst,
-  passToSuper,
-  prependArgument,
-  prependTo,
-} from "../constructors.js";
-import { type Code, replace, span } from "../edits.js";
+import { accessPrefixOf, passToSuper } from "../constructors.js";
+import { replace, span } from "../edits.js";
+import { handOver } from "../handover.js";
+import type { SharedObstacle } from "../member-class/reasons.js";
 import type { Move } from "../move/move.js";
-import type { MoveObstacle } from "../move/reasons.js";
 import { prefixed, startOfSegment } from "../move/references.js";
 import { freshName } from "../naming/fresh-names.js";
 import { passOwner, replaceByLambda } from "./creations.js";
-import { Reach, asStatement, lateInitializersOf, methodCalledTooEarly } from "./initializers.js";
 
 export type OwnerUse = Extract<OuterUse, { kind: "instance" | "creation" }>;
 
@@ -53,7 +39,7 @@ export function giveOwner(
   symbol: ClassSymbol,
   uses: readonly OwnerUse[],
   handled: Set<tree.Node>,
-): MoveObstacle {
+): SharedObstacle {
   const declaration = declarationOf(symbol);
   const distant = uses.find(({ holder }) => holder !== symbol.outer);
   if (distant) return skip("distant-owner", { values: { name: distant.holder.simpleName }, at: distant.node });
@@ -92,7 +78,10 @@ function nameForOwner({ program }: Move, symbol: ClassSymbol, host: ClassSymbol)
   return freshName([...whole, "owner", "outer"], isTaken);
 }
 
-function redirectUse({ move, name, handled }: Owner, { node, holder }: OwnerUse & { kind: "instance" }): MoveObstacle {
+function redirectUse(
+  { move, name, handled }: Owner,
+  { node, holder }: OwnerUse & { kind: "instance" },
+): SharedObstacle {
   if (node.kind === "Super") return skip("outer-super", { values: { name: holder.simpleName }, at: node });
   const field = node.kind === "Name" ? lookUpVariable(move.program, node.name.text, node)?.symbol : undefined;
   const isConstant = field && constantValueOfVariable(move.program, field) !== undefined;
@@ -106,7 +95,7 @@ function redirectUse({ move, name, handled }: Owner, { node, holder }: OwnerUse 
 function redirectCreation(
   { move, symbol, name, handled }: Owner,
   { node, inner, holder }: OwnerUse & { kind: "creation" },
-): MoveObstacle {
+): SharedObstacle {
   if (inner === symbol || node === symbol.declaration) return undefined;
   if (node.kind === "TypeDeclaration") {
     move.patch.add(...passToSuper(node, name, "qualifier"));
@@ -129,56 +118,24 @@ function redirectCreation(
 }
 
 /** Declares the parameter and the field, and sets the field before any code that may read it. */
-function declareOwner({ move, symbol, name, uses, handled }: Owner, type: string): MoveObstacle {
-  const { program, patch } = move;
+function declareOwner({ move, symbol, name, uses, handled }: Owner, type: string): SharedObstacle {
+  const { program } = move;
   const declaration = declarationOf(symbol);
   const constructors = constructorsIn(declaration);
-  const roots = constructors.filter((each) => invocationIn(each)?.keyword.text !== "this");
-  const qualifiesSuper = uses.some(({ node }) => node === declaration);
-  const fieldUses = uses
-    .map(({ node }) => node)
-    .filter(
-      (node) => node !== declaration && !constructors.some(({ start, end }) => start <= node.start && node.end <= end),
-    );
-
-  const read = fieldUses.length > 0 ? fieldsReadOf(program, symbol) : undefined;
+  const nodes = uses.map(({ node }) => node).filter((node) => node !== declaration);
+  const needsField = nodes.some((node) => !constructors.some((constructor) => isWithin(node, constructor)));
+  const read = needsField ? fieldsReadOf(program, symbol) : undefined;
   if (read) return skip("reflection", { at: read });
 
-  const reach = new Reach(symbol, fieldUses);
-  const early = methodCalledTooEarly(program, symbol, reach);
-  // From Java 25 on, a field may be assigned before `super(...)` (JLS 8.8.7).
-  if (early !== undefined && program.sources.moduleOf(fileOf(declaration)).release < 25)
-    return skip("owner-too-late", { values: { name: early } });
-
-  const parameters = new Set(roots.flatMap((root) => root.parameters.map((parameter) => parameter.name.text)));
-  const initializers: Code[] = [];
-  for (const part of lateInitializersOf(program, symbol, reach)) {
-    // Each constructor gets a copy, and two copies of a class body would be two classes.
-    const splitsClass = roots.length > 1 && [...descendantsOf(part)].some(({ kind }) => kind === "ClassBody");
-    const statement = splitsClass ? undefined : asStatement(move, symbol, part, parameters, handled);
-    if (statement === undefined) return skip("initializer-order", { at: part });
-    initializers.push(statement);
-  }
-
-  const assignment = fieldUses.length > 0 ? [`this.${name} = ${name};`] : [];
-  const [before, after] = early === undefined ? [[], [...assignment, ...initializers]] : [assignment, initializers];
-  const superCall = qualifiesSuper ? [`${name}.super();`] : early === undefined ? [] : ["super();"];
-  const statements = [...before, ...superCall, ...after];
-  for (const constructor of constructors) {
-    patch.add(
-      prependTo(constructor, constructor.parameterList, constructor.parameters.length === 0, `${type} ${name}`),
-    );
-    const call = invocationIn(constructor);
-    if (call?.keyword.text === "this") patch.add(prependArgument(call, name));
-    else if (!call) patch.add(...(statements.length > 0 ? [insertFirst(constructor, statements)] : []));
-    else {
-      if (before.length > 0) patch.add(insertFirst(constructor, before));
-      if (qualifiesSuper && !call.qualifier) patch.add(replace(span(fileOf(call), call.start), `${name}.`));
-      if (after.length > 0) patch.add(insertAfterInvocation(call, after));
-    }
-  }
-  const head = `${accessPrefixOf(declaration) && "public "}${symbol.simpleName}(${type} ${name})`;
-  const fields = assignment.map(() => `private final ${type} ${name};`);
-  patch.add(...addMembers(declaration, fields, constructors.length === 0 ? { head, statements } : undefined));
-  return undefined;
+  const access = accessPrefixOf(declaration) && "public ";
+  const fault = handOver(move, symbol, {
+    values: [{ name, type, uses: nodes, isKept: true }],
+    qualified: handled,
+    superQualifier: nodes.length < uses.length ? name : undefined,
+    implicit: { head: (parameters) => `${access}${symbol.simpleName}(${parameters.join(", ")})` },
+    // From Java 25 on, a field may be assigned before `super(...)` (JLS 8.8.7).
+    mayAssignEarly: program.sources.moduleOf(fileOf(declaration)).release >= 25,
+  });
+  if (fault?.kind === "too-late") return skip("owner-too-late", { values: { name: fault.method } });
+  return fault && skip("initializer-order", { at: fault.at });
 }

@@ -12,6 +12,14 @@ export const KINDS = [
   "record",
 ] as const;
 
+interface Verdict {
+  readonly transform: string;
+  readonly rewrites: boolean;
+  readonly message: string;
+  readonly reason?: string;
+  readonly unlock?: string;
+}
+
 export interface SurveyedType extends ReportedPlace {
   readonly package: string;
   /** Empty for an anonymous class. */
@@ -28,13 +36,9 @@ export interface SurveyedType extends ReportedPlace {
   readonly neededBy?: { readonly line: number; readonly column: number; readonly code: string };
   readonly captured: readonly string[];
   /** Absent where no transform that ran has the type for a site. */
-  readonly verdict?: {
-    readonly transform: string;
-    readonly rewrites: boolean;
-    readonly message: string;
-    readonly reason?: string;
-    readonly unlock?: string;
-  };
+  readonly verdict?: Verdict;
+  /** Where the run leaves it: the verdict of a rewrite that is off by default. */
+  readonly further?: Verdict;
   readonly javac: {
     readonly classFile: string;
     /** The name holds a number, which is likely but not promised. */
@@ -55,6 +59,8 @@ export interface Totals {
   readonly kinds: Counts;
   /** Sites that each transform would rewrite. */
   readonly rewrites: Counts;
+  /** Sites that each rewrite would take on top of those, if it were turned on. */
+  readonly further: Counts;
   readonly classFilesThatGo: number;
   readonly outerReferencesThatGo: number;
   readonly skips: Counts;

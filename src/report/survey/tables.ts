@@ -30,6 +30,7 @@ export function totalTables({ total }: Survey): Table[] {
   return [
     counts("Nested types", "kind", total.kinds),
     counts("Would be rewritten", "transform", total.rewrites),
+    counts("Further rewrites would take, with -t", "transform", total.further),
     counts("Left alone", "reason", total.skips),
     counts("Flags that would unlock more", "flag", total.unlocks),
     counts("Findings", "id", total.findings),
@@ -97,7 +98,7 @@ export function typeTable({ types }: Survey): Table {
       lines,
       outer,
       captured.join(", "),
-      verdictOf(type),
+      verdictOf(type) + furtherOf(type),
       classFile,
       additionsOf(type),
     ];
@@ -112,6 +113,11 @@ function verdictOf({ verdict, outerInstance, kind }: SurveyedType): string {
       : "no site of a transform";
   if (verdict.rewrites) return verdict.transform;
   return `stays: ${verdict.message}${verdict.unlock === undefined ? "" : `; ${verdict.unlock} unlocks it`}`;
+}
+
+function furtherOf({ further }: SurveyedType): string {
+  if (!further || (!further.rewrites && further.unlock === undefined)) return "";
+  return `; -t ${[further.transform, further.unlock ?? []].flat().join(" ")} would take it`;
 }
 
 function additionsOf({ javac }: SurveyedType): string {

@@ -8,6 +8,8 @@ export interface SurveyedFile {
   readonly types: readonly SurveyedType[];
   /** The id of each finding in it. */
   readonly findings: readonly string[];
+  /** The transform of each site in it that a further rewrite would take. */
+  readonly further: readonly string[];
 }
 
 const countsOf = (keys: readonly string[]): Counts => Object.fromEntries(tally(keys));
@@ -23,6 +25,7 @@ export function totalsOf(files: readonly SurveyedFile[]): Totals {
     types: types.length,
     kinds: countsOf(types.map(({ kind }) => kind)),
     rewrites: countsOf(rewritten.flatMap(({ verdict }) => verdict?.transform ?? [])),
+    further: countsOf(files.flatMap(({ further }) => further)),
     classFilesThatGo: rewritten.filter(({ name }) => name === "").length,
     outerReferencesThatGo: rewritten.filter(holdsUnusedOuter).length,
     skips: countsOf(types.flatMap(({ verdict }) => verdict?.reason ?? [])),
