@@ -17,6 +17,11 @@ export interface ClassFolder {
   classesIn?(relativePath: string): readonly string[];
 }
 
+export interface JarClassPath extends ClassPath {
+  /** The URLs in its manifest's `Class-Path`, which are relative to the jar. */
+  links(): readonly string[];
+}
+
 type OnProblem = (message: string) => void;
 
 /** The jar is read when first asked. What is damaged is reported once, and is then as if it were not there. */
@@ -25,14 +30,15 @@ export function jarClassPath(
   readBytes: () => Uint8Array,
   release: number,
   onProblem: OnProblem,
-): ClassPath {
+): JarClassPath {
   const jar = once(() => reporting(name, onProblem, () => new Jar(readBytes(), release)));
   const folder: ClassFolder = {
     read: (path) => jar()?.read(path),
     hasFolder: (path) => jar()?.hasFolder(path) ?? false,
     classesIn: (path) => jar()?.classesIn(path) ?? [],
   };
-  return folderClassPath(name, folder, onProblem);
+  const links = once(() => reporting(name, onProblem, () => jar()?.attribute("Class-Path"))?.match(/\S+/g) ?? []);
+  return { ...folderClassPath(name, folder, onProblem), links };
 }
 
 export function folderClassPath(name: string, folder: ClassFolder, onProblem: OnProblem): ClassPath {

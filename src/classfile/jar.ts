@@ -40,8 +40,21 @@ export class Jar {
       .map((entry) => entry.slice(folder.length + 1, -".class".length));
   }
 
-  private readsAsMultiRelease(): boolean {
+  /** An attribute of the manifest's main section, whose lines go on after a line break and a space. */
+  attribute(name: string): string | undefined {
     const manifest = this.archive.read("META-INF/MANIFEST.MF");
-    return manifest !== undefined && /^Multi-Release: *true\s*$/im.test(asBuffer(manifest).toString("latin1"));
+    // A line may be broken in the middle of a character.
+    const joined = manifest && asBuffer(manifest).toString("latin1").replace(/\r\n?/g, "\n").replaceAll("\n ", "");
+    const lines = Buffer.from(joined?.split("\n\n", 1)[0] ?? "", "latin1")
+      .toString()
+      .split("\n");
+    return lines
+      .find((line) => line.toLowerCase().startsWith(`${name.toLowerCase()}:`))
+      ?.slice(name.length + 1)
+      .trim();
+  }
+
+  private readsAsMultiRelease(): boolean {
+    return this.attribute("Multi-Release")?.toLowerCase() === "true";
   }
 }

@@ -1,5 +1,5 @@
 // Reads a zip archive's directory once, and inflates one entry at a time.
-import { crc32, inflateRawSync } from "node:zlib";
+import zlib from "node:zlib";
 import { asBuffer, DamageError } from "./bytes.js";
 
 const END = Buffer.from("PK\x05\x06", "latin1");
@@ -85,11 +85,18 @@ export class ZipArchive {
   }
 }
 
+/** Node 21, 22.0 and 22.1 lack `crc32`. A gzip stream ends with the same checksum, and then the length (RFC 1952). */
+function crc32(content: Buffer): number {
+  return (
+    (zlib as Partial<typeof zlib>).crc32?.(content) ?? zlib.gzipSync(content, { level: 0 }).subarray(-8).readUInt32LE(0)
+  );
+}
+
 function expand(stored: Buffer, method: number, size: number): Buffer {
   if (method === STORED) return stored;
   if (method !== DEFLATED) throw new DamageError(`it is compressed by the unknown method ${method}`);
   try {
-    return inflateRawSync(stored, { maxOutputLength: size + 1 });
+    return zlib.inflateRawSync(stored, { maxOutputLength: size + 1 });
   } catch {
     throw new DamageError("it cannot be inflated");
   }

@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { Worker } from "node:worker_threads";
 import { ProgressBar } from "./progress-bar.js";
-import { EXIT, type Invocation, type Job, type Message, SIGNAL } from "./protocol.js";
+import { EXIT, type Invocation, type Job, type Message, SIGNAL, type Stream } from "./protocol.js";
 
 /**
  * The parser and Prettier overflow the default stack on code that is nested deeply, yet within our limit.
@@ -25,6 +25,7 @@ export async function supervise(invocation: Invocation, threadModule: URL): Prom
   // What a user's transform logs must not end up in the report.
   thread.stdout.pipe(stderr, { end: false });
   const bar = new ProgressBar(stderr, !invocation.flags.quiet);
+  const output = new OrderedOutput();
   const input = new InputLines();
 
   let stoppedStatus: number | undefined;
@@ -46,7 +47,7 @@ export async function supervise(invocation: Invocation, threadModule: URL): Prom
     thread.on("message", (message: Message) => {
       if (message.kind !== "progress") bar.clear();
       if (message.kind === "progress") bar.show(message.progress);
-      else if (message.kind === "print") process[message.stream].write(message.content);
+      else if (message.kind === "print") output.write(message.stream, message.content);
       else if (message.kind === "read-line") void input.next().then((line) => thread.postMessage(line));
       else if (message.kind === "stoppable") stopIfPossible();
       else resolve(message.status);
@@ -59,11 +60,22 @@ export async function supervise(invocation: Invocation, threadModule: URL): Prom
   });
   input.close();
   await thread.terminate();
+  await output.written;
   return stoppedStatus ?? status;
 }
 
 async function readInput(): Promise<Buffer> {
   return (await import("node:stream/consumers")).buffer(process.stdin);
+}
+
+/** A full pipe takes its text later. Where both streams share one, the summary must not overtake the diff. */
+class OrderedOutput {
+  written = Promise.resolve();
+
+  write(stream: Stream, content: string | Uint8Array): void {
+    const writeNow = (): Promise<void> => new Promise((resolve) => process[stream].write(content, () => resolve()));
+    this.written = this.written.then(writeNow);
+  }
 }
 
 /** Standard input is touched only when a question is asked. */

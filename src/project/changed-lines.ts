@@ -1,5 +1,8 @@
+import { groupBy } from "../support/maps.js";
+import { memoize } from "../support/memoize.js";
 import { git, workTreeTop } from "./git.js";
-import { childOf } from "./paths.js";
+import { childOf, folderOf, relativePath } from "./paths.js";
+import type { Project } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 /** Lines `first` to `last`, from 1. Where lines were only deleted, `last` is the line above the gap and `first` below. */
@@ -20,24 +23,59 @@ const DIFF_FLAGS = [
   "--text",
   "-M",
   "--no-prefix",
+  "--ignore-submodules",
 ];
 
 /** The lines of each Java file that differ from the merge base with `ref`, uncommitted and untracked ones too. */
-export function changedLinesSince(root: string, ref: string): Map<string, ChangedLines[]> {
-  const top = workTreeTop(root);
+export function changedLinesSince({ root, workTree: top, files }: Project, ref: string): Map<string, ChangedLines[]> {
   if (top === undefined) throw new UsageError(`--since needs a git work tree, and ${root} is in none`);
-  const output = (...args: string[]): string => {
-    const result = git(top, args);
+  const output = (folder: string, ...args: string[]): string => {
+    const result = git(folder, args);
     if (!result.ok) throw new UsageError(`--since ${ref}: ${result.cause.split("\n")[0]}`);
     return result.output;
   };
-  const isShallow = output("rev-parse", "--is-shallow-repository").trim() === "true";
+  const isShallow = output(top, "rev-parse", "--is-shallow-repository").trim() === "true";
 
-  const changed = parseDiff(output("diff", ...DIFF_FLAGS, mergeBase(top, ref, isShallow), "--", "*.java"));
-  for (const name of output("ls-files", "-z", "--others", "--exclude-standard", "--", "*.java").split("\0")) {
-    if (name !== "") changed.set(name, [ALL_LINES]);
+  /** A submodule is compared with the commit that its superproject had for it. Undefined if it had none. */
+  const baseOf = memoize((workTree: string): string | undefined => {
+    if (workTree === top) return mergeBase(top, startOfRange(ref), isShallow);
+    const above = workTreeTop(folderOf(workTree)) ?? top;
+    const base = baseOf(above);
+    const entry = base && output(above, "--literal-pathspecs", "ls-tree", base, "--", relativePath(above, workTree));
+    const commit = /^160000 commit (\w+)/.exec(entry ?? "")?.[1];
+    if (commit === undefined || git(workTree, ["cat-file", "-e", commit]).ok) return commit;
+    throw new UsageError(
+      `--since ${ref}: the submodule ${relativePath(top, workTree)} lacks the commit ${commit}. Fetch it there.`,
+    );
+  });
+
+  const changed = new Map<string, ChangedLines[]>();
+  const workTreeOf = memoize((folder: string) => workTreeTop(folder) ?? top);
+  const targets = groupBy(
+    files.filter(({ role }) => role === "target"),
+    ({ path }) => workTreeOf(folderOf(path)),
+  );
+  for (const workTree of new Set([top, ...targets.keys()])) {
+    const base = baseOf(workTree);
+    if (base === undefined) {
+      for (const { path } of targets.get(workTree) ?? []) changed.set(path, [ALL_LINES]);
+      continue;
+    }
+    for (const [name, lines] of parseDiff(output(workTree, "diff", ...DIFF_FLAGS, base, "--", "*.java")))
+      changed.set(childOf(workTree, name), lines);
+    const untracked = output(workTree, "ls-files", "-z", "--others", "--exclude-standard", "--", "*.java").split("\0");
+    for (const name of untracked) if (name !== "") changed.set(childOf(workTree, name), [ALL_LINES]);
   }
-  return new Map(Array.from(changed, ([name, lines]) => [childOf(top, name), lines]));
+  return changed;
+}
+
+/** `main...HEAD` and `main..` say what `main` does. The sites lie in the work tree, so no range can end elsewhere. */
+function startOfRange(ref: string): string {
+  const [, start = ref, end = ""] = /^(.*?)\.{2,3}(.*)$/.exec(ref) ?? [];
+  if (start !== "" && ["", "HEAD", "@"].includes(end)) return start;
+  throw new UsageError(
+    `--since ${ref}: a range has to end at HEAD. Check out ${end || "its end"}, and pass --since ${start || "with its start"}.`,
+  );
 }
 
 function mergeBase(top: string, ref: string, isShallow: boolean): string {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { folderClassPath, jarClassPath, joinClassPaths } from "../classfile/class-path.js";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { folderClassPath, type JarClassPath, jarClassPath, joinClassPaths } from "../classfile/class-path.js";
 import { jdkClassPath } from "../classfile/jdk.js";
 import { ZipArchive } from "../classfile/zip.js";
 import type { ClassPath } from "../declarations/compiled-class.js";
@@ -39,14 +40,34 @@ export function classPathOpener(
   displayPath: (path: string) => string,
   warn: (message: string) => void,
 ): (release: number, entries: readonly string[]) => ClassPath {
-  const open = (entry: string, release: number): ClassPath => {
+  const open = (entry: string, release: number): ClassPath & Partial<JarClassPath> => {
     if (!isFolder(entry)) return jarClassPath(displayPath(entry), () => readJar(entry), release, warn);
     const read = (name: string): Buffer | undefined => bytesIfAny(childOf(entry, name));
     return folderClassPath(displayPath(entry), { read, hasFolder: (name) => isFolder(childOf(entry, name)) }, warn);
   };
   const openerAt = memoize((release: number) => memoize((entry: string) => open(entry, release)));
   const jdkAt = memoize(jdkClassPath);
-  return (release, entries) => joinClassPaths([jdkAt(release), ...entries.map(openerAt(release))]);
+  return (release, entries) => {
+    const opened = new Map<string, ClassPath>();
+    // As for javac, what a manifest names comes right after its jar, and need not exist.
+    const add = (entry: string): void => {
+      if (opened.has(entry)) return;
+      const classPath = openerAt(release)(entry);
+      opened.set(entry, classPath);
+      for (const link of classPath.links?.() ?? []) linkedFrom(entry, link).forEach(add);
+    };
+    entries.forEach(add);
+    return joinClassPaths([jdkAt(release), ...opened.values()]);
+  };
+}
+
+function linkedFrom(jar: string, url: string): string[] {
+  try {
+    return [resolvePath(fileURLToPath(new URL(url, pathToFileURL(jar))))].filter((file) => statOf(file));
+  } catch {
+    // Only files count.
+    return [];
+  }
 }
 
 /** An Android library holds its classes in a jar of their own. */

@@ -9,15 +9,16 @@ import { classPathOpener, expandClassPath } from "./class-path.js";
 import { CONFIG_NAME } from "./config/config-name.js";
 import { editorConfigCharsets } from "./config/editorconfig.js";
 import { type Decoded, type Encoding, decode, encodingNamed } from "./files/encoding.js";
+import { excludeMatcher } from "./files/excludes.js";
 import { isGenerated } from "./files/generated.js";
-import { type Globs, fileMatcher } from "./files/globs.js";
+import type { Globs } from "./files/globs.js";
 import { indexMentions } from "./files/mentions.js";
 import { MAX_FILE_BYTES, TOO_LARGE, borrowBytes } from "./files/read.js";
 import { ScanAhead } from "./files/scan-ahead.js";
 import { doubtAbout } from "./files/stray-bytes.js";
 import { type FileProblem, type JavaEntry, type Tree, listTree } from "./files/tree.js";
 import { isDraft } from "./files/write.js";
-import { workTreeTop } from "./git.js";
+import { workTreeSeenFrom } from "./git.js";
 import { type PlacedFile, type ProjectModule, assignModules, buildFinder } from "./modules.js";
 import { compareText, folderOf, isWithin, nameOf, realPath, relativePath, statOf, upwardFrom } from "./paths.js";
 import { findRoot, packageNameOf } from "./root.js";
@@ -51,6 +52,8 @@ export interface ProjectFile extends HostFile {
 
 export interface Project extends Host {
   readonly root: string;
+  /** The top of the git work tree that paths in reports start from, if there is one. */
+  readonly workTree: string | undefined;
   readonly files: readonly ProjectFile[];
   /** The files and folders in the paths that could not be read. */
   readonly problems: readonly FileProblem[];
@@ -69,7 +72,8 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
   const { cwd, env = process.env } = settings;
   const { root, paths: named } = locate(settings);
   const paths = settings.rewritesAll ? [...named, root] : named;
-  const displayBase = workTreeTop(root) ?? realPath(cwd);
+  const workTree = workTreeSeenFrom(realPath(cwd), root);
+  const displayBase = workTree ?? realPath(cwd);
   const displayPath = memoize((path: string) => relativePath(displayBase, path) || ".");
   const displayAnywhere = (path: string): string => (isWithin(root, path) ? displayPath(path) : path);
   const warnings = new Set<string>();
@@ -95,7 +99,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     builds = withAnswers(await readBuilds(tree, context), answers);
   } else builds = await readBuilds(tree, context);
 
-  const { read, unread, problems } = readSources(tree, { ...settings, root, paths }, builds, warnAbout);
+  const { read, unread, problems } = readSources(tree, { ...settings, root, paths }, builds, warn, warnAbout);
   const modules = assignModules({
     root,
     files: read,
@@ -110,6 +114,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
 
   return {
     root,
+    workTree,
     files,
     problems,
     warnings,
@@ -161,11 +166,14 @@ function readSources(
   tree: Tree,
   settings: ProjectSettings & { readonly root: string },
   builds: readonly Build[],
+  warn: (message: string) => void,
   warnAbout: (path: string, message: string) => void,
 ): { read: ReadFile[]; unread: string[]; problems: FileProblem[] } {
   const { root, exclude, unsaved } = settings;
   const isInPaths = pathTest(settings.paths);
-  const isExcluded = exclude?.patterns.length ? fileMatcher(exclude, root) : () => false;
+  const isExcluded = exclude?.patterns.length
+    ? excludeMatcher(exclude, root, [...tree.java.map(({ path }) => path), ...tree.others], warn)
+    : () => false;
   const buildOf = buildFinder(builds, unknownBuild(root));
   const charsetOf = editorConfigCharsets();
   const encodingOf = memoize(({ encoding, folder }: Build) => {

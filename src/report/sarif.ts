@@ -4,7 +4,20 @@ import type { Outcome, OutcomeChange, Rule } from "./outcome.js";
 import type { ReportedError } from "./report.js";
 import { type Fix, fixesOf } from "./sarif-fixes.js";
 import { sourceLinesOf } from "./source-lines.js";
-import { counted, placeText } from "./text.js";
+import { counted, formatCount, placeText } from "./text.js";
+
+/** GitHub refuses a file in which one run has more. */
+const MAX_RESULTS = 25_000;
+
+const sarifRunCount = ({ changes, findings }: Outcome): number =>
+  Math.max(1, Math.ceil((changes.length + findings.length) / MAX_RESULTS));
+
+export function sarifWarnings(outcome: Outcome): string[] {
+  const runs = sarifRunCount(outcome);
+  if (runs === 1) return [];
+  const limits = `GitHub takes ${formatCount(MAX_RESULTS)} results in one run and shows 5,000 of them`;
+  return [`the SARIF report is split into ${runs} runs, since ${limits}. --baseline or --since gives fewer.`];
+}
 
 /** SARIF 2.1.0. Changes and findings are results; errors and warnings are notifications. */
 export function sarifReport(outcome: Outcome): string {
@@ -46,13 +59,21 @@ export function sarifReport(outcome: Outcome): string {
     ...outcome.warnings.map((warning) => ({ level: "warning", message: messageOf(warning) })),
   ];
 
-  const run = {
+  const results = [...changes, ...findings];
+  const runs = Array.from({ length: sarifRunCount(outcome) }, (_, index) => ({
     tool: { driver: { name: "denest", semanticVersion: outcome.toolVersion, rules: outcome.rules.map(ruleOf) } },
-    invocations: [{ executionSuccessful: outcome.errors.length === 0, toolExecutionNotifications: notifications }],
+    // GitHub takes several runs of one tool only if their categories differ.
+    automationDetails: index === 0 ? undefined : { id: `denest-part-${index + 1}/` },
+    invocations: [
+      {
+        executionSuccessful: outcome.errors.length === 0,
+        toolExecutionNotifications: index === 0 ? notifications : [],
+      },
+    ],
     columnKind: "utf16CodeUnits",
-    results: [...changes, ...findings],
-  };
-  const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
+    results: results.slice(index * MAX_RESULTS, (index + 1) * MAX_RESULTS),
+  }));
+  const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs };
   return `${JSON.stringify(log, undefined, 2)}\n`;
 }
 

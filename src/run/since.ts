@@ -6,7 +6,7 @@ import type { Choice } from "./session.js";
 
 /** The sites that touch a line which changed since the merge base with `ref`. */
 export function changedSince(project: Project, ref: string): Required<Pick<Choice, "searches" | "choose">> {
-  const changed = changedLinesSince(project.root, ref);
+  const changed = changedLinesSince(project, ref);
   // For git a lone carriage return ends no line.
   const linesOf = memoize((path: string) => new SourceLines(project.file(path)?.text.replaceAll("\r", " ") ?? ""));
   return {

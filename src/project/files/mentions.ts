@@ -89,10 +89,11 @@ function setBit(bits: Int32Array, hash: number): void {
   bits[slot] = (bits[slot] ?? 0) | (1 << hash);
 }
 
+/** Each name once, at its first line: a file of data may repeat one a million times. */
 function namesHolding(identifier: string, text: string): { line: number; name: string }[] {
   const isWord = (at: number): boolean => WORD_CHARACTER.test(text[at] ?? "");
   const isNamePart = (at: number): boolean => isWord(at) || text[at] === "." || text[at] === "$";
-  const found: { line: number; name: string }[] = [];
+  const lines = new Map<string, number>();
   let line = 1;
   let nextBreak = text.indexOf("\n");
   for (let at = text.indexOf(identifier); at >= 0 && identifier !== "";) {
@@ -102,9 +103,10 @@ function namesHolding(identifier: string, text: string): { line: number; name: s
       // Kotlin, Groovy and shell scripts write the dollar of a binary name as `\$`.
       while (isNamePart(start - 1) || text.startsWith("\\$", start - 1)) start--;
       while (isNamePart(end) || text.startsWith("\\$", end)) end++;
-      found.push({ line, name: text.slice(start, end).replace(/\\|^\.+|\.+$/g, "") });
+      const name = text.slice(start, end).replace(/\\|^\.+|\.+$/g, "");
+      if (!lines.has(name)) lines.set(name, line);
     }
     at = text.indexOf(identifier, end);
   }
-  return found;
+  return Array.from(lines, ([name, first]) => ({ name, line: first }));
 }

@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { childOf, folderOf, isWithin, nameOf, realPath } from "../paths.js";
+import { memoize } from "../../support/memoize.js";
+import { childOf, folderOf, isWithin, nameOf, namesIn, realPath, statOf } from "../paths.js";
 import { causeOf } from "../usage-error.js";
 import type { FileProblem } from "./tree.js";
 
@@ -20,6 +22,8 @@ interface Staged extends FileWrite {
 }
 
 const DRAFT_NAME = /^\.denest-(\d+)-[a-z\d]+\.tmp$/;
+
+const MAX_DRAFT_AGE_MS = 5 * 60_000;
 
 export const isDraft = (path: string): boolean => path.endsWith(".tmp") && DRAFT_NAME.test(nameOf(path));
 
@@ -43,7 +47,10 @@ export function writeAll(root: string, writes: readonly FileWrite[], shouldStop:
       if (shouldStop()) return { kind: "stopped" };
       attempt(write.path, () => staged.push(stage(root, write)));
     }
-    for (const write of staged) attempt(write.path, () => checkUnchanged(write));
+    // Of two runs that have drafts of one file, at least one sees the other's. Once that is renamed, the file has changed.
+    const draftsIn = memoize((folder: string) => namesIn(folder).filter(isDraft));
+    for (const write of staged) attempt(write.path, () => checkNoRival(write, draftsIn(folderOf(write.path))));
+    if (problems.length === 0) for (const write of staged) attempt(write.path, () => checkUnchanged(write));
     if (shouldStop()) return { kind: "stopped" };
     if (problems.length === 0) problems.push(...commit(root, staged));
     return problems.length === 0 ? { kind: "written" } : { kind: "refused", problems };
@@ -77,7 +84,10 @@ function stage(root: string, write: FileWrite): Staged {
   if (old) checkWritable(write.path, old);
   else fs.mkdirSync(folderOf(write.path), { recursive: true });
 
-  const draft = childOf(folderOf(write.path), `.denest-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const draft = childOf(
+    folderOf(write.path),
+    `.denest-${process.pid}-${Math.random().toString(36).slice(2)}${draftEndOf(write.path)}`,
+  );
   const descriptor = fs.openSync(draft, "wx", old ? 0o600 : 0o666);
   try {
     try {
@@ -111,6 +121,21 @@ function keepOwnerAndMode(descriptor: number, old: fs.Stats): void {
     }
   }
   fs.fchmodSync(descriptor, old.mode & 0o7777);
+}
+
+/** The drafts of one file end alike, whichever run made them. */
+function draftEndOf(path: string): string {
+  return `${createHash("sha1").update(nameOf(path)).digest("hex").slice(0, 12)}.tmp`;
+}
+
+function checkNoRival({ path, draft }: Staged, drafts: readonly string[]): void {
+  const end = draftEndOf(path);
+  for (const name of drafts.filter((one) => one.endsWith(end) && one !== nameOf(draft))) {
+    // In a container, the number of a run that was killed long ago is soon that of another process.
+    const age = Date.now() - (statOf(childOf(folderOf(path), name))?.mtimeMs ?? 0);
+    if (age < MAX_DRAFT_AGE_MS && isRunning(Number(DRAFT_NAME.exec(name)?.[1])))
+      throw new Error("another run of denest is writing it");
+  }
 }
 
 function checkUnchanged({ path, before }: FileWrite): void {
