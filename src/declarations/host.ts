@@ -6,6 +6,8 @@ export interface Module {
   readonly name: string;
   readonly release: number;
   readonly isTest: boolean;
+  /** In an Android module, the packages in which its build generates `R`. */
+  readonly resourcePackages?: readonly string[] | undefined;
   /** The other modules of the project whose sources it can see, nearest first. */
   readonly dependencies: readonly Module[];
   /** The JDK at its release, then its jars and class folders. Reading this may start the search for them. */
@@ -41,6 +43,8 @@ export interface Host {
   mentionsOf(identifier: string): readonly Mention[];
   /** Globs of `package.Class#method`: library methods that depend on the class or identity of what they get. */
   readonly reflectiveApis?: readonly string[] | undefined;
+  /** The texts of the files of that name in the folders above a source, nearest first. */
+  textsAbove(path: string, name: string): readonly string[];
   /** Whether anything is at that path, so that a new file never replaces it. */
   exists(path: string): boolean;
   /** A path as reports spell it. */

@@ -138,6 +138,7 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
       const builds = new Set([build, ...declared().builds.map((other) => other.build)]);
       return dependencies().filter((other) => builds.has(other.build));
     },
+    resourcePackages: build.resourcePackages,
     isTest: scope === "test",
     get dependencies() {
       return dependencies();

@@ -16,11 +16,22 @@ import { indexMentions } from "./files/mentions.js";
 import { MAX_FILE_BYTES, TOO_LARGE, borrowBytes } from "./files/read.js";
 import { ScanAhead } from "./files/scan-ahead.js";
 import { doubtAbout } from "./files/stray-bytes.js";
+import { textIfAny } from "./files/text.js";
 import { type FileProblem, type JavaEntry, type Tree, listTree } from "./files/tree.js";
 import { isDraft } from "./files/write.js";
 import { workTreeSeenFrom } from "./git.js";
 import { type PlacedFile, type ProjectModule, assignModules, buildFinder } from "./modules.js";
-import { compareText, folderOf, isWithin, nameOf, realPath, relativePath, statOf, upwardFrom } from "./paths.js";
+import {
+  childOf,
+  compareText,
+  folderOf,
+  isWithin,
+  nameOf,
+  realPath,
+  relativePath,
+  statOf,
+  upwardFrom,
+} from "./paths.js";
 import { findRoot, packageNameOf } from "./root.js";
 import { UsageError, causeOf } from "./usage-error.js";
 
@@ -110,6 +121,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
   });
   const files = read.map((file, index): ProjectFile => ({ ...file, module: modules[index] as ProjectModule }));
   const byPath = new Map(files.map((file) => [file.path, file]));
+  const textAt = memoize(textIfAny);
   const otherTexts = tree.others.filter((path) => !isDraft(path) && nameOf(path) !== CONFIG_NAME);
 
   return {
@@ -122,6 +134,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     file: (path) => byPath.get(path),
     // A Java file that could not be read as such still keeps the classes that it names from changing.
     mentionsOf: indexMentions([...otherTexts, ...unread], displayPath),
+    textsAbove: (path, name) => upwardFrom(folderOf(path)).flatMap((folder) => textAt(childOf(folder, name)) ?? []),
     exists: (path) => byPath.has(path) || fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined,
     displayPath,
   };

@@ -36,6 +36,12 @@ export function memoryHost(texts: Texts, { release = 8, classPath, roleOf }: Mem
       .map(([path, text]) => ({ path: MEMORY_ROOT + path, text, module, role: roleOf?.(path) ?? "target" })),
     mentionsOf: (identifier) =>
       entries.flatMap(([path, text]) => (path.endsWith(".java") ? [] : mentionsIn(path, text, identifier))),
+    textsAbove(path, name) {
+      const folders = displayPath(path)
+        .split("/")
+        .map((_, depth, parts) => parts.slice(0, depth));
+      return folders.reverse().flatMap((parts) => texts[[...parts, name].join("/")] ?? []);
+    },
     exists: (path) => Object.hasOwn(texts, displayPath(path)),
     displayPath,
   };

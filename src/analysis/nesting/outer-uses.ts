@@ -1,6 +1,3 @@
-import { fileOf, membersNamed } from "../../syntax/files.js";
-import type * as tree from "../../syntax/tree.js";
-import { descendantsOf } from "../../syntax/walk.js";
 import { lookUpVariable, meaningOf, qualifierMeaning } from "../../model/names/meanings.js";
 import { classNamedBy, lookUpType, meaningOfTypeName } from "../../model/names/type-names.js";
 import type { Program } from "../../model/program.js";
@@ -8,10 +5,13 @@ import { memberTypesOf, methodsOf } from "../../model/symbols/members.js";
 import { classSymbolOf, enclosingClassOf } from "../../model/symbols/source-class.js";
 import { type ClassSymbol, type LocalSymbol, isSameClass, isStatic } from "../../model/symbols/symbol.js";
 import { type TypeVariable, isParameterized } from "../../model/types/type.js";
-import { resolveCall } from "../../model/typing/candidates.js";
+import { doubtOfLombok, resolveCall } from "../../model/typing/candidates.js";
 import { classOfThis } from "../../model/typing/expressions.js";
 import { fitsArity } from "../../model/typing/overloads.js";
 import { type Unknown, attempt, isUnknown, undecided } from "../../model/unknown.js";
+import { fileOf, membersNamed } from "../../syntax/files.js";
+import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
 
 /** Something in a nested class that a static class could not do. `holder` is the enclosing class that it reaches for. */
 export type OuterUse =
@@ -109,12 +109,14 @@ export function holderOf(program: Program, member: ClassSymbol, place: tree.Node
 
 /** The innermost class around a call by simple name that has a method of that name (JLS 15.12.1). */
 export function holderOfCall(program: Program, call: tree.MethodInvocation): ClassSymbol | undefined {
-  for (let around = enclosingClassOf(program, call); around; around = around.outer) {
-    const { found, missing } = methodsOf(around, call.name.text, program.tableAt(call));
-    if (found.length > 0) return around;
+  let holder = enclosingClassOf(program, call);
+  for (; holder; holder = holder.outer) {
+    const { found, missing } = methodsOf(holder, call.name.text, program.tableAt(call));
+    if (found.length > 0) break;
     if (missing !== undefined) undecided(missing);
   }
-  return undefined;
+  const doubt = doubtOfLombok(program, holder, call.name.text, call);
+  return doubt === undefined ? holder : undecided(doubt);
 }
 
 function outerUseAt(program: Program, symbol: ClassSymbol, node: tree.Node): OuterUse | undefined {

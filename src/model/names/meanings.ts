@@ -1,13 +1,14 @@
 import type * as tree from "../../syntax/tree.js";
 import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
+import { describeHiding } from "../symbols/lombok.js";
 import { fieldsOf, memberTypesOf } from "../symbols/members.js";
 import { classOfBody } from "../symbols/source-class.js";
 import type { ClassSymbol, FieldSymbol, LocalDeclaration, LocalSymbol } from "../symbols/symbol.js";
 import { classBoundsOf, withoutVariables } from "../types/supertypes.js";
 import { type Type, type TypeVariable, classType } from "../types/type.js";
-import { rememberedInBody } from "../typing/in-order.js";
 import { typeOf } from "../typing/expressions.js";
+import { rememberedInBody } from "../typing/in-order.js";
 import { attempt, isUnknown, known, undecided } from "../unknown.js";
 import { fileScopeAt } from "./imports.js";
 import { declaredAt } from "./scopes.js";
@@ -40,6 +41,10 @@ export function lookUpVariable(program: Program, name: string, place: tree.Node)
     if (owner.kind === "ClassBody") {
       const via = classOfBody(program, owner);
       const { found, missing } = fieldsOf(via, name);
+      if (found[0]?.isGenerated) {
+        const hidden = attempt(() => lookUpVariable(program, name, owner));
+        if (hidden && !isUnknown(hidden)) undecided(describeHiding(via, name));
+      }
       if (found[0]) return { kind: "field", symbol: found[0], via };
       if (missing !== undefined) undecided(missing);
     } else {

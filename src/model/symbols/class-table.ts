@@ -6,6 +6,7 @@ import type { Program } from "../program.js";
 import { type ClassType, classType } from "../types/type.js";
 import { LibraryClass } from "./library-class.js";
 import { MissingClass } from "./missing-class.js";
+import { ResourceClass } from "./resource-class.js";
 import { classSymbolOf } from "./source-class.js";
 import type { ClassSymbol } from "./symbol.js";
 
@@ -54,7 +55,10 @@ export class ClassTable {
       const declaration = this.findDeclaration(packageName, simpleName);
       if (declaration) return classSymbolOf(this.program, declaration);
       const compiled = this.module.classPath.find(name);
-      return compiled && compiled.outer === undefined ? new LibraryClass(this, compiled) : undefined;
+      if (compiled) return compiled.outer === undefined ? new LibraryClass(this, compiled) : undefined;
+      const isResources =
+        simpleName === "R" && this.visible.some((module) => module.resourcePackages?.includes(packageName));
+      return isResources ? new ResourceClass(this, packageName) : undefined;
     });
   }
 
@@ -81,7 +85,8 @@ export class ClassTable {
     const dollar = binaryName.lastIndexOf("$");
     if (topLevel ?? dollar <= dot + 1) return topLevel;
     const outer = this.classNamed(binaryName.slice(0, dollar));
-    if (outer.declaration) return outer.declaredMemberType(binaryName.slice(dollar + 1));
+    if (outer.declaration ?? outer instanceof ResourceClass)
+      return outer.declaredMemberType(binaryName.slice(dollar + 1));
     const compiled = this.module.classPath.find(binaryName);
     return compiled && new LibraryClass(this, compiled);
   }

@@ -1,13 +1,10 @@
-import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing } from "../../syntax/walk.js";
 import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
-import type { MemberSort } from "./symbol.js";
-
-/** Annotations that `import lombok.*` or the like may bring, and that add members or modifiers. */
-const GENERATORS =
-  /^(Data|Value|Getter|Setter|With|WithBy|Wither|Builder|SuperBuilder|\w+ArgsConstructor|EqualsAndHashCode|ToString|Delegate|FieldDefaults|FieldNameConstants|UtilityClass|StandardException|Synchronized|Locked|\w*Log\w*|X?Slf4j|Flogger)$/;
+import { isLombok, mayUseLombok } from "./lombok/annotations.js";
+import type { Generated } from "./lombok/members.js";
+import { ClassSymbol, type MemberSort } from "./symbol.js";
 
 const ALWAYS_POSSIBLE = ["builder", "toBuilder", "equals", "canEqual", "hashCode", "toString"];
 
@@ -19,16 +16,8 @@ interface LombokUse {
   readonly fieldNames: readonly string[];
 }
 
-/** Read from the imports alone, since Lombok's jar is often missing. */
 const lombokUseOf = remembered((_program, type: tree.TypeDeclaration): LombokUse | undefined => {
-  const file = fileOf(type);
-  if (!file.mayMention("lombok") || file.offsetsOf("lombok").length === 0) return undefined;
-  const imports = file.unit.imports.filter(({ segments }) => segments[0]?.text === "lombok");
-  const isLombok = ({ type: name }: tree.Annotation): boolean =>
-    file.textOf(name).startsWith("lombok.") ||
-    imports.some(({ segments, isOnDemand }) =>
-      isOnDemand ? GENERATORS.test(name.name.text) : segments.at(-1)?.text === name.name.text,
-    );
+  if (!mayUseLombok(type)) return undefined;
   const members = type.body.members.filter(
     (member) => member.kind !== "TypeDeclaration" && member.kind !== "Initializer",
   );
@@ -50,8 +39,10 @@ function uses(use: LombokUse | undefined, pattern: RegExp): boolean {
   return use !== undefined && [...use.annotations].some((name) => pattern.test(name));
 }
 
+/** Whether Lombok may write a member of that name, beside those that `generatedIn` knows. */
 export function lombokMayGenerate(
   program: Program,
+  generated: Generated,
   type: tree.TypeDeclaration,
   sort: MemberSort,
   name: string,
@@ -66,16 +57,21 @@ export function lombokMayGenerate(
   if (use.givenNames.includes(name)) return true;
   switch (sort) {
     case "constructor":
-      return uses(use, /Constructor$|Builder$|^(Data|Value|UtilityClass|StandardException)$/);
+      return (
+        !generated.constructors && uses(use, /Constructor$|Builder$|^(Data|Value|UtilityClass|StandardException)$/)
+      );
     case "type":
       return name === "Fields"
         ? uses(use, /^FieldNameConstants$/)
         : /Builder(Impl)?$/.test(name) && uses(use, /Builder$/);
     case "field":
-      return /^(log|logger|\$lock)$/i.test(name) && uses(use, /Log|Slf4j|Flogger|Synchronized|Locked/);
+      if (/^\$lock$/i.test(name)) return uses(use, /Synchronized|Locked/);
+      return !generated.fields && /log/i.test(name) && uses(use, /Log|Slf4j|Flogger/);
     case "method": {
-      if (ALWAYS_POSSIBLE.includes(name) || uses(use, /^Delegate$/) || /^(get|set|is|with)[A-Z_]/.test(name))
-        return true;
+      if (ALWAYS_POSSIBLE.includes(name) || uses(use, /^Delegate$/)) return true;
+      if (name.startsWith("with") && uses(use, /^With/)) return true;
+      if (generated.accessors) return false;
+      if (/^(get|set|is)[A-Z_]/.test(name)) return true;
       return use.fieldNames.some((field) => field.endsWith(name.toLowerCase()));
     }
   }
@@ -89,4 +85,9 @@ export function lombokMayAddModifiers(program: Program, type: tree.TypeDeclarati
 /** Lombok moves the initializer of a field with `@Builder.Default` into a static method. */
 export function isBuilderDefault(member: tree.Member): boolean {
   return member.kind === "FieldDeclaration" && member.annotations.some(({ type }) => type.name.text === "Default");
+}
+
+/** If Lombok did not write the member after all, the code would still compile, and mean the other one. */
+export function describeHiding({ simpleName }: ClassSymbol, name: string): string {
+  return `${simpleName}.${name}, which Lombok would generate in front of another ${name},`;
 }

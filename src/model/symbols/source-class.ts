@@ -9,6 +9,7 @@ import type { Program } from "../program.js";
 import { type ClassType, type TypeVariable, classType } from "../types/type.js";
 import { createdClassOf, createdTypeOf } from "../typing/creations.js";
 import { lombokMayGenerate } from "./lombok.js";
+import { type Generated, generatedIn } from "./lombok/members.js";
 import { accessOf } from "./modifiers.js";
 import { fieldsDeclaredBy, implicitMethodsOf, methodDeclaredBy, recordFieldOf } from "./source-members.js";
 import { CONSTRUCTOR, type ClassDeclaration, ClassSymbol, type FieldSymbol, type MethodSymbol } from "./symbol.js";
@@ -133,6 +134,7 @@ class SourceClass extends ClassSymbol {
         .filter((component) => component.name.text === name)
         .map((component) => recordFieldOf(this, component)),
       ...this.membersNamed(name).flatMap((member) => fieldsDeclaredBy(this, member, name)),
+      ...(this.generated.fields ?? []).filter((field) => field.name === name),
     ]);
   }
 
@@ -145,7 +147,9 @@ class SourceClass extends ClassSymbol {
           ? [methodDeclaredBy(this, member as tree.MethodDeclaration | tree.ConstructorDeclaration)]
           : [],
       );
-      return this.named ? [...explicit, ...implicitMethodsOf(this, this.named, name, explicit)] : explicit;
+      const generated = (isConstructor ? this.generated.constructors : this.generated.accessors) ?? [];
+      const all = [...explicit, ...generated.filter((method) => method.name === name)];
+      return this.named ? [...all, ...implicitMethodsOf(this, this.named, name, all)] : all;
     });
   }
 
@@ -156,7 +160,11 @@ class SourceClass extends ClassSymbol {
   }
 
   mayHide(...member: Parameters<ClassSymbol["mayHide"]>): boolean {
-    return this.named !== undefined && lombokMayGenerate(this.program, this.named, ...member);
+    return this.named !== undefined && lombokMayGenerate(this.program, this.generated, this.named, ...member);
+  }
+
+  private get generated(): Generated {
+    return generatedIn(this.program, this);
   }
 
   private membersNamed(name: string): readonly tree.Member[] {
@@ -174,7 +182,8 @@ class SourceClass extends ClassSymbol {
         return member.kind === "EnumConstant" ? [member] : [];
       },
     );
-    return [...this.components(), ...declared].map(({ name }) => name.text);
+    const written = [...this.components(), ...declared].map(({ name }) => name.text);
+    return [...written, ...(this.generated.fields ?? []).map(({ name }) => name)];
   }
 
   private methodNames(): string[] {
@@ -184,6 +193,7 @@ class SourceClass extends ClassSymbol {
       ...new Set([
         ...declared.map(({ name }) => name.text),
         ...implicit,
+        ...(this.generated.accessors ?? []).map(({ name }) => name),
         ...(this.isEnum ? ["values", "valueOf"] : []),
       ]),
     ];

@@ -111,6 +111,8 @@ export interface FieldSymbol {
   readonly declaration: tree.VariableDeclarator | tree.EnumConstant | tree.Parameter | undefined;
   /** As a class file gives it. For any field, ask `constantValueOfVariable`. */
   readonly compiledConstant: ConstantValue | undefined;
+  /** Lombok writes it. */
+  readonly isGenerated?: boolean;
 }
 
 export interface MethodSymbol {
@@ -122,6 +124,8 @@ export interface MethodSymbol {
   readonly arity: number;
   readonly signature: Signature;
   readonly declaration: tree.MethodDeclaration | tree.ConstructorDeclaration | undefined;
+  /** Lombok writes it: a getter or setter of the field of that name, or a constructor that stores its arguments. */
+  readonly isGenerated?: boolean;
 }
 
 /** A local variable, a parameter or a pattern variable. */

@@ -4,9 +4,9 @@ import { itemAt } from "../memory.js";
 import { fileScopeAt } from "../names/imports.js";
 import { qualifierMeaning, typeOfTypeMeaning } from "../names/meanings.js";
 import { resolveType } from "../names/type-names.js";
-import { rememberedInBody } from "./in-order.js";
 import type { Program } from "../program.js";
 import { isAccessible } from "../symbols/access.js";
+import { describeHiding } from "../symbols/lombok.js";
 import { type Members, addUnlessOverridden, methodsOf, signatureIn } from "../symbols/members.js";
 import { enclosingClassOf } from "../symbols/source-class.js";
 import { CONSTRUCTOR, type ClassSymbol, type MethodSymbol, has, isStatic } from "../symbols/symbol.js";
@@ -27,6 +27,7 @@ import { undecided } from "../unknown.js";
 import { type Call, describeCall } from "./calls.js";
 import { createdClassOf, createdTypeOf, outerTypeOfCreation } from "./creations.js";
 import { typeOf } from "./expressions.js";
+import { rememberedInBody } from "./in-order.js";
 import { type Candidate, type Resolution, chooseOverload, fitsArity } from "./overloads.js";
 import { isPolyExpression } from "./poly.js";
 
@@ -105,6 +106,32 @@ export function siteOf(program: Program, qualifier: tree.Expression): Type {
   return meaning ? typeOfTypeMeaning(meaning.symbol) : typeOf(program, qualifier);
 }
 
+/**
+ * Why a call by simple name may not mean what it seems to, where Lombok has a hand in it. `holder` is the innermost
+ * class around it that has a method of that name.
+ */
+export function doubtOfLombok(
+  program: Program,
+  holder: ClassSymbol | undefined,
+  name: string,
+  place: tree.Node,
+): string | undefined {
+  const foundIn = (symbol: ClassSymbol): readonly MethodSymbol[] =>
+    methodsOf(symbol, name, program.tableAt(place)).found;
+  if (holder && !foundIn(holder).every(({ isGenerated }) => isGenerated)) return undefined;
+  const further: ClassSymbol[] = [];
+  for (let around = holder ? holder.outer : enclosingClassOf(program, place); around; around = around.outer)
+    further.push(around);
+  const isImported = (): boolean => fileScopeAt(program, place).methods(name).found.length > 0;
+  if (holder)
+    return further.some((each) => foundIn(each).length > 0) || isImported() ? describeHiding(holder, name) : undefined;
+
+  // The code compiles, so a name that nothing offers may be one that Lombok has written in a way that we do not know.
+  const usesLombok = ({ ancestry }: ClassSymbol): boolean =>
+    [...ancestry.classes.values()].some((each) => each.declaration && each.mayHide("method", "equals"));
+  return further.some(usesLombok) && !isImported() ? `${name}, which Lombok may generate,` : undefined;
+}
+
 /** The methods that a simple name offers at a place: those of the innermost class that has any of that name (JLS 15.12.1). */
 export function lookUpMethods(program: Program, name: string, place: tree.Node, count?: number): Members<Candidate> {
   const table = program.tableAt(place);
@@ -113,6 +140,8 @@ export function lookUpMethods(program: Program, name: string, place: tree.Node, 
   for (let around = enclosingClassOf(program, place); around; around = around.outer) {
     const via: ClassSymbol = around;
     const { found, missing } = methodsOf(via, name, table);
+    const doubt = found[0]?.isGenerated && doubtOfLombok(program, via, name, place);
+    if (doubt) return { found: [], missing: doubt };
     if (found.length > 0 || missing !== undefined) {
       return {
         found: fitting(found).map((method) => ({ method, signature: memberSignature(via.thisType, method), via })),
@@ -121,7 +150,11 @@ export function lookUpMethods(program: Program, name: string, place: tree.Node, 
     }
   }
   const { found, missing } = fileScopeAt(program, place).methods(name);
-  return { found: fitting(found).map((method) => ({ method, signature: method.signature })), missing };
+  const unforeseen = found.length === 0 ? doubtOfLombok(program, undefined, name, place) : undefined;
+  return {
+    found: fitting(found).map((method) => ({ method, signature: method.signature })),
+    missing: missing ?? unforeseen,
+  };
 }
 
 export function methodsOfSite(

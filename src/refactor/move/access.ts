@@ -44,6 +44,9 @@ export function checkAccess(move: Move, symbol: ClassSymbol): MoveObstacle {
     const { member, at } = reference;
     if (isOutOfReach(move, symbol, reference))
       return skip("protected-access", { values: { name: nameOfMember(member) }, at });
+    const isGenerated = member.kind !== "class" && member.isGenerated && has(member, Access.private);
+    if (isGenerated && move.carrierOf(declarationOf(member.owner)) !== move.carrierOf(at))
+      return skip("cannot-widen", { values: { name: nameOfMember(member) }, at });
     // A default constructor follows its class, and a class that moves is widened by that.
     const isOwnMatter = member.kind === "class" ? move.moves(member) : !member.declaration;
     if (isOwnMatter || !has(member, Access.private) || move.widened.has(member)) continue;

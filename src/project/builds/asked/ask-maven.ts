@@ -18,6 +18,7 @@ export async function askMaven(question: Question): Promise<AskedRun[]> {
   const runs: AskedRun[] = [];
   let mojo: { readonly isTest: boolean; readonly parameters: Map<string, string> } | undefined;
   let hasFailed = false;
+  let level: string | undefined;
 
   function read(line: string): boolean {
     const goal = MOJO_START.exec(line)?.[1];
@@ -28,12 +29,12 @@ export async function askMaven(question: Question): Promise<AskedRun[]> {
       runs.push(runOf(mojo.isTest, mojo.parameters));
       mojo = undefined;
     }
-    // Once it has failed, only its errors matter, without their stack traces and links.
-    const isError = /\[(ERROR|FATAL)\]/.test(line);
+    // A line without a level goes on with the one before it, or comes from the wrapper or the JVM.
+    level = /^\S*\s?\[(DEBUG|INFO|WARNING|WARN|ERROR|FATAL)\]/.exec(line)?.[1] ?? level;
     hasFailed ||= line.includes("BUILD FAILURE");
-    return isError
-      ? !/\] *($|\[Help|For more info|After correcting|mvn <)/.test(line)
-      : !hasFailed && !/\[DEBUG\]|^\s/.test(line);
+    // Once it has failed, only its errors matter, without their stack traces and links.
+    if (hasFailed) return /\[(ERROR|FATAL)\] +(?!\[Help|For more info|After correcting|mvn <)\S/.test(line);
+    return level !== "DEBUG" && !/^\s|\.\. (SUCCESS|SKIPPED)|\] -+$/.test(line);
   }
 
   const args = [
