@@ -40,8 +40,6 @@ export interface Handover {
   readonly superArguments?: readonly string[];
   /** The constructor to write if the class has none. `head` is given the declarations of the values, and is empty if none is needed. */
   readonly implicit: { head(parameters: readonly string[]): string; readonly parameterNames?: readonly string[] };
-  /** Whether the fields may be assigned before `super(...)`, where its constructor could get to them. */
-  readonly mayAssignEarly: boolean;
 }
 
 /** Why values cannot be handed over. */
@@ -63,7 +61,9 @@ export function handOver(move: Move, symbol: ClassSymbol, handover: Handover): H
     values.flatMap(({ uses }) => outside(constructors, uses)),
   );
   const early = methodCalledTooEarly(program, symbol, reach);
-  if (early !== undefined && !handover.mayAssignEarly) return { kind: "too-late", method: early };
+  const { release } = program.sources.moduleOf(fileOf(declaration));
+  // From Java 25 on, a field may be assigned before `super(...)` (JLS 8.8.7).
+  if (early !== undefined && release < 25) return { kind: "too-late", method: early };
 
   const late = lateInitializersOf(program, symbol, reach);
   const unassigned = earlyReadOfFinal(symbol, late);
@@ -89,7 +89,7 @@ export function handOver(move: Move, symbol: ClassSymbol, handover: Handover): H
   const statements = [...before, ...(needsSuperCall ? [superCall] : []), ...after];
 
   // Before Java 8, a class in a constructor can use only a parameter that says it is final.
-  const isEarlyJava = program.sources.moduleOf(fileOf(declaration)).release < 8;
+  const isEarlyJava = release < 8;
   const isCaptured = (use: tree.Node): boolean =>
     enclosing(use, "ClassBody") !== declaration.body && outside([...constructors, ...late], [use]).length === 0;
   const declared = values.map(

@@ -39,9 +39,16 @@ export function findUseOfClass(
   program: Program,
   creation: tree.ClassInstanceCreation | tree.TypeDeclaration,
   allows: Allows,
+  isHarmless?: (read: tree.Node) => boolean,
 ): Obstacle {
   const isAllowed = allows("reflection");
-  const fate = follow(program, creation, [...LIBRARY_EFFECTS, isAllowed ? "generics-read" : "class-read"]);
+  const fate = follow(
+    program,
+    creation,
+    [...LIBRARY_EFFECTS, isAllowed ? "generics-read" : "class-read"],
+    undefined,
+    isHarmless,
+  );
   if (fate.kind === "contained") return undefined;
   const { at } = fate;
   if (fate.kind === "lost")

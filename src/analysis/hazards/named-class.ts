@@ -7,6 +7,7 @@ import { descendantsOf } from "../../syntax/walk.js";
 import { mergeGates } from "../gates.js";
 import { namesOfClass } from "../nesting/class-uses.js";
 import { classesAround, classesWithin, declarationOf, hasEnclosingInstance } from "../nesting/outer-uses.js";
+import { isBlindToName } from "../runtime/class-questions.js";
 import { compiledReaderOfOwnClass } from "../runtime/own-class.js";
 import { frameworkAnnotationOf, holdsTests, listingOf } from "../runtime/reflection.js";
 import { isSerializable, serializableLambdaTiedTo, serializedNamesakeOf } from "../runtime/serialization.js";
@@ -66,8 +67,10 @@ export function findNamingRisk(program: Program, symbol: ClassSymbol, allows: Al
   const literal = allows("reflection") ? undefined : users.find((node) => node?.kind === "ClassLiteral");
   const reader = allows("reflection") ? undefined : compiledReaderOfOwnClass(symbol);
   const unlock = ["reflection"];
+  const isOnlyCompared = (read: tree.Node): boolean =>
+    read.kind === "MethodInvocation" && read.name.text === "getClass" && isBlindToName(program, read);
   return mergeGates<keyof typeof NAMED_CLASS_HAZARDS>([
-    findUseOfClass(program, declaration, allows),
+    findUseOfClass(program, declaration, allows, isOnlyCompared),
     literal && skip("reflection", { at: literal, unlock }),
     reader && skip("class-inspected", { values: { how: `read by the code of ${reader.simpleName}` }, unlock }),
     ...(hasEnclosingInstance(symbol) ? creations.map((creation) => findLambdaSetFree(program, creation, allows)) : []),

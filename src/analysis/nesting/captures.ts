@@ -13,7 +13,7 @@ import { withoutParentheses } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing, isWithin } from "../../syntax/walk.js";
 import { type Naming, classMeantBy } from "./class-uses.js";
-import { type OuterUse, declarationOf, likelyInstanceUseOf, outerUsesOf } from "./outer-uses.js";
+import { type OuterUse, declarationOf, likelyInstanceUseOf, outerUsesOf, useBySuperclassOf } from "./outer-uses.js";
 
 export interface Captures {
   /** The first use that needs an enclosing instance. Creating a local class does not count: it may go too. */
@@ -40,11 +40,8 @@ export const capturesOf = remembered((program, symbol: ClassSymbol): Captures =>
     localClasses: [],
   });
 
-  const { declaration } = symbol;
-  const likely = likelyInstanceUseOf(program, symbol);
-  if (likely) return needy(likely.node);
-  if (declaration?.kind === "ClassInstanceCreation" && !declaration.qualifier && symbol.superSymbols[0]?.isInnerMember)
-    return needy(declaration.type);
+  const likely = useBySuperclassOf(program, symbol) ?? likelyInstanceUseOf(program, symbol);
+  if (likely && likely.kind !== "unknown") return needy(likely.node);
 
   let missing: string | undefined;
   for (const use of outerUsesOf(program, symbol)) {

@@ -48,12 +48,22 @@ export function* outerUsesOf(program: Program, symbol: ClassSymbol): Generator<O
 
 /** The first use that needs an enclosing instance; else one that may; else undefined. */
 export function firstInstanceUseOf(program: Program, symbol: ClassSymbol): OuterUse | undefined {
+  const inherited = useBySuperclassOf(program, symbol);
+  if (inherited) return inherited;
   let doubt: OuterUse | undefined;
   for (const use of outerUsesOf(program, symbol)) {
     if (use.kind === "instance" || use.kind === "creation") return use;
     if (use.kind === "unknown") doubt ??= use;
   }
   return doubt;
+}
+
+/** An anonymous subclass of an inner class hands its enclosing instance on, outside its body (JLS 15.9.5.1). */
+export function useBySuperclassOf(program: Program, symbol: ClassSymbol): OuterUse | undefined {
+  const { declaration } = symbol;
+  const isHandedOn =
+    declaration?.kind === "ClassInstanceCreation" && !declaration.qualifier && symbol.superSymbols[0]?.isInnerMember;
+  return isHandedOn ? outerUseAt(program, symbol, declaration) : undefined;
 }
 
 const UNQUALIFIED_WORD = /(?<![\w$.])(?:[A-Za-z_$][\w$]*)(\.this\b)?/g;

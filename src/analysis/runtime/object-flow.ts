@@ -54,7 +54,13 @@ export function followObject(program: Program, expression: tree.Expression, ques
 }
 
 /** The nearest place with one of these effects. Uses that a `denest-allow` comment clears are passed over. */
-export function follow(program: Program, expression: Origin, effects: readonly Effect[], within?: SourceFile): Fate {
+export function follow(
+  program: Program,
+  expression: Origin,
+  effects: readonly Effect[],
+  within?: SourceFile,
+  isHarmless: (at: tree.Node) => boolean = () => false,
+): Fate {
   const isOfClass = expression.kind === "ClassLiteral" && effects.some(isEffectOnClass);
   const path = isOfClass ? Path.class : Path.object;
   const exact = attempt(() => exactClassOf(program, expression, isOfClass));
@@ -69,7 +75,8 @@ export function follow(program: Program, expression: Origin, effects: readonly E
     ...own,
   ];
   const risk = effects.includes("held-weakly") ? "identity" : "reflection";
-  const isCleared = (at: tree.Node, effect: Effect | "lost"): boolean => isGated(effect) && isAllowedAt(at, risk);
+  const isCleared = (at: tree.Node, effect: Effect | "lost"): boolean =>
+    isGated(effect) && (isAllowedAt(at, risk) || (effect === "class-read" && isHarmless(at)));
   return search(program, { origin: expression, start, exactClass, effects, isCleared, within });
 }
 

@@ -104,7 +104,6 @@ export function declareAnonymous(extraction: Extraction, member: NewMember, site
     qualified: new Set(),
     superArguments: inherited.map(({ name }) => name),
     implicit: { head, parameterNames: inherited.flatMap(({ name, local }) => (local ? [] : [name])) },
-    mayAssignEarly: false,
   });
   extraction.refuseFor(fault);
 

@@ -119,7 +119,6 @@ export function declareLocal(
     qualified: new Set(),
     superArguments: Array.from(superclass?.values.keys() ?? [], (local) => member.values.get(local) ?? ""),
     implicit: { head: (parameters) => (parameters.length > 0 ? `${name}(${parameters.join(", ")})` : "") },
-    mayAssignEarly: false,
   });
   extraction.refuseFor(fault);
 

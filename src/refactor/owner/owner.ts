@@ -133,8 +133,6 @@ function declareOwner({ move, symbol, name, uses, handled }: Owner, type: string
     qualified: handled,
     superQualifier: nodes.length < uses.length ? name : undefined,
     implicit: { head: (parameters) => `${access}${symbol.simpleName}(${parameters.join(", ")})` },
-    // From Java 25 on, a field may be assigned before `super(...)` (JLS 8.8.7).
-    mayAssignEarly: program.sources.moduleOf(fileOf(declaration)).release >= 25,
   });
   if (fault?.kind === "too-late") return skip("owner-too-late", { values: { name: fault.method } });
   return fault && skip("initializer-order", { at: fault.at });
