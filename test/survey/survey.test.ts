@@ -111,3 +111,22 @@ test.each([
   const { stderr, status } = await new Scratch(SHOP).denest(["survey", flag]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test("the survey and a small run's summary say what the rewrites that are off by default would take", async () => {
+  const scratch = new Scratch({
+    "Jobs.java": `class Jobs {
+  Thread worker() {
+    return new Thread() { public void run() { System.out.println("work"); } };
+  }
+  java.util.TimerTask tick() {
+    return new java.util.TimerTask() { public void run() { System.out.println("tick"); } };
+  }
+}
+`,
+  });
+  const { types } = await surveyOf(scratch);
+  expect(types.map(({ further }) => further.transform)).toEqual(["subclass-to-lambda", "anonymous-to-static"]);
+  const { stderr, stdout } = await scratch.denest([]);
+  expect(stderr).toMatch(/1 +with -t anonymous-to-static\n +1 +with -t subclass-to-lambda\n/);
+  expect(stdout).toBe("");
+});
