@@ -99,3 +99,7 @@ export {
   extractFactory,
   placeBefore,
 } from "../kit/statements.js";
+
+// Rules
+export type { RuleSet } from "../rules/definitions.js";
+export { type Pattern, type PatternMatch, definePattern, defineRules } from "../rules/public.js";

@@ -11,6 +11,8 @@ Examples:
   denest --check --since origin/main      fail if this branch adds a site
   denest -t inner-to-static --allow api   one transform, also on public classes
   denest --reporter html=report.html      a page to read before you approve
+  denest --match 'new Integer($x)' --replace 'Integer.valueOf($x)'
+                                          a rule of your own; -t rules.yaml runs a file of them
   denest survey                           count the nested types, and see where to begin
   denest explain src/Cart.java:42         why that site changes, or does not
 

@@ -6,6 +6,8 @@ import { diffForTerminal } from "../report/diff.js";
 import type { Outcome } from "../report/outcome.js";
 import { type ReporterChoice, chooseReporters, render } from "../report/reporters.js";
 import { summary } from "../report/summary.js";
+import { placeText, printable } from "../report/text.js";
+import { isRule } from "../rules/rule.js";
 import { type Hooks, execute } from "../run/execute.js";
 import { outlookOf } from "../run/further.js";
 import { type Options, resolveOptions } from "../run/options.js";
@@ -46,6 +48,16 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   // A report that the flags send to standard output takes the place of the text. One from the config file does not.
   const printsText = isFilter && !(flags.reporter && reporters.some(({ path }) => path === undefined));
   if (printsText) terminal.print("stdout", outcome.files[0]?.after.bytes ?? terminal.input ?? "");
+  const searches = session.transforms.flatMap((one) => (isRule(one) && one.step.isSearch ? one.name : []));
+  const matches = outcome.findings.filter(({ id }) => searches.includes(id));
+  // `git apply` passes over the lines before a diff.
+  if (!printsText && reporters.every(({ name, path }) => path !== undefined || name === "diff")) {
+    const lines = matches.map(
+      (match) =>
+        `${printable(`${placeText(match)}: ${match.message}`)}${searches.length > 1 ? ` [${match.id}]` : ""}\n`,
+    );
+    if (lines.length > 0) terminal.print("stdout", lines.join(""));
+  }
   const failures: UsageError[] = [];
   for (const reporter of reporters.filter(({ path }) => path !== undefined || !printsText)) {
     await deliver(reporter, outcome, options, terminal).catch((error: unknown) => {
@@ -56,8 +68,9 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
 
   const quiet = options.quiet ?? isFilter;
   const text = summary(
-    outcome,
+    { ...outcome, findings: outcome.findings.filter(({ id }) => !searches.includes(id)) },
     {
+      search: searches.length > 0 ? { matches, isAll: searches.length === session.transforms.length } : undefined,
       showSkipped: options.showSkipped ?? false,
       quiet,
       outlook: quiet ? undefined : await outlookOf(session, outcome),
@@ -70,7 +83,8 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
 
   if (failures[0]) throw failures[0];
   if (outcome.errors.length > 0) return EXIT.error;
-  const hasWork = outcome.changes.length > 0 || (options.strict === true && outcome.findings.length > 0);
+  const hasWork =
+    outcome.changes.length + matches.length > 0 || (options.strict === true && outcome.findings.length > 0);
   return isCheck && hasWork ? EXIT.changesFound : EXIT.done;
 }
 

@@ -72,6 +72,9 @@ export function applyPass(snapshot: Snapshot, proposals: readonly Proposal[]): P
     const next = snapshot.next(
       sources,
       batches.flatMap(({ texts }) => texts.map(({ draft }) => draft)),
+      batches.flatMap((batch) =>
+        batch.proposals.flatMap(({ edits }) => edits.filter((edit) => edit.kind === "move-file")),
+      ),
     );
     const dropped = checkResults(snapshot, next, unchecked, rejected);
     if (dropped.size === 0)

@@ -6,6 +6,8 @@ import type { Claim, Edit } from "../print/edit.js";
 import type { OptionValues } from "../refactor/about.js";
 import type { CheckedRewrite } from "../refactor/checking.js";
 import type { Context, Transform } from "../refactor/transform.js";
+import { OWN_RESULT, type RuleContext, type Writer, isRule } from "../rules/rule.js";
+import { addTo } from "../support/maps.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -14,11 +16,12 @@ import { forbiddenEdit, isIdle } from "./gates.js";
 import { settleImports } from "./import-gate.js";
 import type { KeptTypeOf } from "./keep-types.js";
 import type { SkipEntry } from "./ledger.js";
-import type { PlacedSite, Proposal } from "./proposal.js";
+import { type PlacedSite, type Proposal, pathsOf } from "./proposal.js";
 import type { EngineReason } from "./reasons.js";
 import { Rejections } from "./rejections.js";
+import type { FoundBug } from "./run-result.js";
 import type { RunSettings } from "./run-settings.js";
-import type { Site, Sites } from "./sites.js";
+import { type Site, type Sites, anchorOf } from "./sites.js";
 import { entryFor } from "./skips.js";
 import type { Snapshot } from "./snapshot.js";
 import { isFileSuppressed } from "./suppression.js";
@@ -39,7 +42,15 @@ export interface Run {
   readonly keptTypeOf: KeptTypeOf;
 }
 
+/** Transforms that run to their fixed point together. */
+export interface Stage {
+  readonly transforms: readonly Transform[];
+  /** In an atomic group, the files that it has to leave as they are, each with the cause. */
+  readonly held?: ReadonlyMap<string, string>;
+}
+
 export interface FileDecisions {
+  readonly matches: FoundBug[];
   readonly proposals: Proposal[];
   readonly skips: Map<Site, SkipEntry>;
 }
@@ -54,14 +65,15 @@ export class Decider {
 
   constructor(
     private readonly run: Run,
+    private readonly stage: Stage,
     private readonly snapshot: Snapshot,
   ) {}
 
   /** With `only`, other sites of the file are not decided. */
   decideFile(file: SourceFile, only?: ReadonlySet<Site>): FileDecisions {
-    const decisions: FileDecisions = { proposals: [], skips: new Map() };
-    const { faults, settings, sites } = this.run;
-    for (const transform of settings.transforms) {
+    const decisions: FileDecisions = { proposals: [], skips: new Map(), matches: [] };
+    const { faults, sites } = this.run;
+    for (const transform of this.stage.transforms) {
       const mayGoOn = (): boolean => !faults.isBroken(file.path) && faults.maySearch(transform.name, file.path);
       if (!mayGoOn()) continue;
       try {
@@ -80,7 +92,7 @@ export class Decider {
     return decisions;
   }
 
-  private decideSite(transform: Transform, node: Node, site: Site, { proposals, skips }: FileDecisions): void {
+  private decideSite(transform: Transform, node: Node, site: Site, { proposals, skips, matches }: FileDecisions): void {
     const { faults, settings } = this.run;
     if (this.covered.has(node) || this.liesInProposed(node) || !this.isPicked(site)) return;
     const leave = (decision: Skip, reasons?: Readonly<Record<string, string>>): void => {
@@ -90,12 +102,15 @@ export class Decider {
       const file = fileOf(node);
       const context = this.contextOf(transform, file);
       const decision = this.call(transform, file, () => unlessUnknown(() => transform.decide(node, context)));
+      if (decision === OWN_RESULT) addTo(this.run.warnings.ownResults, transform, file.path);
       if (decision.kind === "not-a-candidate") return;
+      this.run.warnings.matched.add(transform);
       const wish = this.wishToKeep(node, site);
       const rejection = this.run.rejections.of(site, node);
       if (wish) leave(wish);
       else if (decision.kind === "skip") leave(decision, transform.reasons);
       else if (rejection) skips.set(site, rejection);
+      else if (isRule(transform) && transform.step.isSearch) matches.push(matchAt(site, decision.message));
       else {
         const outcome = this.propose(transform, { site, file, node }, decision, context);
         if (outcome && "edits" in outcome) proposals.push(outcome);
@@ -114,12 +129,12 @@ export class Decider {
   private propose(
     transform: Transform,
     placed: PlacedSite,
-    { plan, message, together, checking: own }: CheckedRewrite<unknown>,
+    { plan, message, together, checking: own, longNames, notes = [] }: CheckedRewrite<unknown>,
     context: Context<OptionValues>,
   ): Proposal | Skip<EngineReason> | undefined {
     const given = this.call(transform, placed.file, () => editsOf(transform.edit(plan, context)));
     const needed = given.filter((edit) => !isIdle(edit));
-    const forbidden = forbiddenEdit(needed, this.snapshot, this.run.faults);
+    const forbidden = forbiddenEdit(needed, this.snapshot, this.run.faults) ?? this.heldEdit(needed);
     if (forbidden) return forbidden;
     const isBuiltIn = this.run.settings.isBuiltIn(transform);
     const checking = own ?? ((transform.checksResult ?? isBuiltIn) ? { isStrict: false } : undefined);
@@ -139,11 +154,34 @@ export class Decider {
       file: fileOf(node),
       node,
     });
-    const writer = { ...placed.site, maker: placed.site.maker ?? placed.site };
-    return { sites: [placed, ...others.map(place)], writer, message, edits, checking, isCheckedLater: false };
+    const writer = { ...placed.site, maker: placed.site.maker ?? placed.site, longNames };
+    const isCheckedLater = this.stage.held !== undefined;
+    return { sites: [placed, ...others.map(place)], writer, message, edits, notes, checking, isCheckedLater };
   }
 
-  private contextOf({ name, gates }: Transform, file: SourceFile): Context<OptionValues> {
+  private heldEdit(edits: readonly Edit[]): Skip<EngineReason> | undefined {
+    for (const path of this.stage.held ? pathsOf({ edits }) : []) {
+      const cause = this.stage.held?.get(path);
+      if (cause !== undefined)
+        return skip("held-back", { values: { file: this.run.settings.host.displayPath(path), cause } });
+    }
+    return undefined;
+  }
+
+  /** The sites that a transform has in a file, whether or not they are chosen, each with the decision on it. */
+  peek(
+    transform: Transform,
+    file: SourceFile,
+    overrides: Partial<RuleContext> = {},
+  ): { node: Node; kind: "rewrite" | "skip" }[] {
+    const context = { ...this.contextOf(transform, file), ...overrides } as Context<OptionValues>;
+    return transform.find(file, context).flatMap((node) => {
+      const { kind } = unlessUnknown(() => transform.decide(node, context));
+      return kind === "not-a-candidate" ? [] : [{ node, kind }];
+    });
+  }
+
+  private contextOf({ name, gates }: Transform, file: SourceFile): Context<OptionValues> & RuleContext {
     const isChosen = (node: Node): boolean => {
       const home = fileOf(node);
       if (this.snapshot.sources.roleOf(home) !== "target" || this.run.faults.isBroken(home.path)) return false;
@@ -155,7 +193,13 @@ export class Decider {
       if (!gates?.includes(risk)) throw new Error(`"${risk}" is not one of its gates`);
       return this.run.settings.allow.includes(risk) || isAllowedAt(site, risk);
     };
-    return { model: this.snapshot.model, file, options: this.run.options, allows, isChosen, isClaimed };
+    const writerOf = (node: Node): Writer | undefined => {
+      const { author } = this.snapshot.trace(fileOf(node).path, anchorOf(node));
+      return author && { transform: author.id.transform, longNames: author.longNames ?? [] };
+    };
+    const pathOf = ({ path }: SourceFile): string => this.snapshot.moves.get(path) ?? path;
+    const { model } = this.snapshot;
+    return { model, file, options: this.run.options, allows, isChosen, isClaimed, transform: name, writerOf, pathOf };
   }
 
   private liesInProposed(node: Node): boolean {
@@ -163,7 +207,7 @@ export class Decider {
     return false;
   }
 
-  private isPicked(site: Site): boolean {
+  isPicked(site: Site): boolean {
     return (
       !this.run.faults.hasFailed(site) && (site.maker !== undefined || this.run.settings.choose?.(site.id) !== false)
     );
@@ -177,7 +221,7 @@ export class Decider {
 
   private call<Result>(transform: Transform, file: SourceFile, call: () => Result): Result {
     const { userTransforms, timeLimit = DEFAULT_TIME_LIMIT } = this.run.settings;
-    if (!userTransforms?.includes(transform)) return call();
+    if (!userTransforms?.includes(transform) || isRule(transform)) return call();
     try {
       return callWithin(timeLimit, call);
     } catch (error) {
@@ -188,6 +232,10 @@ export class Decider {
       throw error;
     }
   }
+}
+
+function matchAt({ id: { transform, ...place }, position }: Site, message: string): FoundBug {
+  return { id: transform, ...place, ...position, message, related: undefined, cause: undefined, curedBy: [] };
 }
 
 /** A transform in plain JavaScript may return anything. */

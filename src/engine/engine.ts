@@ -1,14 +1,19 @@
 import { Sources } from "../model/sources.js";
+import { UsageError } from "../project/usage-error.js";
+import type { Host } from "../declarations/host.js";
+import { isRule } from "../rules/rule.js";
 import type { Run } from "./decide.js";
 import { Faults } from "./faults.js";
 import { BugSearch } from "./findings.js";
 import { finish } from "./finish.js";
 import { keptTypeMatcher } from "./keep-types.js";
-import { Passes } from "./passes.js";
+import { changesOf, skipsOf } from "./ledger.js";
 import { Rejections } from "./rejections.js";
 import type { RunResult } from "./run-result.js";
 import type { RunSettings } from "./run-settings.js";
 import { Sites } from "./sites.js";
+import { Snapshot } from "./snapshot.js";
+import { runStages } from "./stages.js";
 import { optionValuesOf } from "./transform-options.js";
 import { Warnings } from "./warnings.js";
 
@@ -30,19 +35,45 @@ export async function runEngine(settings: RunSettings): Promise<RunResult> {
       options,
       sites: new Sites(settings.transforms),
     };
-    const passes = new Passes(run, Sources.of(settings.host));
-    if (isFirst) await search.run(passes.snapshot);
-    const files = (await passes.settle()) ? await finish(run, passes.snapshot) : undefined;
+    const start = new Snapshot(run.warnings, Sources.of(withoutRuleFiles(settings)));
+    if (isFirst) {
+      validateRules(settings, start);
+      await search.run(start);
+    }
+    const settled = await runStages(run, start);
+    const files = settled && (await finish(run, settled.snapshot));
     if (!files) continue;
+    const { ledger } = settled;
     return {
-      changes: sorted(passes.ledger.changes()),
-      skips: sorted(passes.ledger.skips().filter(({ path }) => !faults.isBroken(path))),
-      findings: sorted(search.bugs.filter(({ path }) => !faults.isBroken(path))),
+      changes: sorted(changesOf(ledger)),
+      skips: sorted(skipsOf(ledger).filter(({ path }) => !faults.isBroken(path))),
+      findings: sorted([...search.bugs, ...ledger.matches].filter(({ path }) => !faults.isBroken(path))),
       errors: sorted(faults.errors),
       warnings: [...faults.warnings, ...run.warnings.messages, ...search.warnings],
       files: sorted(files),
     };
   }
+}
+
+function validateRules({ transforms }: RunSettings, start: Snapshot): void {
+  try {
+    for (const { step } of transforms.filter(isRule)) step.validate?.(start.model.program);
+  } catch (error) {
+    // A file that does not parse is reported when a rule comes to it.
+    if (!start.isErrorOfFile(error))
+      throw error instanceof Error && error.name === "RuleError" ? new UsageError(error.message) : error;
+  }
+}
+
+/** That a rule file names a class is no reason to keep the class as it is. */
+function withoutRuleFiles({ host, transforms }: RunSettings): Host {
+  const files = new Set(
+    transforms.filter(isRule).flatMap(({ step }) => (step.source === undefined ? [] : host.displayPath(step.source))),
+  );
+  if (files.size === 0) return host;
+  const mentionsOf: Host["mentionsOf"] = (identifier) =>
+    host.mentionsOf(identifier).filter(({ file }) => !files.has(file));
+  return Object.create(host, { mentionsOf: { value: mentionsOf } }) as Host;
 }
 
 interface Placed {

@@ -45,9 +45,12 @@ export async function finish(run: Run, snapshot: Snapshot): Promise<ResultFile[]
   }
   if (texts.size < snapshot.drafts.size) return undefined;
 
-  return Array.from(snapshot.drafts).flatMap(([path, draft]) => {
+  return Array.from(snapshot.drafts).flatMap(([path, draft]): ResultFile[] => {
     const [before, after] = [snapshot.original.file(path)?.text, texts.get(path) as string];
-    return after === before ? [] : [{ path, before, after, like: before === undefined ? draft.like : undefined }];
+    const movedTo = snapshot.moves.get(path) === path ? undefined : snapshot.moves.get(path);
+    if (after === before) return [];
+    if (before === undefined) return [{ path: movedTo ?? path, before, after, like: draft.like }];
+    return [{ path, before, after, like: undefined, ...(movedTo === undefined ? {} : { movedTo }) }];
   });
 }
 

@@ -8,10 +8,11 @@ import type { Snapshot } from "./snapshot.js";
 /** Why the edits may not be made, if one of them is to a file that is not ours to write. */
 export function forbiddenEdit(
   edits: readonly AnyEdit[],
-  { sources }: Snapshot,
+  { sources, moves }: Snapshot,
   faults: Faults,
 ): Skip<EngineReason> | undefined {
   const { host } = sources;
+  const arrivals = new Set(moves.values());
   for (const edit of edits) {
     if (edit.kind === "claim") continue;
     const file = edit.kind === "create-file" ? edit.like : edit.file;
@@ -20,8 +21,11 @@ export function forbiddenEdit(
     const role = sources.roleOf(file);
     const reason = faults.isBroken(file.path) ? "broken-file" : role;
     if (reason !== "target") return skip(reason, { values: { file: host.displayPath(file.path) } });
-    if (edit.kind === "create-file" && (sources.file(edit.path) || host.exists(edit.path))) {
-      return skip("file-exists", { values: { file: host.displayPath(edit.path) } });
+    const path = edit.kind === "create-file" ? edit.path : edit.kind === "move-file" ? edit.to : file.path;
+    if (path !== file.path || edit.kind === "create-file") {
+      const isTaken = sources.file(path) !== undefined || host.exists(path) || arrivals.has(path);
+      if (isTaken) return skip("file-exists", { values: { file: host.displayPath(path) } });
+      arrivals.add(path);
     }
   }
   return undefined;

@@ -1,6 +1,7 @@
 import type { Draft } from "../print/draft.js";
-import { authorOf, pathsOf, replacementsOf, type Proposal } from "./proposal.js";
-import type { Change, EditedRange, SkippedSite } from "./run-result.js";
+import { memoize } from "../support/memoize.js";
+import { type Proposal, authorOf, pathsOf, replacementsOf } from "./proposal.js";
+import type { Change, EditedRange, FoundBug, SkippedSite } from "./run-result.js";
 import type { Site } from "./sites.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -16,60 +17,65 @@ export interface SkipEntry {
   readonly cause: { readonly path: string; readonly draft: Draft<Site> | undefined } | undefined;
 }
 
-/** The outcome of each site so far. */
-export class Ledger {
-  private readonly rewritten = new Map<Site, { message: string; group: Group }>();
-  /** By the file in which the sites now stand. */
-  private readonly skipped = new Map<string, ReadonlyMap<Site, SkipEntry>>();
-  private groups = 0;
+/** A change that was made. It holds no tree. */
+export interface ChangeEntry extends Pick<Proposal, "writer" | "message" | "notes"> {
+  readonly author: Site;
+  readonly sites: readonly Site[];
+  readonly paths: readonly string[];
+  readonly edits: readonly EditedRange[];
+}
 
-  /** `snapshot` is the one on which the change was decided. */
-  addChange(proposal: Proposal, snapshot: Snapshot): void {
-    const group = this.rewritten.get(authorOf(proposal))?.group ?? {
-      number: this.groups++,
-      paths: new Set(),
-      edits: [],
-    };
-    for (const { site } of proposal.sites) {
-      if (!site.maker && !this.rewritten.has(site)) this.rewritten.set(site, { message: proposal.message, group });
-    }
-    for (const path of pathsOf(proposal)) group.paths.add(path);
-    for (const { file, range } of replacementsOf(proposal)) {
-      const first = snapshot.trace(file.path, range.start).origin;
-      const last = range.end > range.start ? snapshot.trace(file.path, range.end - 1).origin : undefined;
-      if (!first) continue;
-      const end = last?.path === first.path ? Math.max(first.offset, last.offset + 1) : first.offset;
-      group.edits.push({ path: first.path, start: first.offset, end });
-    }
-  }
+/** The outcome of each site, in one stage of a run or in several. */
+export interface Ledger {
+  readonly changes: readonly ChangeEntry[];
+  readonly skips: readonly (readonly [Site, SkipEntry])[];
+  /** What rules without a template found. */
+  readonly matches: readonly FoundBug[];
+}
 
-  /** A later decision replaces an earlier one, and a site that is gone takes its skip along. */
-  setSkips(path: string, skips: ReadonlyMap<Site, SkipEntry>): void {
-    if (skips.size > 0) this.skipped.set(path, skips);
-    else this.skipped.delete(path);
-  }
+export function joinLedgers(ledgers: readonly Ledger[]): Ledger {
+  return {
+    changes: ledgers.flatMap(({ changes }) => changes),
+    skips: ledgers.flatMap(({ skips }) => skips),
+    matches: ledgers.flatMap(({ matches }) => matches),
+  };
+}
 
-  skipsIn(path: string): ReadonlyMap<Site, SkipEntry> {
-    return this.skipped.get(path) ?? new Map();
-  }
+/** `snapshot` is the one on which the change was decided. */
+export function entryOfChange(proposal: Proposal, snapshot: Snapshot): ChangeEntry {
+  const { writer, message, notes, sites } = proposal;
+  const edits = replacementsOf(proposal).flatMap(({ file, range }) => {
+    const first = snapshot.trace(file.path, range.start).origin;
+    const last = range.end > range.start ? snapshot.trace(file.path, range.end - 1).origin : undefined;
+    if (!first) return [];
+    const end = last?.path === first.path ? Math.max(first.offset, last.offset + 1) : first.offset;
+    return [{ path: first.path, start: first.offset, end }];
+  });
+  const [author, paths] = [authorOf(proposal), pathsOf(proposal)];
+  return { writer, message, notes, author, sites: sites.map(({ site }) => site), paths, edits };
+}
 
-  get pathsWithSkips(): string[] {
-    return [...this.skipped.keys()];
+export function changesOf({ changes }: Ledger): Change[] {
+  const rewritten = new Map<Site, { message: string; group: Group }>();
+  let groups = 0;
+  for (const { author, sites, message, paths, edits } of changes) {
+    const group: Group = rewritten.get(author)?.group ?? { number: groups++, paths: new Set(), edits: [] };
+    for (const site of sites) if (!site.maker && !rewritten.has(site)) rewritten.set(site, { message, group });
+    for (const path of paths) group.paths.add(path);
+    for (const edit of edits) group.edits.push(edit);
   }
+  const sortedPathsOf = memoize((group: Group) => [...group.paths].sort());
+  return Array.from(rewritten, ([{ id, position }, { message, group }]) => ({
+    ...id,
+    ...position,
+    message,
+    group: group.number,
+    paths: sortedPathsOf(group),
+    edits: group.edits,
+  }));
+}
 
-  changes(): Change[] {
-    return Array.from(this.rewritten, ([{ id, position }, { message, group }]) => ({
-      ...id,
-      ...position,
-      message,
-      group: group.number,
-      paths: [...group.paths].sort(),
-      edits: group.edits,
-    }));
-  }
-
-  skips(): SkippedSite[] {
-    const all = new Map([...this.skipped.values()].flatMap((skips) => [...skips]));
-    return [...all].filter(([site]) => !site.maker && !this.rewritten.has(site)).map(([, { report }]) => report);
-  }
+export function skipsOf({ changes, skips }: Ledger): SkippedSite[] {
+  const rewritten = new Set(changes.flatMap(({ sites }) => sites));
+  return [...new Map(skips)].filter(([site]) => !site.maker && !rewritten.has(site)).map(([, { report }]) => report);
 }

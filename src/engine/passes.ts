@@ -1,12 +1,15 @@
 import type { Sources } from "../model/sources.js";
+import type { Checking } from "../refactor/checking.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 import { applyPass } from "./apply-pass.js";
 import { breathe } from "./breathe.js";
 import { selectCompatible } from "./conflicts.js";
-import { Decider, type Run } from "./decide.js";
-import { Ledger, type SkipEntry } from "./ledger.js";
+import { Decider, type Run, type Stage } from "./decide.js";
+import { type ChangeEntry, type Ledger, type SkipEntry, entryOfChange } from "./ledger.js";
 import { type Proposal, authorOf, pathsOf } from "./proposal.js";
+import type { FoundBug } from "./run-result.js";
 import type { Site } from "./sites.js";
 import { entryFor } from "./skips.js";
 import { Snapshot } from "./snapshot.js";
@@ -17,19 +20,30 @@ const MAX_REWRITES = 10;
 /** The files to search. With a set, only those sites of the file are decided. */
 type Agenda = Map<string, ReadonlySet<Site> | undefined>;
 
-/** Decides and applies changes until none is left. */
+/** Decides and applies the changes of one stage until none is left. */
 export class Passes {
-  snapshot: Snapshot;
-  readonly ledger = new Ledger();
+  private readonly changes: ChangeEntry[] = [];
+  /** By the file in which the sites now stand. A later decision replaces an earlier one. */
+  private readonly skips = new Map<string, ReadonlyMap<Site, SkipEntry>>();
+  private readonly matches: FoundBug[] = [];
+  /** How the changes that an atomic group checks at its end want to be checked, with the files that they edit. */
+  readonly unchecked: { readonly checking: Checking; readonly paths: readonly string[] }[] = [];
   private readonly rewrites = new Map<Site, number>();
   /** The files whose skips were decided on the current snapshot. */
   private fresh = new Set<string>();
 
   constructor(
     private readonly run: Run,
-    original: Sources,
-  ) {
-    this.snapshot = new Snapshot(run.warnings, original);
+    private readonly stage: Stage,
+    public snapshot: Snapshot,
+  ) {}
+
+  get ledger(): Ledger {
+    return {
+      changes: this.changes,
+      skips: [...this.skips.values()].flatMap((skips) => [...skips]),
+      matches: this.matches,
+    };
   }
 
   /** False if a fault came to light after changes that it undoes. The run then has to start again. */
@@ -46,22 +60,23 @@ export class Passes {
   }
 
   private async decide(agenda: Agenda, showsProgress: boolean): Promise<Proposal[]> {
-    const { sources, original } = this.snapshot;
-    const { searches, onProgress } = this.run.settings;
+    const { sources } = this.snapshot;
+    const { onProgress } = this.run.settings;
     const files = [...agenda.keys()]
       .sort()
       .flatMap((path) => sources.file(path) ?? [])
-      .filter(
-        (file) => sources.roleOf(file) === "target" && (!original.file(file.path) || searches?.(file.path) !== false),
-      );
+      .filter((file) => isSearched(this.run, this.snapshot, file) && !this.stage.held?.has(file.path));
 
-    const decider = new Decider(this.run, this.snapshot);
+    const decider = new Decider(this.run, this.stage, this.snapshot);
     const proposals: Proposal[] = [];
     for (const [index, file] of files.entries()) {
       const only = agenda.get(file.path);
       const decisions = decider.decideFile(file, only);
-      const kept = only ? [...this.ledger.skipsIn(file.path)].filter(([site]) => !only.has(site)) : [];
-      this.ledger.setSkips(file.path, new Map([...kept, ...decisions.skips]));
+      const kept = only ? [...(this.skips.get(file.path) ?? [])].filter(([site]) => !only.has(site)) : [];
+      const skips = new Map([...kept, ...decisions.skips]);
+      if (skips.size > 0) this.skips.set(file.path, skips);
+      else this.skips.delete(file.path);
+      for (const match of decisions.matches) this.matches.push(match);
       this.fresh.add(file.path);
       for (const proposal of decisions.proposals) proposals.push(proposal);
       if (showsProgress) onProgress?.({ phase: "deciding", done: index + 1, total: files.length });
@@ -92,7 +107,10 @@ export class Passes {
     }
     for (const { sites } of proposals) for (const { file } of sites) agenda.set(file.path, undefined);
     for (const proposal of applied) {
-      this.ledger.addChange(proposal, before);
+      this.changes.push(entryOfChange(proposal, before));
+      const { checking, isCheckedLater } = proposal;
+      if (checking && isCheckedLater)
+        this.unchecked.push({ checking: { ...checking, verify: undefined }, paths: pathsOf(proposal) });
       for (const path of [...pathsOf(proposal), ...usersOfChangedTypes(proposal, before.sources)])
         agenda.set(path, undefined);
     }
@@ -104,11 +122,9 @@ export class Passes {
   /** A change in one file may free a site in another, so skips are decided once more when all else is done. */
   private staleSkips(): Agenda {
     const agenda: Agenda = new Map();
-    for (const path of this.ledger.pathsWithSkips) {
+    for (const [path, skips] of this.skips) {
       if (this.fresh.has(path)) continue;
-      const sites = [...this.ledger.skipsIn(path)]
-        .filter(([, skip]) => mayBeFreed(skip, this.snapshot))
-        .map(([site]) => site);
+      const sites = [...skips].filter(([, skip]) => mayBeFreed(skip, this.snapshot)).map(([site]) => site);
       if (sites.length > 0) agenda.set(path, new Set(sites));
     }
     return agenda;
@@ -124,6 +140,10 @@ export class Passes {
       this.run.faults.addSite(site, `it never settles, as its result is rewritten again and again`);
     return endless.length > 0;
   }
+}
+
+export function isSearched({ settings }: Run, { sources, original }: Snapshot, file: SourceFile): boolean {
+  return sources.roleOf(file) === "target" && (!original.file(file.path) || settings.searches?.(file.path) !== false);
 }
 
 /** Neither a wish, nor a risk, nor code in a file that has not changed goes away by itself. */

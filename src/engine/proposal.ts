@@ -19,6 +19,8 @@ export interface Proposal {
   readonly writer: Site;
   readonly message: string;
   readonly edits: readonly AnyEdit[];
+  /** Warnings that hold if it is made. */
+  readonly notes: readonly string[];
   /** Undefined if its result is not checked. */
   readonly checking: Checking | undefined;
   /** The result of an atomic group is resolved once, at its end. */
@@ -30,7 +32,7 @@ export function replacementsOf({ edits }: Proposal): Replacement[] {
 }
 
 /** The files that it edits or creates. */
-export function pathsOf({ edits }: Proposal): string[] {
+export function pathsOf({ edits }: Pick<Proposal, "edits">): string[] {
   const paths = edits
     .filter(({ kind }) => kind !== "claim")
     .map((edit) => ("path" in edit ? edit.path : edit.file.path));

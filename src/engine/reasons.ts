@@ -1,3 +1,5 @@
+import { GROUP_REASONS } from "../rules/rule.js";
+
 /** The reasons for which the engine leaves a site alone, whatever its transform. */
 export const ENGINE_REASONS = {
   suppressed: "a comment or annotation says to leave it alone",
@@ -11,6 +13,7 @@ export const ENGINE_REASONS = {
   "result-unresolved": "its result would not compile: {problem}",
   "result-differs": "it would change what other code means: {problem}",
   "needs-other-site": "it can only change together with a site that stays",
+  ...GROUP_REASONS,
 } as const;
 
 export type EngineReason = keyof typeof ENGINE_REASONS;

@@ -1,12 +1,12 @@
 import { type Fault, type Footprint, ResultCheck } from "../analysis/result/check.js";
-import type { Lineage } from "../analysis/result/lineage.js";
+import type { Lineage, Spot } from "../analysis/result/lineage.js";
 import type { Stretch } from "../analysis/result/reach.js";
 import type { IsMeant } from "../analysis/result/sameness.js";
 import { type Skip, skip } from "../analysis/skip.js";
 import { unlessUnknown } from "../analysis/unknowns.js";
 import type { Sources } from "../model/sources.js";
 import { undecided } from "../model/unknown.js";
-import { type Checking, REBINDING } from "../refactor/checking.js";
+import { type Checking, REBINDING, type Result } from "../refactor/checking.js";
 import { simpleNameOf } from "../refactor/import-effects.js";
 import { addTo } from "../support/maps.js";
 import { fileOf } from "../syntax/files.js";
@@ -46,7 +46,7 @@ export function judge(
     const own = found.find(({ node }) => finders.get(node)?.length === 1);
     const verdict = own
       ? skipFor(lineage, own)
-      : found.length === 0 && proposal.checking?.verify?.(lineage.after, writtenBy(proposal).flatMap(nodesWithin));
+      : found.length === 0 && proposal.checking?.verify?.(resultOf(lineage, writtenBy(proposal)));
     if (verdict) verdicts.rejected.set(proposal, verdict);
   }
   for (const sharing of finders.values()) {
@@ -56,11 +56,27 @@ export function judge(
   return verdicts;
 }
 
-export function skipFor(lineage: Lineage, { kind, node, message }: Fault): Skip {
-  const spot = lineage.back({ file: fileOf(node), offset: node.start });
-  const at = spot?.file.nodeAt(spot.offset);
-  if (kind === "unknown") return unlessUnknown<Skip>(() => undecided(message));
+function resultOf(lineage: Lineage, written: readonly Stretch[]): Result {
+  return {
+    program: lineage.after,
+    nodes: written.flatMap(nodesWithin),
+    isWritten: (node) => lineage.formerOf(node) === undefined,
+    successorOf: (node) => lineage.successorOf(node),
+  };
+}
+
+function skipFor(lineage: Lineage, { kind, node, message }: Fault): Skip {
+  const file = fileOf(node);
+  // Of new code, the character before it tells the place.
+  const spot = lineage.back({ file, offset: node.start }) ?? lineage.back({ file, offset: node.start - 1 });
+  const at = spot && placeholderAt(spot);
+  if (kind === "unknown") return { ...unlessUnknown<Skip>(() => undecided(message)), at };
   return skip(kind === "changed" ? "result-differs" : "result-unresolved", { values: { problem: message }, at });
+}
+
+/** A node that stands for a place in a message. */
+function placeholderAt({ file, offset }: Spot): Node {
+  return { kind: "EmptyStatement", start: offset, end: offset, parent: file.unit };
 }
 
 function meantBy({ edits }: Proposal, { isMeant }: Checking): IsMeant {

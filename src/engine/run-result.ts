@@ -56,6 +56,8 @@ export interface ResultFile {
   readonly after: string;
   /** For a new file, the one whose encoding it takes. */
   readonly like: string | undefined;
+  /** Where it is written, if the file moves. */
+  readonly movedTo?: string | undefined;
 }
 
 /** Each list is sorted by path and place. */

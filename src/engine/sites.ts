@@ -1,4 +1,5 @@
 import type { About } from "../refactor/about.js";
+import type { LongName } from "../refactor/checking.js";
 import { fileOf } from "../syntax/files.js";
 import type { Position } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -15,6 +16,8 @@ export interface Site {
   readonly isSuppressed: boolean;
   /** For a site in code that a change wrote, the site of that change. It gives the place, and gets the credit. */
   readonly maker: Site | undefined;
+  /** Of the copy that stands for a change as the writer of its text. */
+  readonly longNames?: readonly LongName[] | undefined;
 }
 
 export class Sites {
@@ -56,7 +59,7 @@ export class Sites {
 }
 
 /** A character of the node's own, which changes to its modifiers, qualifier or operands leave in place. */
-function anchorOf(node: Node): number {
+export function anchorOf(node: Node): number {
   if (node.kind === "ClassInstanceCreation") return node.body?.start ?? node.argumentList.start;
   if ("name" in node && typeof node.name === "object") return node.name.start;
   let offset = node.start;

@@ -2,6 +2,7 @@ import { isRisk } from "../analysis/risks.js";
 import { type Skip, type Unlock, skip } from "../analysis/skip.js";
 import { UNKNOWN_TYPE } from "../analysis/unknowns.js";
 import { flagOf } from "../refactor/about.js";
+import { PATTERN_REASONS } from "../rules/rule.js";
 import { fileOf } from "../syntax/files.js";
 import type { Node } from "../syntax/tree.js";
 import type { SkipEntry } from "./ledger.js";
@@ -17,7 +18,12 @@ export function entryFor(
   ownReasons: Readonly<Record<string, string>> = {},
 ): SkipEntry {
   const { reason, values, at, unlock, missing } = { ...skip(decision.reason), ...decision };
-  const reasons: Readonly<Record<string, string>> = { ...UNKNOWN_TYPE, ...ENGINE_REASONS, ...ownReasons };
+  const reasons: Readonly<Record<string, string>> = {
+    ...UNKNOWN_TYPE,
+    ...PATTERN_REASONS,
+    ...ENGINE_REASONS,
+    ...ownReasons,
+  };
   const template = reasons[reason];
   if (template === undefined) throw new Error(`"${reason}" is not one of its reasons`);
   const message = fillMessage(template, values) + (at ? describePlace(snapshot, at, id.path) : "");

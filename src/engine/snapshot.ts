@@ -2,6 +2,7 @@ import { Lineage } from "../analysis/result/lineage.js";
 import { Model } from "../model/model.js";
 import type { Sources } from "../model/sources.js";
 import { Draft, type Origin, type Trace } from "../print/draft.js";
+import type { FileMove } from "../print/edit.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import type { Position, SourceFile } from "../syntax/source-file.js";
 import type { Site } from "./sites.js";
@@ -18,6 +19,8 @@ export class Snapshot {
     /** Of the files that changed or are new. */
     readonly drafts: ReadonlyMap<string, Draft<Site>> = new Map(),
     private readonly originalDrafts = new Map<string, Draft<Site>>(),
+    /** Where the files that move will be written. */
+    readonly moves: ReadonlyMap<string, string> = new Map(),
   ) {}
 
   get model(): Model {
@@ -29,12 +32,13 @@ export class Snapshot {
     this.knownModel = undefined;
   }
 
-  next(sources: Sources, drafts: Iterable<Draft<Site>>): Snapshot {
+  next(sources: Sources, drafts: Iterable<Draft<Site>>, moves: readonly FileMove[]): Snapshot {
     const all = new Map(this.drafts);
     for (const draft of drafts) all.set(draft.path, draft);
     // Only the text of a changed file is still needed. A new copy of it lets its old tree go.
     const changed = [...all.keys()].flatMap((path) => (this.drafts.has(path) ? [] : (this.original.file(path) ?? [])));
-    return new Snapshot(this.warnings, this.original.with(changed), sources, all, this.originalDrafts);
+    const allMoves = new Map([...this.moves, ...moves.map(({ file, to }) => [file.path, to] as const)]);
+    return new Snapshot(this.warnings, this.original.with(changed), sources, all, this.originalDrafts, allMoves);
   }
 
   /** Ties this snapshot's code to that of an earlier one. */

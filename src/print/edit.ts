@@ -73,6 +73,13 @@ export interface FileCreation {
   readonly code: Code;
 }
 
+/** The file is written at another path. Until then it keeps its own, as the model goes by what a file declares. */
+export interface FileMove {
+  readonly kind: "move-file";
+  readonly file: SourceFile;
+  readonly to: string;
+}
+
 /** Edits nothing. Of the changes whose claims of one topic overlap, a pass applies one and decides the rest again. */
 export interface Claim {
   readonly kind: "claim";
@@ -88,4 +95,4 @@ export const PREMISE = "premise";
 export type Edit = Replacement | ImportAddition | FileCreation | Claim;
 
 /** With those that only the engine and rules make. */
-export type AnyEdit = Edit | ImportRemoval;
+export type AnyEdit = Edit | ImportRemoval | FileMove;

@@ -9,7 +9,7 @@ import { folderOf, nameOf, resolvePath } from "./paths.js";
 import { causeOf, UsageError } from "./usage-error.js";
 
 /** One state of the sources: all files as they were, with these in their place or beside them. */
-export type Overlay = readonly SourceText[];
+export type Overlay = readonly (SourceText & { readonly movedFrom?: string | undefined })[];
 
 /** Compiles copies of the sources in a temporary folder, so that nothing in the project is touched. */
 export class Workbench {
@@ -123,9 +123,10 @@ export class Workbench {
       ...(this.originals.get(unit) ?? []),
       ...overlay.filter(({ module }) => this.units.of(module) === unit),
     ];
-    return [...new Map(all.map((source) => [source.path, source])).values()].filter(
-      (source) => isDescriptor(source) || this.units.isCompiled(source),
-    );
+    const gone = new Set(overlay.map(({ movedFrom }) => movedFrom));
+    return [
+      ...new Map(all.filter((source) => !gone.has(source.path)).map((source) => [source.path, source])).values(),
+    ].filter((source) => isDescriptor(source) || this.units.isCompiled(source));
   }
 
   private keyOf(unit: Unit, overlay: Overlay): string {

@@ -14,10 +14,30 @@ export interface Checking extends Standard {
   readonly wholeFiles?: readonly string[];
   /** Names that are checked wherever the project has them. */
   readonly names?: readonly string[];
-  /** A check of its own, of the outermost nodes that the change's edits made. */
-  readonly verify?: (program: Program, nodes: readonly Node[]) => Skip | undefined;
+  /** A check of its own. */
+  readonly verify?: ((result: Result) => Skip | undefined) | undefined;
+}
+
+/** The code after a change. */
+export interface Result {
+  readonly program: Program;
+  /** The outermost nodes that its edits made. */
+  readonly nodes: readonly Node[];
+  isWritten(node: Node): boolean;
+  /** What a node of the old code is now, if it was kept or moved whole. */
+  successorOf(node: Node): Node | undefined;
+}
+
+/** A name that a change wrote in full, to be shortened once all rules have run and the unused imports are known. */
+export interface LongName {
+  /** The canonical name of a class, or that and the name of a static member. */
+  readonly name: string;
+  readonly sort: "class" | "method" | "field";
 }
 
 export interface CheckedRewrite<Plan> extends Rewrite<Plan> {
   readonly checking?: Checking;
+  readonly longNames?: readonly LongName[];
+  /** Warnings that hold if the change is made. */
+  readonly notes?: readonly string[];
 }

@@ -18,7 +18,7 @@ export interface ExpressionReplacement {
   /** The new expression as a tree of its own, in which a `Name` stands for each old node. */
   readonly shape: tree.Expression;
   /** The old node that a name of `shape` stands for. */
-  nodeAt(name: tree.Node): tree.Node | undefined;
+  readonly nodeAt: (name: tree.Node) => tree.Node | undefined;
 }
 
 const STAND_IN = "$denest$";

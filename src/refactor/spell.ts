@@ -1,14 +1,13 @@
+import { classByCanonicalName, fileScopeAt } from "../model/names/imports.js";
 import { lookUpVariable } from "../model/names/meanings.js";
-import { fileScopeAt } from "../model/names/imports.js";
 import { lookUpType } from "../model/names/type-names.js";
 import type { Program } from "../model/program.js";
 import { enclosingClassOf } from "../model/symbols/source-class.js";
-import { classByCanonicalName } from "../model/names/imports.js";
 import { attempt, isUnknown } from "../model/unknown.js";
 import type { Import } from "../print/imports.js";
 import { fileOf } from "../syntax/files.js";
 import type { Node } from "../syntax/tree.js";
-import { effectOfImport, hasMethodInScope, qualifierOf, simpleNameOf } from "./import-effects.js";
+import { type IsKept, effectOfImport, hasMethodInScope, qualifierOf, simpleNameOf } from "./import-effects.js";
 
 export interface Spelling {
   readonly text: string;
@@ -40,14 +39,14 @@ export function spellClass(
 }
 
 /** The simple name of a class, with the import that it needs. Undefined if it would mean something else at the place. */
-export function spellSimply(program: Program, name: string, place: Node): Spelling | undefined {
+export function spellSimply(program: Program, name: string, place: Node, isKept?: IsKept): Spelling | undefined {
   const text = simpleNameOf(name);
   if (isVariable(program, text, place)) return undefined;
   const inScope = lookUpType(program, text, place);
   const isMeant = inScope?.kind === "class" && inScope.qualifiedName === name;
   if (inScope !== fileScopeAt(program, place).type(text)) return isMeant ? { text, imports: [] } : undefined;
   if (text === name) return isMeant ? { text, imports: [] } : undefined;
-  return imported(program, { name, isStatic: false }, place);
+  return imported(program, { name, isStatic: false }, place, isKept);
 }
 
 /** The simple name of a static member, with the static import that it needs. Undefined if it would mean something else. */
@@ -56,6 +55,7 @@ export function spellImportedMember(
   name: string,
   sort: "method" | "field",
   place: Node,
+  isKept?: IsKept,
 ): Spelling | undefined {
   const text = simpleNameOf(name);
   if (qualifierOf(qualifierOf(name)) === "") return undefined;
@@ -63,11 +63,11 @@ export function spellImportedMember(
     const variable = attempt(() => lookUpVariable(program, text, place));
     if (variable && (isUnknown(variable) || variable.kind === "local" || variable.via)) return undefined;
   } else if (hasMethodInScope(program, text, place) || mayInheritUnseen(program, place)) return undefined;
-  return imported(program, { name, isStatic: true }, place);
+  return imported(program, { name, isStatic: true }, place, isKept);
 }
 
-function imported(program: Program, wanted: Import, place: Node): Spelling | undefined {
-  const effect = effectOfImport(program, fileOf(place), wanted);
+function imported(program: Program, wanted: Import, place: Node, isKept: IsKept | undefined): Spelling | undefined {
+  const effect = effectOfImport(program, fileOf(place), wanted, isKept);
   if (effect.kind === "clash" || (effect.kind === "safe" && effect.replaces.length > 0)) return undefined;
   return { text: simpleNameOf(wanted.name), imports: effect.kind === "safe" ? [wanted] : [] };
 }
@@ -87,7 +87,7 @@ function mayInheritUnseen(program: Program, place: Node): boolean {
 }
 
 /** Of a name that is missing, only its capital tells. */
-function isClassName(program: Program, name: string, place: Node): boolean {
+export function isClassName(program: Program, name: string, place: Node): boolean {
   const table = program.tableAt(place);
   if (name === "" || table.hasPackage(name)) return false;
   const [root = "", ...rest] = name.split(".");

@@ -5,16 +5,16 @@ import { type Palette, printable } from "./text.js";
 const CONTEXT = 3;
 
 /** A file's diff as text. */
-export function diffText({ file, before, after, encoding }: OutcomeFile): string {
+export function diffText({ file, movedTo, before, after, encoding }: OutcomeFile): string {
   const mark = encoding.hasByteOrderMark ? "\uFEFF" : "";
-  return headerOf(file, !before) + hunksText(before ? mark + before.text : "", mark + after.text);
+  return headerOf(file, !before, movedTo) + hunksText(before ? mark + before.text : "", mark + after.text);
 }
 
 /** The diff that `git apply` takes: each file's lines keep the bytes of its own encoding. */
 export function diffReport(files: readonly OutcomeFile[]): Buffer {
   return Buffer.concat(
-    files.flatMap(({ file, before, after }) => [
-      Buffer.from(headerOf(file, !before)),
+    files.flatMap(({ file, movedTo, before, after }) => [
+      Buffer.from(headerOf(file, !before, movedTo)),
       Buffer.from(hunksText(before?.bytes.toString("latin1") ?? "", after.bytes.toString("latin1")), "latin1"),
     ]),
   );
@@ -26,19 +26,20 @@ export function diffForTerminal(files: readonly OutcomeFile[], palette: Palette)
     ({ "+": palette.green, "-": palette.red, "@": palette.cyan })[line.charAt(0)] ?? String;
   const linesOf = (text: string): string[] => text.split(/\r?\n/).slice(0, -1).map(printable);
   return files
-    .flatMap(({ file, before, after }) => [
-      ...linesOf(headerOf(file, !before)).map((line) => palette.bold(line)),
+    .flatMap(({ file, movedTo, before, after }) => [
+      ...linesOf(headerOf(file, !before, movedTo)).map((line) => palette.bold(line)),
       ...linesOf(hunksText(before?.text ?? "", after.text)).map((line) => colourOf(line)(line)),
     ])
     .map((line) => `${line}\n`)
     .join("");
 }
 
-function headerOf(file: string, isNew: boolean): string {
-  const [oldName, newName] = [quoted(`a/${file}`), quoted(`b/${file}`)];
-  const end = file.includes(" ") ? "\t\n" : "\n";
-  const from = isNew ? "new file mode 100644\n--- /dev/null\n" : `--- ${oldName}${end}`;
-  return `diff --git ${oldName} ${newName}\n${from}+++ ${newName}${end}`;
+function headerOf(file: string, isNew: boolean, newFile = file): string {
+  const [oldName, newName] = [quoted(`a/${file}`), quoted(`b/${newFile}`)];
+  const endOf = (name: string): string => (name.includes(" ") ? "\t\n" : "\n");
+  const rename = newFile === file ? "" : `rename from ${quoted(file)}\nrename to ${quoted(newFile)}\n`;
+  const from = isNew ? "new file mode 100644\n--- /dev/null\n" : `--- ${oldName}${endOf(file)}`;
+  return `diff --git ${oldName} ${newName}\n${rename}${from}+++ ${newName}${endOf(newFile)}`;
 }
 
 /** Git quotes a name as C does. */

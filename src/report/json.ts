@@ -20,7 +20,8 @@ export function toReport(outcome: Outcome): Report {
     }),
     warnings: outcome.warnings,
     files: outcome.files.map((file) => {
-      return { file: file.file, status: file.before ? "modified" : "added", diff: diffText(file) };
+      const moved = file.movedTo === undefined ? {} : { movedTo: file.movedTo };
+      return { file: file.file, status: file.before ? "modified" : "added", ...moved, diff: diffText(file) };
     }),
   };
 }

@@ -28,6 +28,8 @@ export interface FileVersion {
 
 export interface OutcomeFile {
   readonly file: string;
+  /** Where it is written, if it moves. */
+  readonly movedTo?: string | undefined;
   /** Undefined for a new file. */
   readonly before: FileVersion | undefined;
   readonly after: FileVersion;

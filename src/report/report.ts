@@ -32,6 +32,8 @@ export interface ReportedError extends Partial<ReportedPlace> {
 export interface ReportedFile {
   readonly file: string;
   readonly status: "modified" | "added";
+  /** The new path of a file that moves. */
+  readonly movedTo?: string;
   readonly diff: string;
 }
 

@@ -56,7 +56,7 @@ function addReplacements({ file, diff, groups, groupsOf }: AttributedFile, fixOf
   for (const block of diff.blocks) {
     const fix = groupsOf(block).map(fixOf)[0] ?? (otherFixes.length === 0 ? onlyFix : undefined);
     if (!fix) continue;
-    fix.createsFile ||= !file.before;
+    fix.createsFile ||= !file.before || file.movedTo !== undefined;
     if (!fix.replacements.has(file.file)) fix.replacements.set(file.file, []);
     fix.replacements.get(file.file)?.push(replacementFor(diff, block));
   }

@@ -2,7 +2,7 @@ import { groupBy } from "../support/maps.js";
 import { headline, notesOf, unlocksOf, warningsBesideNotes } from "./advice.js";
 import { codeFrame } from "./code-frame.js";
 import type { Outcome } from "./outcome.js";
-import type { ReportedError, ReportedPlace } from "./report.js";
+import type { ReportedError, ReportedFinding, ReportedPlace } from "./report.js";
 import { sourceLinesOf } from "./source-lines.js";
 import { type Palette, counted, formatCount, placeText, printable, tally } from "./text.js";
 
@@ -14,6 +14,8 @@ const MAX_FRAMED_FINDINGS = 20;
 export type Outlook = readonly (readonly [transform: string, sites: number])[] | "uncounted";
 
 export interface SummaryOptions {
+  /** What the rules without a template found, and whether the run had no others. */
+  readonly search?: { readonly matches: readonly ReportedFinding[]; readonly isAll: boolean } | undefined;
   readonly outlook?: Outlook | undefined;
   readonly showSkipped: boolean;
   /** Leaves only errors, warnings, and the skips that were asked for. */
@@ -32,7 +34,8 @@ export function summary(outcome: Outcome, options: SummaryOptions, palette: Pale
     ...(options.quiet
       ? []
       : [
-          changeCounts(outcome, palette),
+          options.search?.isAll ? [] : changeCounts(outcome, palette),
+          matchCounts(options, palette),
           skipCounts(outcome, options, palette),
           findingCounts(outcome, palette),
           unlocks(outcome, palette),
@@ -86,6 +89,15 @@ function changeCounts(outcome: Outcome, palette: Palette): string[] {
   return [
     palette.bold(headline(outcome)),
     ...tally(outcome.changes.map(({ transform }) => transform)).map(([name, count]) => row(count, palette.green(name))),
+  ];
+}
+
+function matchCounts({ search }: SummaryOptions, palette: Palette): string[] {
+  if (!search) return [];
+  const rows = tally(search.matches.map(({ id }) => id)).map(([id, count]) => row(count, palette.yellow(id)));
+  return [
+    palette.bold(`Found ${counted(search.matches.length, "match", "matches")}`),
+    ...(rows.length > 1 ? rows : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { Change, RunResult } from "../engine/run-result.js";
 import type { FileProblem } from "../project/files/tree.js";
-import { removeStaleDrafts, writeAll } from "../project/files/write.js";
+import { type FileWrite, removeStaleDrafts, writeAll } from "../project/files/write.js";
 import type { Outcome, Verification } from "../report/outcome.js";
 import { pathOption } from "./options.js";
 import { encodeFile, encodingOf, toOutcome } from "./outcome.js";
@@ -79,9 +79,20 @@ function finish({ project, options }: Session, result: RunResult, stop: Stop): r
     }));
   if (unfit.length > 0 || !options.write) return unfit;
 
-  const writes = encoded.flatMap((file) =>
-    file ? { path: file.path, before: file.before?.bytes, after: file.after.bytes } : [],
-  );
+  const writes = encoded.flatMap((file, index): FileWrite[] => {
+    if (!file) return [];
+    const [path, before, after, movedTo] = [
+      file.path,
+      file.before?.bytes,
+      file.after.bytes,
+      result.files[index]?.movedTo,
+    ];
+    if (movedTo === undefined) return [{ path, before, after }];
+    return [
+      { path: movedTo, before: undefined, after, like: path },
+      { path, before, after: undefined },
+    ];
+  });
   const written = writeAll(project.root, writes, stop.isRequested);
   if (written.kind === "stopped") throw new Stopped();
   return written.kind === "refused" ? written.problems : [];

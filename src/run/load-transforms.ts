@@ -1,10 +1,11 @@
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { isObject } from "../project/config/json.js";
 import { isFile, resolvePath } from "../project/paths.js";
-import { causeOf, unknownName, UsageError } from "../project/usage-error.js";
+import { UsageError, causeOf, unknownName } from "../project/usage-error.js";
 import type { Transform } from "../refactor/transform.js";
 import { BUILT_IN_TRANSFORMS } from "./built-in-transforms.js";
 import { checkAbout } from "./check-about.js";
+import { isRuleFile, loadRuleFile } from "./load-rules.js";
 
 const MODULE_PATH = /^\.{0,2}[\\/]|\.[cm]?[jt]s$/;
 
@@ -18,7 +19,10 @@ export async function loadTransforms(
 ): Promise<Transform[]> {
   const builtIn = BUILT_IN_TRANSFORMS.filter(({ name, isDefault }) => names?.includes(name) ?? isDefault);
   const modules = [...new Set(names)].filter((name) => !BUILT_IN_NAMES.includes(name));
-  const users = new Set([...(await Promise.all(modules.map((name) => loadModule(name, base)))).flat(), ...own]);
+  const stems = new Set<string>();
+  const loaded: Transform[] = [];
+  for (const name of modules) loaded.push(...(await loadModule(name, base, stems)));
+  const users = new Set([...loaded, ...own]);
   const taken = new Set(BUILT_IN_NAMES);
   const checked: Transform[] = [];
   for (const transform of users) {
@@ -31,7 +35,8 @@ export async function loadTransforms(
   return [...(await Promise.all(builtIn.map((one) => one.load()))), ...users];
 }
 
-async function loadModule(name: string, base: string): Promise<Transform[]> {
+async function loadModule(name: string, base: string, stems: Set<string>): Promise<Transform[]> {
+  if (isRuleFile(name) && isFile(resolvePath(base, name))) return loadRuleFile(resolvePath(base, name), name, stems);
   const isPath = MODULE_PATH.test(name);
   if (isPath && !isFile(resolvePath(base, name))) throw new UsageError(`the transform ${name} does not exist`);
   const [{ createJiti }, api, kit] = await Promise.all([
@@ -47,6 +52,8 @@ async function loadModule(name: string, base: string): Promise<Transform[]> {
     interopDefault: false,
   });
   const location = isPath ? resolvePath(base, name) : jiti.esmResolve(name, { try: true });
+  if (!location && isRuleFile(name)) throw new UsageError(`the rule file ${name} does not exist`);
+  if (location && isRuleFile(location)) return loadRuleFile(resolvePath(fileURLToPath(location)), name, stems);
   if (!location || location.startsWith("node:")) throw unknownName("transform", name, BUILT_IN_NAMES);
   let exports: object;
   try {

@@ -32,7 +32,9 @@ export interface Options extends CommonOptions {
 export function resolveOptions(given: RunOptions): Options {
   const cwd = resolvePath(given.cwd ?? ".");
   const paths = (given.paths?.length ? given.paths : ["."]).map((path) => resolvePath(cwd, path));
-  const transform = given.transform && [given.transform].flat().filter((one) => typeof one !== "object");
+  // With --match, only those transforms run that a flag names.
+  const named = given.transform ?? ("match" in given ? [] : undefined);
+  const transform = named && [named].flat().filter((one) => typeof one !== "object");
   const switches = { write: given.write === true, updateBaseline: given.updateBaseline === true };
   const flags: CommonOptions = readOptions(allOptions(), { ...given, ...switches, transform }, flagOf);
   const configPath =

@@ -26,7 +26,8 @@ export function encodeFile(project: Project, file: ResultFile): EncodedFile | un
     const bytes = text === undefined ? undefined : encode(text, encoding);
     return text === undefined || !bytes ? undefined : { text, bytes };
   });
-  return after && { path: file.path, file: project.displayPath(file.path), before, after, encoding };
+  const movedTo = file.movedTo === undefined ? undefined : project.displayPath(file.movedTo);
+  return after && { path: file.path, file: project.displayPath(file.path), movedTo, before, after, encoding };
 }
 
 export type RunFacts = Partial<Pick<Outcome, "isWritten" | "baseline" | "verification"> & Pick<Choice, "searches">>;

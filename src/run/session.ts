@@ -9,6 +9,7 @@ import type { OptionValues } from "../refactor/about.js";
 import type { Transform } from "../refactor/transform.js";
 import { isBuiltIn } from "./built-in-transforms.js";
 import { chooseFindings } from "./choose-findings.js";
+import { loadRuleOfFlags } from "./load-rules.js";
 import { loadTransforms } from "./load-transforms.js";
 import { type Options, pathOption } from "./options.js";
 import { NEVER_STOP, type Stop } from "./stop.js";
@@ -44,7 +45,8 @@ export class Session {
       Pick<RunSettings, "onProgress"> &
       Pick<AskSettings, "onAsk"> & { readonly stop?: Stop } = {},
   ): Promise<Session> {
-    const transforms = await loadTransforms(options.transform, options.baseOf("transform"), options.ownTransforms);
+    const own = [...options.ownTransforms, ...(await loadRuleOfFlags(options))];
+    const transforms = await loadTransforms(options.transform, options.baseOf("transform"), own);
     const optionValues = options.valuesFor(transforms);
     const findings = chooseFindings(options, transforms);
     const askBuild = options.askBuild

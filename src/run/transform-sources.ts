@@ -37,6 +37,12 @@ export async function transformSources(
     keepTypes,
     printSettings: () => Promise.resolve({ format, width, prettierOptions }),
   });
-  const changed = result.files.map(({ path, after }) => [host.displayPath(path), after] as const);
-  return { ...result, texts: { ...texts, ...Object.fromEntries(changed) } };
+  const changed = result.files.map(({ path, movedTo, after }) => [host.displayPath(movedTo ?? path), after] as const);
+  const gone = new Set(
+    result.files.flatMap(({ path, movedTo }) => (movedTo === undefined ? [] : host.displayPath(path))),
+  );
+  return {
+    ...result,
+    texts: Object.fromEntries([...Object.entries(texts).filter(([path]) => !gone.has(path)), ...changed]),
+  };
 }

@@ -1,8 +1,8 @@
 import type { Change, RunResult } from "../engine/run-result.js";
-import { type SourceText, type Unit, Units } from "../project/javac-units.js";
+import { type Unit, Units } from "../project/javac-units.js";
 import type { Compilation, CompileError, Javac } from "../project/javac.js";
 import { packageNameOf } from "../project/root.js";
-import { Workbench } from "../project/workbench.js";
+import { type Overlay, Workbench } from "../project/workbench.js";
 import { diffLines } from "../report/line-diff.js";
 import type { Verification } from "../report/outcome.js";
 import { SourceLines } from "../report/source-lines.js";
@@ -194,11 +194,12 @@ class Verifier {
     return compilation;
   }
 
-  private overlayOf({ files }: Pick<RunResult, "files">): SourceText[] {
-    return files.map(({ path, after, like }) => {
+  private overlayOf({ files }: Pick<RunResult, "files">): Overlay {
+    return files.map(({ path, after, like, movedTo }) => {
       const { module } = this.session.project.file(path) ?? this.session.project.file(like ?? path) ?? {};
       if (!module) throw new Error(`${path} belongs to no module`);
-      return { path, text: after, module, packageName: packageNameOf(after) };
+      const movedFrom = movedTo === undefined ? undefined : path;
+      return { path: movedTo ?? path, movedFrom, text: after, module, packageName: packageNameOf(after) };
     });
   }
 }

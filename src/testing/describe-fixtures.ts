@@ -1,12 +1,18 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, it, type TestContext } from "vitest";
+import { type TestContext, afterAll, describe, expect, it } from "vitest";
 import { folderClassPath } from "../classfile/class-path.js";
 import type { ClassPath } from "../declarations/compiled-class.js";
 import { commentsOf, findLostComment } from "../print/comments.js";
-import { createSourceFile } from "../syntax/files.js";
+import { resolvePath } from "../project/paths.js";
 import type { Transform } from "../refactor/transform.js";
+import { loadRuleFile } from "../run/load-rules.js";
+import type { Texts } from "../run/memory-host.js";
+import { type SourcesResult, transformSources } from "../run/transform-sources.js";
+import { once } from "../support/memoize.js";
+import { createSourceFile } from "../syntax/files.js";
 import {
+  type Fixture,
   NOT_A_CANDIDATE,
   filesIn,
   formatFixture,
@@ -16,17 +22,17 @@ import {
   unknownKeysOf,
   valueOf,
   withOutcome,
-  type Fixture,
 } from "./fixture.js";
 import { Jvm } from "./jvm.js";
-import type { Texts } from "../run/memory-host.js";
-import { transformSources, type SourcesResult } from "../run/transform-sources.js";
 
 /**
- * Tests transforms on each `.case` file of a folder. With `UPDATE_FIXTURES=1` in the environment, it first writes
+ * Tests transforms, or the rule file at a path, on each `.case` file of a folder. With `UPDATE_FIXTURES=1` in the environment, it first writes
  * `want/` and `skip:` from what they do now.
  */
-export function describeFixtures(transforms: Transform | readonly Transform[], folder: string): void {
+export function describeFixtures(transforms: Transform | readonly Transform[] | string, folder: string): void {
+  const load = once(async () =>
+    typeof transforms === "string" ? loadRuleFile(resolvePath(transforms), transforms) : transforms,
+  );
   const names = readdirSync(folder).filter((name) => name.endsWith(".case"));
   describe(folder, () => {
     const jvm = new Jvm();
@@ -34,7 +40,7 @@ export function describeFixtures(transforms: Transform | readonly Transform[], f
     for (const name of names.sort()) {
       const path = join(folder, name);
       describe(name.replace(/\.case$/, ""), () => {
-        it("gives the expected result", (context) => new Trial(path, jvm, context).checkResult(transforms));
+        it("gives the expected result", async (context) => new Trial(path, jvm, context).checkResult(await load()));
         it("compiles and behaves as before", (context) => new Trial(path, jvm, context).checkWithJavac());
       });
     }
@@ -57,7 +63,9 @@ class Trial {
   }
 
   private get wanted(): Texts {
-    return { ...this.before, ...filesIn(this.fixture, "want") };
+    // An empty file in `want/` is one that is gone.
+    const want = filesIn(this.fixture, "want");
+    return Object.fromEntries(Object.entries({ ...this.before, ...want }).filter(([path]) => want[path] !== ""));
   }
 
   async checkResult(transforms: Transform | readonly Transform[]): Promise<void> {
@@ -98,8 +106,8 @@ class Trial {
     await this.requireJdk();
     const libraries = [await this.compileLibrary("lib"), await this.compileLibrary("unseen")];
     const classPath = libraries.filter((folder) => folder !== undefined);
-    const mainClass = valueOf(this.fixture, "main") ?? findMainClass(this.before);
     const outputOf = async (texts: Texts): Promise<string> => {
+      const mainClass = valueOf(this.fixture, "main") ?? findMainClass(texts);
       const classes = await this.jvm.compile(withoutFolder(texts), releaseOf(this.fixture), classPath);
       return mainClass === undefined ? "" : this.jvm.run(mainClass, [classes, ...classPath]);
     };

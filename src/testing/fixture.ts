@@ -67,7 +67,8 @@ export function releaseOf(fixture: Fixture): number {
 
 /** The fixture with what a run gave in place of what it expected, and without keys that mean nothing here. */
 export function withOutcome(fixture: Fixture, texts: Texts, skips: readonly string[]): Fixture {
-  const changed = Object.entries(texts).filter(([path, text]) => fixture.files[path] !== text);
+  const gone = Object.keys(filesIn(fixture, "src")).flatMap((path) => (path in texts ? [] : [[path, ""] as const]));
+  const changed = [...gone, ...Object.entries(texts).filter(([path, text]) => fixture.files[path] !== text)];
   const skip = skips.join(", ") || (changed.length === 0 ? NOT_A_CANDIDATE : "");
   const header = fixture.header.filter(([key]) => KEYS.includes(key) && key !== "skip");
   const given = Object.entries(fixture.files).filter(([path]) => !path.startsWith("want/"));

@@ -16,7 +16,9 @@ import { type IsMeant, Sameness } from "./sameness.js";
 export interface Standard {
   /** Whether new code fails that hangs on a missing class. A transform with guards of its own has settled that. */
   readonly isStrict: boolean;
-  readonly isMeant?: IsMeant;
+  readonly isMeant?: IsMeant | undefined;
+  /** Whether a method whose name alone was written anew has to be the same method. */
+  readonly followsRenames?: boolean;
   /** Whether the change may name this missing class, or a member of it. */
   readonly mayLack?: (name: string) => boolean;
 }
@@ -86,7 +88,7 @@ export class ResultCheck {
     const { before, after } = this.lineage;
     const found = this.problemAt(after, node);
     if (!found && !hasMeaning(node)) return undefined;
-    const former = this.lineage.formerOf(node);
+    const former = this.lineage.formerOf(node, this.standard.followsRenames);
     if (!found) {
       const difference = former && attempt(() => this.sameness.differenceOf(former, node));
       return typeof difference === "string" ? { kind: "changed", node, message: difference } : undefined;

@@ -46,12 +46,24 @@ export class Lineage {
   }
 
   /** The node that this one was, if it was only kept or moved. A name may have got or lost a qualifier. */
-  formerOf(node: tree.Node): tree.Node | undefined {
+  formerOf(node: tree.Node, followsRenames = false): tree.Node | undefined {
     const own = node.kind === "ClassInstanceCreation" ? node.type : node;
-    const spot = this.back({ file: fileOf(own), offset: ownOffsetOf(own) });
+    const spot = this.back({
+      file: fileOf(own),
+      offset: (followsRenames ? besideNameOf(own) : undefined) ?? ownOffsetOf(own),
+    });
     const found = spot?.file.nodeAt(spot.offset);
     const former = own === node ? found : found?.parent;
     return former && (former.kind === node.kind || (isName(former) && isName(node))) ? former : undefined;
+  }
+
+  /** What a node of the old code is now, if it was kept or moved whole. */
+  successorOf(old: tree.Node): tree.Node | undefined {
+    const file = fileOf(old);
+    const [first, last] = [this.forward({ file, offset: old.start }), this.forward({ file, offset: old.end - 1 })];
+    let node = first?.file.nodeAt(first.offset);
+    while (node && last && node.end <= last.offset) node = node.parent;
+    return last && node?.kind === old.kind ? node : undefined;
   }
 
   private copiesOf(path: string): readonly Copy[] {
@@ -89,4 +101,10 @@ function ownOffsetOf(node: tree.Node): number {
     default:
       return node.start;
   }
+}
+
+function besideNameOf(node: tree.Node): number | undefined {
+  if (node.kind === "MethodInvocation") return node.argumentList.start;
+  if (node.kind === "MethodDeclaration") return node.parameterList.start;
+  return node.kind === "MethodReference" ? node.target.end : undefined;
 }

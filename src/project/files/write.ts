@@ -9,7 +9,10 @@ export interface FileWrite {
   readonly path: string;
   /** What the file must still hold. Undefined for a new file. */
   readonly before: Uint8Array | undefined;
-  readonly after: Uint8Array;
+  /** Undefined for a file that goes. */
+  readonly after: Uint8Array | undefined;
+  /** For a file that moves here, its old path. It keeps that one's mode. */
+  readonly like?: string;
 }
 
 export type WriteResult =
@@ -18,7 +21,8 @@ export type WriteResult =
   | { readonly kind: "refused"; readonly problems: readonly FileProblem[] };
 
 interface Staged extends FileWrite {
-  readonly draft: string;
+  /** Undefined for a file that goes. */
+  readonly draft: string | undefined;
 }
 
 const DRAFT_NAME = /^\.denest-(\d+)-[a-z\d]+\.tmp$/;
@@ -55,7 +59,19 @@ export function writeAll(root: string, writes: readonly FileWrite[], shouldStop:
     if (problems.length === 0) problems.push(...commit(root, staged));
     return problems.length === 0 ? { kind: "written" } : { kind: "refused", problems };
   } finally {
-    for (const { draft } of staged) fs.rmSync(draft, { force: true });
+    for (const { draft } of staged) if (draft !== undefined) fs.rmSync(draft, { force: true });
+    for (const { path, after, like } of staged)
+      if (!after || like !== undefined) removeEmptyFolders(root, folderOf(path));
+  }
+}
+
+/** As git does after it has moved a file. */
+function removeEmptyFolders(root: string, innermost: string): void {
+  try {
+    for (let folder = innermost; folder !== root && isWithin(root, folder); folder = folderOf(folder))
+      fs.rmdirSync(folder);
+  } catch {
+    // This one is not empty.
   }
 }
 
@@ -83,16 +99,18 @@ function stage(root: string, write: FileWrite): Staged {
   const old = write.before && fs.lstatSync(write.path);
   if (old) checkWritable(write.path, old);
   else fs.mkdirSync(folderOf(write.path), { recursive: true });
+  if (!write.after) return { ...write, draft: undefined };
+  const model = write.like === undefined ? old : fs.lstatSync(write.like);
 
   const draft = childOf(
     folderOf(write.path),
     `.denest-${process.pid}-${Math.random().toString(36).slice(2)}${draftEndOf(write.path)}`,
   );
-  const descriptor = fs.openSync(draft, "wx", old ? 0o600 : 0o666);
+  const descriptor = fs.openSync(draft, "wx", model ? 0o600 : 0o666);
   try {
     try {
       fs.writeFileSync(descriptor, write.after);
-      if (old) keepOwnerAndMode(descriptor, old);
+      if (model) keepOwnerAndMode(descriptor, model);
       fs.fdatasyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
@@ -130,7 +148,7 @@ function draftEndOf(path: string): string {
 
 function checkNoRival({ path, draft }: Staged, drafts: readonly string[]): void {
   const end = draftEndOf(path);
-  for (const name of drafts.filter((one) => one.endsWith(end) && one !== nameOf(draft))) {
+  for (const name of drafts.filter((one) => one.endsWith(end) && one !== nameOf(draft ?? ""))) {
     // In a container, the number of a run that was killed long ago is soon that of another process.
     const age = Date.now() - (statOf(childOf(folderOf(path), name))?.mtimeMs ?? 0);
     if (age < MAX_DRAFT_AGE_MS && isRunning(Number(DRAFT_NAME.exec(name)?.[1])))
@@ -145,10 +163,11 @@ function checkUnchanged({ path, before }: FileWrite): void {
 }
 
 function commit(root: string, staged: readonly Staged[]): FileProblem[] {
-  const newFirst = staged.toSorted((left, right) => Number(!!left.before) - Number(!!right.before));
+  const rankOf = ({ before, after }: FileWrite): number => Number(!!before) + Number(!after);
+  const newFirst = staged.toSorted((left, right) => rankOf(left) - rankOf(right));
   for (const [index, { draft, path }] of newFirst.entries()) {
     try {
-      fs.renameSync(draft, path);
+      putInPlace({ draft, path });
     } catch (error) {
       return [{ path, message: `not written: ${causeOf(error)}` }, ...undo(root, newFirst.slice(0, index).reverse())];
     }
@@ -156,10 +175,15 @@ function commit(root: string, staged: readonly Staged[]): FileProblem[] {
   return [];
 }
 
+function putInPlace({ draft, path }: Pick<Staged, "draft" | "path">): void {
+  if (draft === undefined) fs.rmSync(path);
+  else fs.renameSync(draft, path);
+}
+
 function undo(root: string, done: readonly FileWrite[]): FileProblem[] {
   for (const { path, before, after } of done) {
     try {
-      if (before) fs.renameSync(stage(root, { path, before: after, after: before }).draft, path);
+      if (before) putInPlace(stage(root, { path, before: after, after: before }));
       else fs.rmSync(path);
     } catch (error) {
       // New files come last here, and stay: they may hold code that this file has lost.

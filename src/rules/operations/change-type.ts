@@ -1,0 +1,293 @@
+import { skip } from "../../analysis/skip.js";
+import { findClass } from "../../model/names/class-search.js";
+import { fileScopeAt } from "../../model/names/imports.js";
+import { classesOfSegments, docNamesIn, scopeOfDoc } from "../../model/names/javadoc.js";
+import { lookUpVariable } from "../../model/names/meanings.js";
+import { symbolAt } from "../../model/names/symbol-at.js";
+import { lookUpType } from "../../model/names/type-names.js";
+import type { Program } from "../../model/program.js";
+import type { ClassSymbol } from "../../model/symbols/symbol.js";
+import { type Unknown, attempt, isUnknown } from "../../model/unknown.js";
+import type { AnySymbol } from "../../model/views.js";
+import { importOf } from "../../print/imports.js";
+import { addImport } from "../../refactor/edits.js";
+import { type ImportEffect, effectOfImport, qualifierOf, simpleNameOf } from "../../refactor/import-effects.js";
+import { fileOf } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type * as tree from "../../syntax/tree.js";
+import { mayHold } from "../candidates.js";
+import type { Rule, RuleContext, RuleSettings } from "../rule.js";
+import type { RuleScope } from "../scope.js";
+import { dottedName } from "../snippet.js";
+import type { Where } from "../where.js";
+import { filesThatExchange } from "./exchange.js";
+import { changeDirectives } from "./module-info.js";
+import { type Part, checkNames, operationRule, syntaxErrorOf } from "./operation.js";
+import { FileChange, type Relocation, isUnder, partsOf } from "./relocation.js";
+
+interface Names {
+  readonly from: string;
+  readonly to: string;
+}
+
+export function changeType(given: Names, scope: RuleScope, settings: RuleSettings, where: Where): Rule {
+  checkNames({ ...given }, where);
+  const namesIn = (program: Program): Names => ({
+    from: scope.canonicalName(program, given.from),
+    to: scope.canonicalName(program, given.to),
+  });
+  return operationRule(settings, {
+    description: `The class ${given.from} becomes ${given.to}`,
+    whyIdle(program) {
+      const { from } = namesIn(program);
+      return findClass(program, from) ? undefined : `the class ${from} does not exist, or no longer does`;
+    },
+    plan: (context) => new TypeChange(context, namesIn(context.model.program)).plan(settings),
+  });
+}
+
+/** A name of the class in code or Javadoc, from its first qualifier on. */
+interface Reference extends tree.Range {
+  readonly site: tree.Node;
+  /** The node whose scope it has. */
+  readonly place: tree.Node;
+  readonly isInFull: boolean;
+}
+
+class TypeChange implements Relocation {
+  readonly from: string;
+  readonly to: string;
+  readonly isOwn: boolean;
+  private readonly program: Program;
+  private readonly old: ClassSymbol | undefined;
+  /** The declaration, if it is renamed. Where both classes exist, only the references change. */
+  private readonly renamed: tree.TypeDeclaration | undefined;
+  private readonly home: SourceFile | undefined;
+
+  constructor(
+    private readonly context: RuleContext,
+    { from, to }: Names,
+  ) {
+    this.program = context.model.program;
+    [this.from, this.to, this.old] = [from, to, findClass(this.program, from)];
+    const declaration = this.old?.declaration as tree.TypeDeclaration | undefined;
+    this.isOwn = declaration !== undefined;
+    this.home = declaration && fileOf(declaration);
+    this.renamed = findClass(this.program, to) ? undefined : declaration;
+  }
+
+  readonly newNameOf = (name: string): string | undefined =>
+    isUnder(name, this.from) ? this.to + name.slice(this.from.length) : undefined;
+
+  plan(settings: RuleSettings): Part[] {
+    const { program, home, renamed } = this;
+    const { sources } = program;
+    const word = simpleNameOf(this.from);
+    const changes = [...new Set([...(home ? [home] : []), ...sources.files])]
+      .filter(
+        (file) =>
+          file.text.includes(word) ||
+          mayHold(file, word) ||
+          (renamed && file.path.endsWith("/module-info.java")) ||
+          this.losesImportOnDemand(file),
+      )
+      .map((file) => {
+        const change = new FileChange(file);
+        const error = syntaxErrorOf(() => this.changeFile(change));
+        change.refusal ??= error;
+        return change;
+      });
+    const edited = changes.filter(({ edits }) => edits.length > 0).map(({ file }) => file);
+    // Package-private members are used without the name of their class. Values also pass through files that name neither class.
+    const others = renamed
+      ? this.changesPackage
+        ? sources.inPackage(this.old?.packageName ?? "")
+        : []
+      : this.isOwn
+        ? filesThatExchange(
+            program,
+            this,
+            changes.filter(({ file }) => edited.includes(file)),
+          ).flat()
+        : [];
+    const files = renamed && !this.changesPackage ? [] : [...new Set([...edited, ...others])];
+    return partsOf(this.context, settings, this, changes, { files, names: renamed ? [simpleNameOf(this.to)] : [] });
+  }
+
+  private get changesPackage(): boolean {
+    return this.renamed !== undefined && !this.old?.outer && qualifierOf(this.from) !== qualifierOf(this.to);
+  }
+
+  /** An import of a package that has no classes left is an error. */
+  private get emptiesPackage(): boolean {
+    return (
+      this.changesPackage &&
+      this.program.sources
+        .inPackage(qualifierOf(this.from))
+        .every((file) => file === this.home || file.path.endsWith("/package-info.java"))
+    );
+  }
+
+  private losesImportOnDemand(file: SourceFile): boolean {
+    return this.emptiesPackage && file.text.includes(qualifierOf(this.from));
+  }
+
+  private changeFile(change: FileChange): void {
+    const { file } = change;
+    const isHome = file === this.home;
+    if (isHome && this.renamed) this.rename(change, this.renamed);
+    const packageName = isHome && this.changesPackage ? qualifierOf(this.to) : file.packageName;
+    // A class that stays goes on naming itself.
+    const isItself = ({ start }: tree.Range): boolean =>
+      isHome &&
+      !this.renamed &&
+      start >= (this.old?.declaration?.start ?? 0) &&
+      start < (this.old?.declaration?.end ?? 0);
+    const references = [...this.referencesInCode(change), ...this.referencesInJavadoc(file)].filter(
+      (each) => !isItself(each),
+    );
+    const imports = file.unit.imports.filter(
+      (each) => !each.isModule && this.newNameOf(importOf(each).name) !== undefined,
+    );
+    const own = imports.find((each) => importOf(each).name === this.from);
+
+    const simpleName = simpleNameOf(this.to);
+    const isKept = (offset: number): boolean =>
+      own?.start !== offset && !references.some(({ start, end }) => start <= offset && offset < end);
+    const effect = isHome && this.renamed && !this.old?.outer ? undefined : this.effectIn(file, isKept);
+    const isFree = effect?.kind !== "clash" && !(effect?.kind === "safe" && effect.replaces.length > 0);
+    const needsImport = effect?.kind === "safe" && qualifierOf(this.to) !== packageName && this.to !== simpleName;
+    let isImported = false;
+    for (const reference of references) {
+      const { site, place, isInFull } = reference;
+      const isQualified = file.textOf(reference).includes(".");
+      const isRenamedMember = this.renamed !== undefined && this.old?.outer !== undefined;
+      if (isRenamedMember)
+        change.write({ start: reference.end - simpleNameOf(this.from).length, end: reference.end }, simpleName, site);
+      else if (!isInFull && isFree && !this.isShadowedAt(place)) {
+        change.write(reference, simpleName, site);
+        if (!change.sites.includes(site)) change.sites.push(site);
+        isImported = true;
+      } else change.write(reference, this.to, site);
+      if (!isQualified || this.context.writerOf(site)?.longNames.length)
+        change.longNames.push({ name: this.to, sort: "class" });
+      if (isRenamedMember && !isQualified) isImported ||= own !== undefined;
+    }
+    for (const declaration of imports) {
+      const isGone = declaration === own && !(isFree && needsImport && (isImported || references.length === 0));
+      change.changeImport(declaration, isGone ? undefined : this.newNameOf(importOf(declaration).name));
+    }
+    if (isImported && needsImport && !own) change.edits.push(addImport(file, this.to));
+    if (change.edits.length > 0 && !this.renamed) change.targets.add(this.to);
+    change.words.add(simpleNameOf(this.from));
+
+    if (!this.changesPackage) return;
+    const oldPackage = qualifierOf(this.from);
+    for (const declaration of this.emptiesPackage ? file.unit.imports : []) {
+      if (importOf(declaration).name === `${oldPackage}.*`) change.changeImport(declaration, undefined);
+    }
+    changeDirectives(change, (name) =>
+      name === oldPackage ? { to: qualifierOf(this.to), isEmptied: this.emptiesPackage } : undefined,
+    );
+  }
+
+  /** The old class does not stand in the way of its successor, also where they share their simple name. */
+  private effectIn(file: SourceFile, isKept: (offset: number) => boolean): ImportEffect {
+    const effect = effectOfImport(this.program, file, { name: this.to, isStatic: false }, isKept);
+    return effect.kind === "clash" && effect.rival === this.from && (this.renamed ?? file !== this.home)
+      ? { kind: "safe", replaces: [] }
+      : effect;
+  }
+
+  private isShadowedAt(place: tree.Node): boolean {
+    const { program } = this;
+    const name = simpleNameOf(this.to);
+    const type = lookUpType(program, name, place);
+    const isOwn =
+      type?.kind === "class" && (type.qualifiedName === this.to || (this.renamed !== undefined && type === this.old));
+    const variable =
+      place.kind === "Name" || place.kind === "FieldAccess"
+        ? attempt(() => lookUpVariable(program, name, place))
+        : undefined;
+    return (
+      (type !== fileScopeAt(program, place).type(name) && !isOwn) || (variable !== undefined && !isUnknown(variable))
+    );
+  }
+
+  private rename(change: FileChange, declaration: tree.TypeDeclaration): void {
+    const { file } = change;
+    const [oldName, newName] = [simpleNameOf(this.from), simpleNameOf(this.to)];
+    const why = this.old?.outer
+      ? qualifierOf(this.from) !== qualifierOf(this.to) && "a nested class can only be renamed where it is"
+      : findClass(this.program, qualifierOf(this.to))
+        ? "a top-level class cannot become a nested one"
+        : this.changesPackage &&
+          (file.unit.types.length > 1
+            ? "its file declares other classes too"
+            : this.to === newName && "the unnamed package cannot be imported");
+    change.sites.push(declaration);
+    if (why) change.refusal = skip("cannot-move", { values: { name: this.from, why } });
+    change.write(declaration.name, newName, declaration);
+    for (const member of declaration.body.members)
+      if (member.kind === "ConstructorDeclaration") change.write(member.name, newName, member);
+    if (this.old?.outer) return;
+    const isNamesake = this.context.pathOf(file).endsWith(`/${oldName}.java`);
+    change.move(this.context, qualifierOf(this.to), isNamesake ? `${newName}.java` : undefined);
+    if (this.changesPackage) change.importSiblings(this.program, qualifierOf(this.to), this);
+  }
+
+  private referencesInCode(change: FileChange): Reference[] {
+    const { file } = change;
+    const word = simpleNameOf(this.from);
+    return file.offsetsOf(word).flatMap((offset) => {
+      const node = file.nodeAt(offset);
+      if (node.kind !== "ClassType" && node.kind !== "Name" && node.kind !== "FieldAccess") return [];
+      const symbol = attempt(() => symbolAt(this.program, node));
+      const written = dottedName(node)?.join(".");
+      const isUnresolved = isUnknown(symbol) || !symbol || (symbol.kind === "class" && symbol.isMissing);
+      const isMeant = symbol?.kind === "class" && symbol.qualifiedName === this.from;
+      if (
+        !isMeant &&
+        !(isUnresolved && (written === this.from || (written === word && this.mayComeOnDemand(file, symbol))))
+      ) {
+        // A class that is missing may inherit a nested one.
+        const missing = isUnknown(symbol)
+          ? symbol.missing
+          : symbol?.kind === "class" && symbol.isMissing
+            ? symbol.qualifiedName
+            : undefined;
+        if (missing !== undefined && this.old?.outer)
+          change.refusal ??= skip("unresolved-use", { values: { name: missing }, at: node, missing });
+        return [];
+      }
+      // Annotations may stand within a name, and before a simple one.
+      const start = written === word ? node.name.start : node.start;
+      return [
+        { start, end: node.name.end, site: node, place: node, isInFull: written === this.from && written !== word },
+      ];
+    });
+  }
+
+  private mayComeOnDemand(file: SourceFile, symbol: AnySymbol | Unknown | undefined): boolean {
+    const isImportedAsOther = symbol?.kind === "class" && symbol.qualifiedName !== symbol.simpleName;
+    return (
+      !this.old &&
+      !isImportedAsOther &&
+      file.unit.imports.some((each) => importOf(each).name === `${qualifierOf(this.from)}.*`)
+    );
+  }
+
+  private referencesInJavadoc(file: SourceFile): Reference[] {
+    const word = simpleNameOf(this.from);
+    return docNamesIn(file, { start: 0, end: file.text.length }).flatMap((name) => {
+      const { segments, comment, isMember } = name;
+      const index = isMember ? -1 : segments.findIndex(({ text }) => text === word);
+      const [first, last] = [segments[0], segments[index]];
+      if (!first || !last) return [];
+      const place = scopeOfDoc(name);
+      const isInFull = index > 0 && file.text.slice(first.start, last.end) === this.from;
+      const isMeant = isInFull || classesOfSegments(this.program, segments, place)[index]?.qualifiedName === this.from;
+      return isMeant ? [{ start: first.start, end: last.end, site: file.nodeAt(comment.start), place, isInFull }] : [];
+    });
+  }
+}
