@@ -38,10 +38,22 @@ export async function finish(run: Run, snapshot: Snapshot): Promise<ResultFile[]
       leaveFile(run, snapshot, path, error);
     }
   }
+  const fallBack = async (path: string, failure: string): Promise<void> => {
+    try {
+      // An error in a member that no pass has read has to come from this text, whose offsets can be traced.
+      checkSyntax(snapshot.sources.file(path) as SourceFile);
+      texts.set(path, (await layOutFile(run, snapshot, snapshot.drafts.get(path) as Draft<Site>, "changed")) as string);
+      run.warnings.messages.add(
+        `${run.settings.host.displayPath(path)}: only the changes were formatted, since ${failure}`,
+      );
+    } catch (error) {
+      leaveFile(run, snapshot, path, error);
+    }
+  };
   for (const [index, printed] of (await printWholeFiles(wholeFiles, run.settings.jobs, countOne)).entries()) {
     const { path } = wholeFiles[index] as WholeFile;
     if ("text" in printed) texts.set(path, printed.text);
-    else leaveFile(run, snapshot, path, syntaxErrorIn(snapshot.sources.file(path) as SourceFile) ?? printed.failure);
+    else await fallBack(path, printed.failure);
   }
   if (texts.size < snapshot.drafts.size) return undefined;
 
@@ -61,25 +73,21 @@ function leaveFile({ faults }: Run, snapshot: Snapshot, path: string, error: unk
   if (!faults.isBroken(blamed)) faults.addFile(blamed, `the file was left as it is: ${cause}`);
 }
 
-/** An error in a member that no pass has read has to come from this text, whose offsets can be traced. */
-function syntaxErrorIn(file: SourceFile): unknown {
-  try {
-    checkSyntax(file);
-    return undefined;
-  } catch (error) {
-    return error;
-  }
-}
-
 /** Gives the final text, or under `--format file` what Prettier has still to print. */
-async function layOutFile({ settings }: Run, snapshot: Snapshot, draft: Draft<Site>): Promise<string | WholeFile> {
+async function layOutFile(
+  { settings }: Run,
+  snapshot: Snapshot,
+  draft: Draft<Site>,
+  forced?: "changed",
+): Promise<string | WholeFile> {
   const { original, sources } = snapshot;
   const { path } = draft;
   const file = sources.file(path) as SourceFile;
   const module = sources.moduleOf(file);
   const before = original.file(path);
   const hostFile: HostFile = { path, module, role: "target", text: before?.text ?? file.text };
-  const { format, width, prettierOptions } = await settings.printSettings(hostFile);
+  const { format: wanted, width, prettierOptions } = await settings.printSettings(hostFile);
+  const format = forced ?? wanted;
 
   let text = await layOut(file, draft, {
     format,

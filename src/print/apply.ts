@@ -1,3 +1,4 @@
+import { getOrCreate } from "../support/maps.js";
 import { rangeAt } from "../support/search.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Range } from "../syntax/tree.js";
@@ -5,7 +6,7 @@ import type { Draft, Region } from "./draft.js";
 import type { Code, FileCreation, Moved, Replacement } from "./edit.js";
 import { LINE_END, hasLineEnd, indentationAt, isLineEnd, lineEndAt, nextLineStartAt, skipSpaces } from "./lines.js";
 import { Output } from "./output.js";
-import { NO_SHIFT, type Shift, marginOf, shiftIndentation } from "./shift.js";
+import { NO_SHIFT, type Shift, hasEscapedLayout, marginOf, shiftIndentation } from "./shift.js";
 import type { Style } from "./style.js";
 import { tokenize } from "./tokens.js";
 
@@ -61,7 +62,7 @@ class Writer<Author> {
   private readonly seams: number[] = [];
   private readonly spans: (Range & { readonly author: Author })[] = [];
   private readonly arrows = new Set<number>();
-  private readonly margins = new Map<Range, string>();
+  private readonly margins = new Map<Range, string | undefined>();
 
   constructor(
     private readonly path: string,
@@ -209,14 +210,17 @@ class Writer<Author> {
 
     const textBlock = rangeAt(file.stringLiterals, lineStart - 1);
     const indentation = textBlock ? this.marginOfTextBlock(file, textBlock) : text.slice(lineStart, codeStart);
+    if (indentation === undefined) return lineStart;
     this.output.write(shiftIndentation(indentation, shift, this.style));
     return Math.min(lineStart + indentation.length, codeStart);
   }
 
-  private marginOfTextBlock(file: SourceFile, textBlock: Range): string {
-    let margin = this.margins.get(textBlock);
-    if (margin === undefined) this.margins.set(textBlock, (margin = marginOf(file.textOf(textBlock))));
-    return margin;
+  /** Undefined if its lines have to stay where they are. */
+  private marginOfTextBlock(file: SourceFile, textBlock: Range): string | undefined {
+    return getOrCreate(this.margins, textBlock, () => {
+      const text = file.textOf(textBlock);
+      return hasEscapedLayout(text) ? undefined : marginOf(text);
+    });
   }
 }
 

@@ -161,7 +161,12 @@ export function removeWord({ previous, next }: Word): void {
 /** Gives each word but the first the gap at its index. */
 export function setGaps(words: readonly Word[], gaps: readonly string[]): void {
   words.forEach((word, index) => {
-    if (index > 0) word.gap = gaps[index] ?? word.gap;
+    // Prettier prints `- -a` as `--a`.
+    const wouldFuse =
+      gaps[index] === "" &&
+      /^(\+\+|--)/.test(`${words[index - 1]?.text ?? ""}${word.text}`) &&
+      /^[-+]$/.test(words[index - 1]?.text ?? "");
+    if (index > 0) word.gap = wouldFuse ? " " : (gaps[index] ?? word.gap);
   });
 }
 

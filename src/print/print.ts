@@ -105,15 +105,13 @@ export async function printWhole(
 ): Promise<string> {
   const expected = shapeOf(file);
   const endOfLine = lineEnd === "\r\n" ? "crlf" : lineEnd === "\r" ? "cr" : "lf";
-  const text = await formatJava(file.text, { endOfLine, ...options }).catch((error: unknown) => {
-    throw new PrintError(
-      `Prettier cannot print it: ${error instanceof Error ? lineAt(error.message, 0) : String(error)}`,
-    );
+  const text = await formatJava(file.text, { endOfLine, ...options }).catch((cause: unknown) => {
+    throw new PrintError("Prettier cannot print the file", { cause });
   });
 
   const printed = createSourceFile(file.path, text);
   const lost = findLostComment(commentsOf(file), commentsOf(printed));
-  if (lost !== undefined) throw new PrintError(`Prettier would lose the comment "${lost}"`);
+  if (lost !== undefined) throw new PrintError("Prettier would lose a comment");
   const actual = shapeOfPrinted(printed);
   if (actual.length !== expected.length || actual.some((item, index) => item !== expected[index])) {
     throw new PrintError("Prettier would change its meaning");

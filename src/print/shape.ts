@@ -1,8 +1,9 @@
+import { isStatementExpression, withoutParentheses } from "../syntax/expressions.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import type { Binary, FieldDeclaration, Node } from "../syntax/tree.js";
-import { childrenOf } from "../syntax/walk.js";
+import type { Binary, FieldDeclaration, Node, Parenthesized } from "../syntax/tree.js";
+import { childrenOf, enclosing } from "../syntax/walk.js";
 import { LINE_END } from "./lines.js";
-import { marginOf } from "./shift.js";
+import { hasEscapedLayout, marginOf } from "./shift.js";
 import { tokenize } from "./tokens.js";
 
 const MODIFIERS =
@@ -11,6 +12,7 @@ const MODIFIERS =
 /** A token, or for a text block what decides its value (JLS 3.10.6). */
 export function meaningOf(token: string): string {
   if (!token.startsWith('"""')) return token;
+  if (hasEscapedLayout(token)) return token.split(LINE_END).join("\n");
   const margin = marginOf(token).length;
   const lines = token.split(LINE_END).slice(1);
   return lines.map((line) => line.slice(margin).replace(/[ \t\f]+$/, "")).join("\n");
@@ -29,7 +31,7 @@ export function shapeOf(file: SourceFile): string[] {
     .reverse();
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (typeof item === "string") shape.push(item);
-    else if (item.kind === "Parenthesized") pending.push(item.expression);
+    else if (item.kind === "Parenthesized" && !choosesOverload(item)) pending.push(item.expression);
     else if (item.kind === "Binary" && continuesChain(item)) pending.push(item.right, item.left);
     else if (item.kind === "ArrayType" && isDeclaredType(item)) pending.push(...childrenOf(item));
     else if (item.kind !== "EmptyStatement") {
@@ -42,6 +44,15 @@ export function shapeOf(file: SourceFile): string[] {
     }
   }
   return shape;
+}
+
+/** In parentheses a lambda's body is no statement, so the lambda fits no interface whose method is void (JLS 15.12.2.1). */
+function choosesOverload({ parent, expression }: Parenthesized): boolean {
+  if (parent?.kind !== "Lambda" || !isStatementExpression(withoutParentheses(expression))) return false;
+  return (
+    enclosing(parent, "MethodInvocation", "ClassInstanceCreation", "ConstructorInvocation", "EnumConstant", "ClassBody")
+      ?.kind !== "ClassBody"
+  );
 }
 
 /** `a && (b && c)` means the same as `a && b && c` (JLS 15.23, 15.24). */

@@ -31,8 +31,14 @@ export function marginOf(textBlock: string): string {
   return margin ?? "";
 }
 
+/** A Unicode escape for white space or a line end is part of a text block's layout (JLS 3.3), so such a block is not indented anew. */
+export function hasEscapedLayout(token: string): boolean {
+  return token.startsWith('"""') && /\\u+00(?:0[9acd]|20)/i.test(token);
+}
+
 /** Shifts the later lines of a block comment or text block. */
 export function shiftToken(text: string, shift: Shift, style: Style): string {
+  if (hasEscapedLayout(text)) return text;
   const margin = text.startsWith('"""') ? marginOf(text) : undefined;
   return text.replace(/(?<=[\r\n])[ \t]*(?=[^ \t\r\n])/g, (indentation) =>
     margin === undefined
