@@ -10,6 +10,7 @@ import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { isAllowedAt } from "../directives.js";
 import { ownAncestorsOf } from "./flow/invocations.js";
+import { isClassObserved } from "./flow/observers.js";
 import { Path } from "./flow/paths.js";
 import { type Fate, search } from "./flow/search.js";
 import { moveTo } from "./flow/steps.js";
@@ -77,7 +78,13 @@ export function follow(
   const risk = effects.includes("held-weakly") ? "identity" : "reflection";
   const isCleared = (at: tree.Node, effect: Effect | "lost"): boolean =>
     isGated(effect) && (isAllowedAt(at, risk) || (effect === "class-read" && isHarmless(at)));
-  return search(program, { origin: expression, start, exactClass, effects, isCleared, within });
+  const isOnlyThroughGetClass =
+    !isOfClass &&
+    !program.sources.host.reflectiveApis?.length &&
+    effects.every((each) => isEffectOnClass(each) || each === "configured");
+  const mayBeObserved =
+    isOnlyThroughGetClass && exactClass ? () => isClassObserved(program, exactClass, effects) : undefined;
+  return search(program, { origin: expression, start, exactClass, effects, isCleared, within, mayBeObserved });
 }
 
 /** Whether `--allow identity` or `--allow reflection` takes the risk of it. */

@@ -1,4 +1,7 @@
 // When a lambda is one object for all the times that it is evaluated (JLS 15.27.4).
+import { meaningOf } from "../../model/names/meanings.js";
+import { possibleSubtypesOf } from "../../model/names/subclasses.js";
+import { classNamedBy } from "../../model/names/type-names.js";
 import type { Program } from "../../model/program.js";
 import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import { isStatic } from "../../model/symbols/symbol.js";
@@ -6,12 +9,14 @@ import { resolveCall } from "../../model/typing/candidates.js";
 import { constantValueOf, constantValueOfVariable } from "../../model/typing/constants.js";
 import { classOfThis } from "../../model/typing/expressions.js";
 import { attempt } from "../../model/unknown.js";
-import { meaningOf } from "../../model/names/meanings.js";
+import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing, isWithin } from "../../syntax/walk.js";
 import { isStaticInitializer, memberOf } from "./class-initialization.js";
+import { ownAncestorsOf } from "./flow/invocations.js";
 import type { Fate } from "./flow/search.js";
 import { callsOf, methodOfDeclaration } from "./flow/uses.js";
+import { possibleNamesOf } from "./known-calls.js";
 import { IDENTITY_EFFECTS, follow } from "./object-flow.js";
 
 /**
@@ -55,7 +60,7 @@ export function capturesState(
   return false;
 }
 
-/** False in a static initializer, and in a `main` method that nothing calls, outside loops and lambdas. */
+/** False in a static initializer, and in a `main` method or a plain test that nothing calls, outside loops and lambdas. */
 export function mayRunTwice(program: Program, node: tree.Node): boolean {
   const member = memberOf(node);
   if (!member) return true;
@@ -64,19 +69,34 @@ export function mayRunTwice(program: Program, node: tree.Node): boolean {
   const isInInterface = member.kind === "FieldDeclaration" && enclosingClassOf(program, member)?.isInterface === true;
   if (isInInterface || isStaticInitializer(member)) return false;
   const method =
-    member.kind === "MethodDeclaration" && member.name.text === "main"
+    member.kind === "MethodDeclaration" && (member.name.text === "main" || isTestThatRunsOnce(program, member))
       ? methodOfDeclaration(program, member)
       : undefined;
   return !method || callsOf(program, method, false).length > 0;
 }
 
+/** JUnit runs it once, unless a runner, a rule or a subclass repeats it. */
+function isTestThatRunsOnce(program: Program, method: tree.MethodDeclaration): boolean {
+  const isTest = method.annotations.some((annotation) =>
+    possibleNamesOf(classNamedBy(program, annotation.type), annotation).some((name) =>
+      /^org\.junit\.(jupiter\.api\.)?Test$/.test(name),
+    ),
+  );
+  const owner = isTest ? enclosingClassOf(program, method) : undefined;
+  if (owner?.nesting !== "top-level" || possibleSubtypesOf(program, owner).size > 0) return false;
+  return ownAncestorsOf(owner).every(
+    ({ declaration }) =>
+      !declaration ||
+      !/@(RunWith|ParameterizedClass|ClassTemplate)\b|Retry|Repeat(?=Rule)/.test(fileOf(declaration).text),
+  );
+}
+
 /** Where the project would notice if the expression gave one object each time, which is never collected. */
 export function fateOfSharing(program: Program, expression: tree.Expression): Fate {
-  return follow(
-    program,
-    expression,
-    mayRunTwice(program, expression) ? IDENTITY_EFFECTS : ["held-weakly", "configured"],
-  );
+  const fate = follow(program, expression, IDENTITY_EFFECTS);
+  return fate.kind === "contained" || mayRunTwice(program, expression)
+    ? fate
+    : follow(program, expression, ["held-weakly", "configured"]);
 }
 
 /** The lambdas around a node that may capture nothing once the node needs no enclosing instance. */

@@ -16,13 +16,14 @@ import { classOfThis, typeOf } from "../../../model/typing/expressions.js";
 import { passesValueTo } from "../../../model/typing/targets.js";
 import { undecided } from "../../../model/unknown.js";
 import type * as tree from "../../../syntax/tree.js";
-import { descendantsOf } from "../../../syntax/walk.js";
+import { descendantsOf, isWithin } from "../../../syntax/walk.js";
 import { fieldsBehind, isImplicitConstructor, stepsAtPort } from "./calls.js";
 import { invocationOf, ownAncestorsOf } from "./invocations.js";
 import { ARRAY, CARRIED, COMPONENT, ELEMENT, type Path, SOMEWHERE, isSlotOfCall } from "./paths.js";
 import { type Closure, methodImplementedBy, portsHolding, stepsOutOfClosure, stepsToCallers } from "./ports.js";
+import { isSink, staticTypeOf } from "./static-types.js";
 import { type Step, lostAt, moveTo } from "./steps.js";
-import { methodOfDeclaration, usesOfVariable, variableNamedBy } from "./uses.js";
+import { callsOf, methodOfDeclaration, usesOfVariable, variableNamedBy } from "./uses.js";
 
 export function stepsFromHolder(program: Program, node: tree.Node, path: Path): Step[] {
   const back = (origins: readonly tree.Node[], held = path): Step[] =>
@@ -48,11 +49,14 @@ export function stepsFromHolder(program: Program, node: tree.Node, path: Path): 
       const variable = variableNamedBy(program, node);
       if (!variable) return [];
       const backward = moveTo(program, "assigned", variable, path);
-      return isSlotOfCall(path.slot) ? [backward] : [backward, moveTo(program, "variable", variable, path)];
+      const type = staticTypeOf(program, node);
+      return isSlotOfCall(path.slot) || (type && isSink(type, path))
+        ? [backward]
+        : [backward, moveTo(program, "variable", variable, path)];
     }
     case "This":
     case "Super":
-      return [moveTo(program, "instances", classOfThis(program, node), path)];
+      return stepsIntoThis(program, node, classOfThis(program, node), path);
     case "MethodInvocation":
       return stepsAtPort(program, invocationOf(program, node), "result", path.written);
     case "ClassInstanceCreation":
@@ -66,6 +70,20 @@ export function stepsFromHolder(program: Program, node: tree.Node, path: Path): 
     default:
       return [];
   }
+}
+
+/** In a default method, `this` may also be a lambda: one on which the method is called. */
+export function stepsIntoThis(program: Program, place: tree.Node, symbol: ClassSymbol, path: Path): Step[] {
+  const member = symbol.isInterface
+    ? symbol.declaration?.body?.members.find((each) => isWithin(place, each))
+    : undefined;
+  const method = member?.kind === "MethodDeclaration" ? methodOfDeclaration(program, member) : undefined;
+  return [
+    ...(isSlotOfCall(path.slot) ? [] : [moveTo(program, "instances", symbol, path)]),
+    ...(method ? callsOf(program, method, false) : []).flatMap(({ node }) =>
+      "target" in node && node.target ? moveTo(program, "holder", node.target, path) : [],
+    ),
+  ];
 }
 
 function stepsIntoClosure(program: Program, closure: Closure, path: Path): Step[] {
@@ -92,8 +110,9 @@ function stepsIntoClosure(program: Program, closure: Closure, path: Path): Step[
 
 /** An object of a class of the project holds it: the code of that class may get it as an argument, or through `this`. */
 export function stepsIntoClass(program: Program, symbol: ClassSymbol, path: Path): Step[] {
+  if (isSlotOfCall(path.slot)) return [];
   const ancestors = ownAncestorsOf(symbol);
-  const throughThis = isSlotOfCall(path.slot) ? [] : ancestors.map((each) => moveTo(program, "this", each, path));
+  const throughThis = ancestors.map((each) => moveTo(program, "this", each, path));
   if (path.depth === 0 || path.slot === CARRIED || path.slot === COMPONENT) return throughThis;
   const methods = ancestors.flatMap((each) => each.declaredMethods());
   const throughMethods = methods.flatMap((method) =>

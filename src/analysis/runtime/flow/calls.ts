@@ -24,6 +24,7 @@ import {
   type Callee,
   type Invocation,
   type Port,
+  goesBySignature,
   isCoreClass,
   isLibraryMethod,
   ownAncestorsOf,
@@ -38,20 +39,16 @@ import { type Step, lostAt, moveTo } from "./steps.js";
 export function stepsAtPort(program: Program, invocation: Invocation, port: Port, path: Path): Step[] {
   const ofObject = stepsOfObjectMethod(program, invocation, port, path);
   if (ofObject) return ofObject;
-  if (path === Path.object && port === "receiver") return stepsOfKnownCall(program, invocation, port, path);
+  const isChained = invocation.callees.some(({ method }) => !isLibraryMethod(method) && isChainedSetter(method));
+  if (path === Path.object && port === "receiver" && !isChained)
+    return stepsOfKnownCall(program, invocation, port, path);
   return [
     ...stepsOfKnownCall(program, invocation, port, path),
-    ...invocation.callees.flatMap((callee) =>
-      isLibraryMethod(callee.method)
-        ? [
-            ...stepsThroughSignature(program, invocation, callee, port, path),
-            ...stepsIntoImplementations(program, invocation, callee, port, path),
-          ]
-        : [
-            ...stepsIntoMethod(program, invocation, callee, port, path),
-            ...stepsIntoImplementations(program, invocation, callee, port, path),
-          ],
-    ),
+    ...invocation.callees.flatMap((callee) => [
+      ...(goesBySignature(callee.method, port) ? stepsThroughSignature(program, invocation, callee, port, path) : []),
+      ...(isLibraryMethod(callee.method) ? [] : stepsIntoMethod(program, invocation, callee, port, path)),
+      ...stepsIntoImplementations(program, invocation, callee, port, path),
+    ]),
     ...(invocation.isResolved ? [] : stepsOfUnresolved(program, invocation, port, path)),
   ];
 }
@@ -119,6 +116,11 @@ function stepsIntoMethod(
     { ...moveTo(program, "variable", localSymbolOf(program, parameter), held), through },
     ...fields.map((field) => moveTo(program, "variable", field, held)),
   ];
+}
+
+/** With `@Accessors(chain = true)`, Lombok's setter returns its receiver. */
+function isChainedSetter({ declaration, name, arity, signature }: MethodSymbol): boolean {
+  return !declaration && name !== CONSTRUCTOR && arity === 1 && signature.returnType.kind === "class";
 }
 
 /** Lombok's setters and constructors store their arguments. */

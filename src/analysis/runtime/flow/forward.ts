@@ -28,10 +28,10 @@ import { possibleNamesOf } from "../known-calls.js";
 import { isMeantToBeSerialized } from "../serialization.js";
 import { stepsIntoClass } from "./backward.js";
 import { stepsAtPort } from "./calls.js";
-import { invocationOf, isLibraryMethod } from "./invocations.js";
+import { goesBySignature, invocationOf } from "./invocations.js";
 import { ARRAY, CARRIED, COMPONENT, ELEMENT, Path, SOMEWHERE } from "./paths.js";
 import { deliver, stepsOutOfClosure, stepsToCallers } from "./ports.js";
-import { classHeldBy } from "./static-types.js";
+import { classHeldIn, staticTypeOf } from "./static-types.js";
 import { type Move, type Step, lostAt, moveTo } from "./steps.js";
 import {
   callsOfGeneratedGetter,
@@ -108,7 +108,8 @@ function usesOfObject(program: Program, value: tree.Node, parent: tree.Node): St
   const other = withoutParentheses(parent.left === value ? parent.right : parent.left);
   if (other.kind === "Literal") return [];
   // An operand that cannot be this object is never the same, whatever the object is.
-  return [{ effect: "compared", at: parent, as: classHeldBy(program, other, Path.object) }];
+  const type = staticTypeOf(program, other);
+  return [{ effect: "compared", at: parent, as: type && classHeldIn(type, Path.object) }];
 }
 
 function stepsFromElement(program: Program, access: tree.ArrayAccess, path: Path): Step[] {
@@ -197,7 +198,7 @@ export function stepsFromThis(program: Program, symbol: ClassSymbol, path: Path)
   if (!body) return [];
   const file = fileOf(body);
   const isWhole = path.depth === 0 || path.slot === CARRIED || path.slot === COMPONENT;
-  const inherited = isWhole ? [...OBJECT_METHODS.keys(), "clone"] : namesOfLibraryMethods(symbol);
+  const inherited = isWhole ? [...OBJECT_METHODS.keys(), "clone"] : namesOfGenericMethods(symbol);
   return ["this", "super", ...inherited]
     .flatMap((name) => file.offsetsOf(name, body))
     .filter((offset) => !isWhole || !/^this\s*\.\s*\w+\s*[^\w\s(]/.test(file.text.slice(offset, offset + 80)))
@@ -210,9 +211,13 @@ export function stepsFromThis(program: Program, symbol: ClassSymbol, path: Path)
     });
 }
 
-function namesOfLibraryMethods(symbol: ClassSymbol): Set<string> {
+function namesOfGenericMethods(symbol: ClassSymbol): Set<string> {
   const generic = [...symbol.ancestry.classes.values()].filter(({ typeParameters }) => typeParameters.length > 0);
-  return new Set(generic.flatMap((each) => each.declaredMethods().filter(isLibraryMethod)).map(({ name }) => name));
+  return new Set(
+    generic
+      .flatMap((each) => each.declaredMethods().filter((method) => goesBySignature(method, "result")))
+      .map(({ name }) => name),
+  );
 }
 
 export function stepsFromInstances(program: Program, symbol: ClassSymbol, path: Path): Step[] {

@@ -2,6 +2,7 @@
 import { remembered } from "../../../model/memory.js";
 import { fileScopeAt } from "../../../model/names/imports.js";
 import type { Program } from "../../../model/program.js";
+import { functionalMethodOf } from "../../../model/symbols/functional.js";
 import { methodsOf } from "../../../model/symbols/members.js";
 import { enclosingClassOf } from "../../../model/symbols/source-class.js";
 import {
@@ -148,4 +149,16 @@ export function ownAncestorsOf(symbol: ClassSymbol): ClassSymbol[] {
   return [...symbol.ancestry.classes.values()].filter(
     (each) => each.declaration && !(each === symbol ? isCoreClass(each) : isOfJdk(each)),
   );
+}
+
+/**
+ * Whether what passes a port is followed by the method's type variables. That holds for a library. It also holds for a
+ * generic functional interface of the project, and for the results of its other generic interfaces: most calls of those
+ * go to other objects, so the objects are followed to their calls.
+ */
+export function goesBySignature(method: MethodSymbol, port: Port): boolean {
+  const { owner } = method;
+  if (isLibraryMethod(method)) return true;
+  if (!owner.isInterface || owner.typeParameters.length === 0 || !has(method, Access.abstract)) return false;
+  return typeof port !== "number" || attempt(() => functionalMethodOf(owner)) === method;
 }

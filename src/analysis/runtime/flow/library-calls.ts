@@ -11,7 +11,7 @@ import type * as tree from "../../../syntax/tree.js";
 import { type Effect, KNOWN_CONTAINERS, type KnownEffect, isEffectOnClass } from "../known-apis.js";
 import { isReflectiveApi, knownCallsOf } from "../known-calls.js";
 import { HARMLESS_CLASS_TAKERS } from "../known-reflection.js";
-import type { Callee, Invocation, Port } from "./invocations.js";
+import { type Callee, type Invocation, type Port, goesBySignature } from "./invocations.js";
 import { ARRAY, CARRIED, Path, bindingsIn, decidesEquality, positionsIn, typesAlong } from "./paths.js";
 import { declarationsOf, deliver, portsOf } from "./ports.js";
 import type { Step } from "./steps.js";
@@ -46,7 +46,8 @@ export function stepsThroughSignature(
 ): Step[] {
   const hasReceiver = !isStatic(method) && method.name !== CONSTRUCTOR;
   if (from === "receiver" && !hasReceiver) return [];
-  const ports: Port[] = ["result", ...(hasReceiver ? ["receiver" as const] : []), ...portsOf(invocation)];
+  const all: Port[] = ["result", ...(hasReceiver ? ["receiver" as const] : []), ...portsOf(invocation)];
+  const ports = all.filter((port) => goesBySignature(method, port));
   return viewsOf(program, invocation, method).flatMap(({ owner, signature }) => {
     const typeAt = (port: Port): Type =>
       port === "receiver"

@@ -9,7 +9,8 @@ import type { Type } from "../../../model/types/type.js";
 import { interfaceOf } from "../../../model/typing/targets.js";
 import { attempt, isUnknown } from "../../../model/unknown.js";
 import type * as tree from "../../../syntax/tree.js";
-import { type Invocation, type Port, isLibraryMethod } from "./invocations.js";
+import { stepsIntoThis } from "./backward.js";
+import { type Invocation, type Port, goesBySignature, ownAncestorsOf } from "./invocations.js";
 import { ARRAY, type Path, SOMEWHERE, bindingsIn, isSlotOfCall, positionsIn, slotOfCall } from "./paths.js";
 import { type Step, moveTo } from "./steps.js";
 import { callsOf } from "./uses.js";
@@ -33,7 +34,7 @@ export function deliver(program: Program, invocation: Invocation, port: Port, pa
   if (node.kind === "MethodInvocation" && port === "result") return [moveTo(program, "value", node, path)];
   if (node.kind === "MethodInvocation" && node.target) return [moveTo(program, "holder", node.target, path)];
   const own = node.kind === "MethodInvocation" ? invocation.receivers?.[0] : enclosingClassOf(program, node);
-  return own ? [moveTo(program, "instances", own, path)] : [];
+  return own ? stepsIntoThis(program, node, own, path) : [];
 }
 
 /** What a parameter has come to hold, its argument holds too. */
@@ -71,16 +72,16 @@ export function typeAtPort({ signature }: MethodSymbol, port: number | "result")
   return port === "result" ? signature.returnType : signature.parameters[port];
 }
 
-/** How an object of a library's generic type holds what passes through a port of one of its methods. */
+/** How an object of a generic type holds what passes through a port of one of its methods. */
 export function pathsInOwner(method: MethodSymbol, port: number | "result", path: Path): Path[] {
-  const type = isLibraryMethod(method) ? typeAtPort(method, port) : undefined;
+  const type = goesBySignature(method, port) ? typeAtPort(method, port) : undefined;
   return (type ? bindingsIn(type, path) : []).flatMap(({ variable, rest }) =>
     positionsIn(method.owner.thisType, (part) => part === variable).map(({ slots }) => rest.inside(...slots)),
   );
 }
 
 /**
- * From the code that implements a method to those who call it. For a library's generic type, such as `Supplier<T>`,
+ * From the code that implements a method to those who call it. For a generic type, such as `Supplier<T>`,
  * that code's object is followed as a container of the `T`. Otherwise every call of the method counts.
  */
 export function stepsToCallers(
@@ -88,11 +89,11 @@ export function stepsToCallers(
   method: MethodSymbol,
   port: number | "result",
   path: Path,
-  inImplementation: (path: Path) => Step,
+  inImplementation: (path: Path) => Step | Step[],
 ): Step[] {
   return declarationsOf(program, method).flatMap((declared) => {
     const held = pathsInOwner(declared, port, path);
-    if (held.length > 0) return held.map(inImplementation);
+    if (held.length > 0) return held.flatMap(inImplementation);
     return callsOf(program, declared, port === "result" && path.depth === 0 && path.leaf === "object")
       .filter((invocation) => mayRun(invocation, method))
       .flatMap((invocation) =>
@@ -115,7 +116,12 @@ function mayRun({ receivers }: Invocation, { owner }: MethodSymbol): boolean {
 
 export function stepsOutOfClosure(program: Program, closure: Closure, port: number | "result", path: Path): Step[] {
   const method = methodImplementedBy(program, closure);
-  if (method) return stepsToCallers(program, method, port, path, (held) => moveTo(program, "value", closure, held));
+  // The default methods of its interface have it as `this`.
+  const inClosure = (held: Path): Step[] => [
+    moveTo(program, "value", closure, held),
+    ...ownAncestorsOf(interfaceOf(program, closure).symbol).map((each) => moveTo(program, "this", each, held)),
+  ];
+  if (method) return stepsToCallers(program, method, port, path, inClosure);
   // The interface is a missing library's, or a call that takes the lambda cannot be resolved.
   return [moveTo(program, "value", closure, path.inside(SOMEWHERE))];
 }
@@ -130,14 +136,15 @@ export function portsHolding(
   if (isSlotOfCall(path.slot))
     return ports.filter((port) => slotOfCall(method, port) === path.slot).map((port) => [port, path.rest]);
   return declarationsOf(program, method)
-    .filter(isLibraryMethod)
     .flatMap((declared) =>
       bindingsIn(declared.owner.thisType, path).flatMap(({ variable, rest }) =>
-        ports.flatMap((port) =>
-          positionsIn(typeAtPort(declared, port) ?? variable, (part) => part === variable).map(
-            ({ slots }) => [port, rest.inside(...slots)] as const,
+        ports
+          .filter((port) => goesBySignature(declared, port))
+          .flatMap((port) =>
+            positionsIn(typeAtPort(declared, port) ?? variable, (part) => part === variable).map(
+              ({ slots }) => [port, rest.inside(...slots)] as const,
+            ),
           ),
-        ),
       ),
     )
     .filter(([port, held]) => port !== "result" || held.isWritten);

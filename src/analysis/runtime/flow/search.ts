@@ -8,7 +8,7 @@ import type { SourceFile } from "../../../syntax/source-file.js";
 import type * as tree from "../../../syntax/tree.js";
 import type { Effect } from "../known-apis.js";
 import { assignmentsTo } from "./backward.js";
-import { exitsOf, nodeOf } from "./graph.js";
+import { exitsOf, nodeOf, requirementOf } from "./graph.js";
 import type { Invocation } from "./invocations.js";
 import { deliver, deliverToArguments } from "./ports.js";
 import { type Move, type Place, type Step, lostAt } from "./steps.js";
@@ -28,6 +28,8 @@ export interface Query {
   readonly effects: readonly Effect[];
   /** Whether a use is to be passed over. */
   readonly isCleared: (at: tree.Node, effect: Effect | "lost") => boolean;
+  /** Asked once, when the search grows large. False ends it: nothing in the project could have one of the effects. */
+  readonly mayBeObserved?: (() => boolean) | undefined;
   /** Keeps the search to the members of one file, for a question about what visibly happens there. */
   readonly within?: SourceFile | undefined;
 }
@@ -46,7 +48,8 @@ interface Context {
 }
 
 /** An object that may be in so many variables and results has got among the project's general `Object`s, and counts as lost. */
-const MAX_STORES = 2000;
+const MAX_STORES = 500;
+const STORES_BEFORE_ASKING = 50;
 
 /** The nearest place with one of the effects; failing that, the nearest at which the track is lost. */
 export function search(program: Program, query: Query): Fate {
@@ -115,9 +118,15 @@ export function search(program: Program, query: Query): Fate {
     queue.length = 0;
     const [place, context] = pending[next++] ?? [];
     if (!place || !context) return lost ?? { kind: "contained" };
-    if (place.kind !== "value" && place.kind !== "holder" && ++stores > MAX_STORES) return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
-    const { steps, as } = exitsOf(program, place);
-    if (admits(as)) queue.push([steps, context]);
+    const isExpression = place.kind === "value" || place.kind === "holder";
+    // Most expressions lead nowhere, and finding their types would be wasted.
+    if (isExpression && exitsOf(program, place).length === 0) continue;
+    const required = requirementOf(program, place);
+    if (required === "none" || !admits(required)) continue;
+    if (!isExpression && ++stores === STORES_BEFORE_ASKING && query.mayBeObserved?.() === false)
+      return { kind: "contained" };
+    if (stores > MAX_STORES) return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
+    queue.push([exitsOf(program, place), context]);
   }
 }
 
@@ -133,7 +142,7 @@ class World {
 function isInsideMethod({ kind, subject }: Place): boolean {
   return kind === "variable" || kind === "assigned"
     ? subject.kind === "local"
-    : kind !== "this" && kind !== "instances";
+    : kind !== "this" && kind !== "instances" && kind !== "casts";
 }
 
 function isParameterOfMethod({ declaration }: VariableSymbol): boolean {

@@ -29,6 +29,8 @@ interface Subjects {
   this: ClassSymbol;
   /** Forward, from all creations of a class and its subclasses. */
   instances: ClassSymbol;
+  /** Forward, from the casts that bring out the container behind a type that is none. */
+  casts: ClassSymbol;
 }
 
 export type Place = {

@@ -1,5 +1,6 @@
 // Where the project uses the members that an object passes through.
 import { remembered } from "../../../model/memory.js";
+import { meaningOf } from "../../../model/names/meanings.js";
 import { classNamedBy } from "../../../model/names/type-names.js";
 import { filesThatMayUse, possibleUsesOfLocal, usesOf } from "../../../model/names/uses.js";
 import type { Program } from "../../../model/program.js";
@@ -12,8 +13,8 @@ import {
   type MethodSymbol,
   type VariableSymbol,
 } from "../../../model/symbols/symbol.js";
+import { classBoundsOf } from "../../../model/types/supertypes.js";
 import { isCall } from "../../../model/typing/calls.js";
-import { meaningOf } from "../../../model/names/meanings.js";
 import { JavaSyntaxError } from "../../../syntax/errors.js";
 import { withoutParentheses } from "../../../syntax/expressions.js";
 import { fileOf } from "../../../syntax/files.js";
@@ -21,7 +22,8 @@ import type { SourceFile } from "../../../syntax/source-file.js";
 import type * as tree from "../../../syntax/tree.js";
 import { enclosing, isWithin } from "../../../syntax/walk.js";
 import { OBJECT_METHODS } from "../known-apis.js";
-import { type Invocation, invocationOf } from "./invocations.js";
+import { type Invocation, invocationOf, isCoreClass } from "./invocations.js";
+import { staticTypeOf } from "./static-types.js";
 
 /** After a name that is the object, these can only be a call of another method than `Object`'s, an assignment or a null check. */
 const HARMLESS = new RegExp(
@@ -31,7 +33,8 @@ const HARMLESS = new RegExp(
 
 function isHarmlessAt(file: SourceFile, offset: number): boolean {
   HARMLESS.lastIndex = offset;
-  return HARMLESS.test(file.text);
+  // Lombok's chained setters give the object back.
+  return HARMLESS.test(file.text) && !/^\s*\.\s*set/.test(file.text.slice(offset, offset + 40));
 }
 
 /** A use that cannot be resolved counts in a file that names the member's class. So does a syntax error. */
@@ -144,4 +147,37 @@ const handlersIn = remembered((_program, sources: Sources): tree.Parameter[] =>
     .filesMentioning("catch")
     .flatMap((file) => file.offsetsOf("catch").map((offset) => file.nodeAt(offset)))
     .flatMap((node) => (node.kind === "CatchClause" ? node.parameter : [])),
+);
+
+/** Where a class's name stands in a cast, or in a pattern with a variable. */
+const TYPE_TEST =
+  /(?:[^\w\s]\s*\(|return\s*\()\s*(?=[\w.]*[A-Z]\w+(?:<[^();]*>)?\s*\)\s*[\w(])|\b(?:instanceof|case)\s+(?:final\s+)?(?=[\w.]+(?:<[^();]*>)?\s+\w)/g;
+
+/** The casts and patterns, in the files that name a class, that test a value of that class or of a supertype in the project. */
+export const castsFrom = remembered((program, symbol: ClassSymbol): (tree.Cast | tree.TypePattern)[] => {
+  const isOfClass = (operand: tree.Node | undefined): boolean => {
+    const type = operand && staticTypeOf(program, operand);
+    return (type ? classBoundsOf(type) : []).some(
+      (bound) =>
+        bound.symbol.ancestry.classes.has(symbol.key) ||
+        (bound.symbol.declaration && !isCoreClass(bound.symbol) && symbol.ancestry.classes.has(bound.symbol.key)),
+    );
+  };
+  return filesThatMayUse(program, symbol, symbol.simpleName)
+    .flatMap((file) => typeTestsIn(program, file))
+    .filter((test) => {
+      const around = test.parent?.kind === "SwitchCase" ? test.parent.parent : test.parent;
+      if (test.kind === "Cast") return isOfClass(test.expression);
+      return around?.kind === "InstanceOf"
+        ? isOfClass(around.expression)
+        : isOfClass(around && "selector" in around ? around.selector : undefined);
+    });
+});
+
+const typeTestsIn = remembered((_program, file: SourceFile): (tree.Cast | tree.TypePattern)[] =>
+  [...file.text.matchAll(TYPE_TEST)].flatMap(({ 0: before, index }) => {
+    let node: tree.Node | undefined = file.nodeAt(index + before.length);
+    while (node?.kind === "ClassType") node = node.parent;
+    return node?.kind === "Cast" || node?.kind === "TypePattern" ? [node] : [];
+  }),
 );
