@@ -48,6 +48,8 @@ export {
   attempt,
   findHazard,
   findRisk,
+  type ObjectFate,
+  followObject,
   frameworkIdiomOf,
   mergeGates,
   unlessUnknown,

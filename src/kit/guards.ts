@@ -9,6 +9,7 @@ import { LAMBDA_REASONS } from "../analysis/lambda/reasons.js";
 import { anonymousClassOf } from "../analysis/nesting/anonymous-class.js";
 import { possibleNamesOf } from "../analysis/runtime/known-calls.js";
 import { SUBCLASS_IDIOMS } from "../analysis/runtime/known-types.js";
+import { followObject as fateOf } from "../analysis/runtime/object-flow.js";
 import type { Skip } from "../analysis/skip.js";
 import { unlessUnknown as orSkip } from "../analysis/unknowns.js";
 import type { JavaClass, JavaMethod, JavaSymbol } from "../model/answers.js";
@@ -158,4 +159,19 @@ export function frameworkIdiomOf(model: Model, creation: tree.ClassInstanceCreat
   const { classes } = classSymbolOf(model.program, creation).ancestry;
   const names = [...classes.values()].flatMap((ancestor) => possibleNamesOf(ancestor, creation));
   return names.map((name) => SUBCLASS_IDIOMS.get(name)).find(Boolean);
+}
+
+/** Where the project depends on an object, or where it goes out of sight. Only `contained` is safe. */
+export type ObjectFate =
+  { readonly kind: "contained" } | { readonly kind: "observed" | "lost"; readonly at: tree.Node };
+
+/**
+ * Follows the object that an expression gives through the project, to the nearest place that depends on its `identity`
+ * (compared, locked on, a key, searched for, held weakly) or on its `class`. For a class literal, `class` asks whether
+ * the constructors, fields or nesting of that class are looked at. Uses that a `denest-allow` comment clears are passed over.
+ */
+export function followObject(model: Model, expression: tree.Expression, question: "identity" | "class"): ObjectFate {
+  const fate = answerOf(() => fateOf(model.program, expression, question));
+  if (fate.kind === "contained") return fate;
+  return fate.kind === "unknown" ? { kind: "lost", at: expression } : { kind: fate.kind, at: fate.at };
 }

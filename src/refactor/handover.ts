@@ -57,6 +57,7 @@ export function handOver(move: Move, symbol: ClassSymbol, handover: Handover): H
     uses.filter((use) => !parts.some((part) => isWithin(use, part)));
 
   const reach = new Reach(
+    program,
     symbol,
     values.flatMap(({ uses }) => outside(constructors, uses)),
   );
@@ -68,7 +69,13 @@ export function handOver(move: Move, symbol: ClassSymbol, handover: Handover): H
   const late = lateInitializersOf(program, symbol, reach);
   const unassigned = earlyReadOfFinal(symbol, late);
   if (unassigned) return { kind: "initializer", at: unassigned };
-  const written = roots.flatMap((root) => root.parameters.map(({ name }) => name.text));
+  const inScope = roots.flatMap(declaredBeforeInitializers);
+  const isType = ({ kind }: tree.Node): boolean => kind === "TypeParameter" || kind === "TypeDeclaration";
+  const hidden = late.find((part) =>
+    inScope.some((each) => isType(each) && fileOf(part).offsetsOf(each.name.text, part).length > 0),
+  );
+  if (hidden) return { kind: "initializer", at: hidden };
+  const written = inScope.map(({ name }) => name.text);
   const parameters = new Set([...written, ...(implicit.parameterNames ?? [])]);
   const initializers: Code[] = [];
   for (const part of late) {
@@ -113,6 +120,20 @@ export function handOver(move: Move, symbol: ClassSymbol, handover: Handover): H
   const fields = [...(handover.constants ?? []), ...kept.map(({ name, type }) => `private final ${type} ${name};`)];
   patch.add(...addMembers(declaration, fields, head === "" ? undefined : { head, statements }));
   return undefined;
+}
+
+/** What may be in scope in a constructor at the point where the initializers run (JLS 8.8.7, 12.5). */
+function declaredBeforeInitializers(
+  constructor: tree.ConstructorDeclaration,
+): (tree.Node & { name: tree.Identifier })[] {
+  const start = invocationIn(constructor)?.start ?? 0;
+  const inPrologue = constructor.body.statements
+    .filter(({ end }) => end <= start)
+    .flatMap((statement) => [...descendantsOf(statement, ({ kind }) => kind !== "Block" && kind !== "ClassBody")])
+    .filter(
+      (node) => node.kind === "VariableDeclarator" || node.kind === "TypePattern" || node.kind === "TypeDeclaration",
+    );
+  return [...constructor.typeParameters, ...constructor.parameters, ...inPrologue];
 }
 
 /** A final field whose initializer moves is blank until then, and may not be read as `this.name` before (JLS 16). */

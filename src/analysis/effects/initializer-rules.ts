@@ -15,6 +15,7 @@ import { writeTo } from "../../model/flow/effectively-final.js";
 export interface IllegalFieldUse {
   readonly rule: "enum-static" | "forward-reference" | "unassigned-final";
   readonly use: tree.Name | tree.FieldAccess;
+  readonly field: FieldSymbol;
 }
 
 /**
@@ -22,8 +23,13 @@ export interface IllegalFieldUse {
  * `code` that would break one, if the code stood at `place` and not in a class of its own.
  */
 export function findIllegalFieldUse(program: Program, place: tree.Node, code: tree.Node): IllegalFieldUse | undefined {
+  return illegalFieldUsesIn(program, place, code)[0];
+}
+
+export function illegalFieldUsesIn(program: Program, place: tree.Node, code: tree.Node): IllegalFieldUse[] {
+  const uses: IllegalFieldUse[] = [];
   const [outer, member] = [enclosingClassOf(program, place), memberOf(place)];
-  if (!outer || !member || member.kind === "MethodDeclaration") return undefined;
+  if (!outer || !member || member.kind === "MethodDeclaration") return uses;
   const owners = outer.declaration?.kind === "EnumConstant" && outer.outer ? [outer, outer.outer] : [outer];
   for (const use of descendantsOf(code, ({ kind }) => kind !== "ClassBody")) {
     if (use.kind !== "Name" && use.kind !== "FieldAccess") continue;
@@ -32,9 +38,9 @@ export function findIllegalFieldUse(program: Program, place: tree.Node, code: tr
     const meaning = meaningOf(program, use);
     if (meaning.kind !== "field" || !owners.includes(meaning.symbol.owner)) continue;
     const rule = violation(program, place, member, outer, use, meaning.symbol);
-    if (rule) return { rule, use };
+    if (rule) uses.push({ rule, use, field: meaning.symbol });
   }
-  return undefined;
+  return uses;
 }
 
 function violation(
@@ -58,7 +64,7 @@ function violation(
     : undefined;
 }
 
-function isBlankFinal(program: Program, field: FieldSymbol): boolean {
+export function isBlankFinal(program: Program, field: FieldSymbol): boolean {
   const { declaration, owner } = field;
   const isFinal =
     has(field, Access.final) ||

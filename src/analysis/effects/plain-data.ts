@@ -31,9 +31,17 @@ function isValueType(type: Type): boolean {
   return VALUE_CLASSES.test(type.symbol.key) || isBareEnum(type.symbol);
 }
 
-function isBareEnum({ isEnum, declaration, key }: ClassSymbol): boolean {
+/** Initializing it runs no code, also not that of an interface (JLS 12.4.2). */
+function isBareEnum({ isEnum, declaration, key, ancestry }: ClassSymbol): boolean {
   const isBare = (member: tree.Member): boolean => member.kind === "EnumConstant" && !member.body;
-  return isEnum && (declaration?.body?.members.every(isBare) ?? key.startsWith("java."));
+  const isIdle = (each: ClassSymbol): boolean =>
+    !each.isInterface || each.key.startsWith("java.") || (!each.isMissing && each.declaredFields().length === 0);
+  return (
+    isEnum &&
+    (declaration?.body?.members.every(isBare) ?? key.startsWith("java.")) &&
+    !ancestry.missing &&
+    [...ancestry.classes.values()].every(isIdle)
+  );
 }
 
 function isDataType(type: Type): boolean {

@@ -1,4 +1,5 @@
 import { classNamedBy } from "../../model/names/type-names.js";
+import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { mergeGates } from "../gates.js";
 import type { LambdaSite } from "../lambda/site.js";
@@ -20,6 +21,7 @@ import {
   findUseOfMadeUpName,
   findUseOfNameOf,
 } from "./removed-class.js";
+import { findChangedSerialVersion } from "./serial-version.js";
 
 export const LAMBDA_HAZARDS = {
   ...REMOVED_CLASS,
@@ -86,7 +88,10 @@ export function findLambdaRisk(site: LambdaSite, allows: Allows): Obstacle {
     findUseOfClass(program, creation, allows),
     staysDistinct ? undefined : findUseOfIdentity(program, creation, allows),
     findLambdaSetFreeByRemoving(program, creation, allows),
-    allows("serialization") ? undefined : findSerializedForm(site),
+    allows("serialization")
+      ? undefined
+      : (findSerializedForm(site) ??
+        findChangedSerialVersion(program, site.anonymous, enclosingClassOf(program, creation))),
   ]);
 }
 

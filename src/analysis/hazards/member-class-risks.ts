@@ -24,8 +24,10 @@ import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
 import { DEPENDENCES, findLambdaSetFree, findUseOfIdentity } from "./dependences.js";
 import { MEMBER_CLASS_HAZARDS, declaresSerialVersion } from "./member-class.js";
+import { SERIAL_VERSION, findChangedSerialVersion } from "./serial-version.js";
 
 const RUN_TIME_RISKS = {
+  ...SERIAL_VERSION,
   identity: DEPENDENCES.identity,
   "lost-track": DEPENDENCES["lost-track"],
   reflection: MEMBER_CLASS_HAZARDS.reflection,
@@ -65,7 +67,9 @@ export function findStaticRisk(
     !allows("api") && isApi(program, symbol) ? skip("public-api", { unlock: ["api"] }) : undefined,
     allows("serialization")
       ? undefined
-      : (findSerializedForm(program, symbol, passesOuter) ?? findSerializedCall(program, calls)),
+      : (findSerializedForm(program, symbol, passesOuter) ??
+        findSerializedCall(program, calls) ??
+        (passesOuter || helpers.length > 0 ? findChangedSerialVersion(program, symbol) : undefined)),
     ...calls.map((call) => findLambdaLeftIdle(program, call, helpers, allows)),
   ]);
 }
@@ -81,7 +85,10 @@ export function findTopLevelRisk(
   const isNamedOutside = !allows("api") && within.some((each) => isReachableFromOutside(program, each));
   return withRunTimeRisks(program, symbol, allows, [
     isNamedOutside ? skip("public-api", { unlock: ["api"] }) : undefined,
-    allows("serialization") ? undefined : findRenamedForm(program, symbol, within, widened),
+    allows("serialization")
+      ? undefined
+      : (findRenamedForm(program, symbol, within, widened) ??
+        (symbol.outer && findChangedSerialVersion(program, symbol))),
   ]);
 }
 

@@ -23,6 +23,7 @@ import {
   findUseOfMadeUpName,
   findUseOfNameOf,
 } from "./removed-class.js";
+import { findChangedSerialVersion } from "./serial-version.js";
 
 export const NAMED_CLASS_HAZARDS = {
   ...REMOVED_CLASS,
@@ -74,7 +75,9 @@ export function findNamingRisk(program: Program, symbol: ClassSymbol, allows: Al
     literal && skip("reflection", { at: literal, unlock }),
     reader && skip("class-inspected", { values: { how: `read by the code of ${reader.simpleName}` }, unlock }),
     ...(hasEnclosingInstance(symbol) ? creations.map((creation) => findLambdaSetFree(program, creation, allows)) : []),
-    allows("serialization") ? undefined : findSerializedForm(program, symbol, declaration),
+    allows("serialization")
+      ? undefined
+      : (findSerializedForm(program, symbol, declaration) ?? findChangedSerialVersion(program, symbol)),
   ]);
 }
 

@@ -1,4 +1,5 @@
 import type { Program } from "../../model/program.js";
+import { classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
@@ -12,6 +13,7 @@ import { type Skip, skip } from "../skip.js";
 import type { Allows } from "./allows.js";
 import { findLambdaSetFreeByRemoving, findUseOfClass } from "./dependences.js";
 import { REMOVED_CLASS, findQuestionAboutPlace, findRenamedSerialForm, findUseOfMadeUpName } from "./removed-class.js";
+import { findChangedSerialVersion } from "./serial-version.js";
 
 export const PLAIN_OBJECT_HAZARDS = {
   ...REMOVED_CLASS,
@@ -89,5 +91,9 @@ function findSerializedForm(site: Subclass): Obstacle {
     const at = visiblePlaceOf(program, creation, "serialized");
     if (at) return skip("serializable", { values: { subject: "the object is serialized", type }, at, unlock });
   }
-  return findRenamedSerialForm(program, creation, ownLambdasOf(site));
+  const anonymous = classSymbolOf(program, creation);
+  return (
+    findRenamedSerialForm(program, creation, ownLambdasOf(site)) ??
+    findChangedSerialVersion(program, anonymous, anonymous.outer)
+  );
 }

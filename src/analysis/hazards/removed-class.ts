@@ -9,10 +9,12 @@ import { isSerializableLambda, serializedClassRenumberedBy } from "../runtime/se
 import { syntheticLookUpOf } from "../runtime/synthetic-look-ups.js";
 import { type Skip, skip } from "../skip.js";
 import { DEPENDENCES } from "./dependences.js";
+import { SERIAL_VERSION } from "./serial-version.js";
 
 /** For a transform's table of reasons. */
 export const REMOVED_CLASS = {
   ...DEPENDENCES,
+  ...SERIAL_VERSION,
   "binary-name": "removing it would renumber {name}, which {place} names",
   "renumbers-serializable": "removing it would rename a class or lambda that is serialized",
 } as const;

@@ -14,7 +14,6 @@ import { attempt } from "../../model/unknown.js";
 import { isStatementExpression } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { enclosing } from "../../syntax/walk.js";
-import { mayPolluteHeap } from "../runtime/heap-pollution.js";
 import { Comparison, isAccessibleType } from "../what-if/compare.js";
 import { createVariant } from "../what-if/copy.js";
 import { chainRootOf, inferenceRootOf } from "../what-if/extent.js";
@@ -97,21 +96,15 @@ function hasDependentBound({ typeParameters }: ClassSymbol): boolean {
 
 /** Undefined if a parameter may not take the type that it would get. */
 function usesOfRetypedParameters(site: LambdaSite, is: Signature): tree.Name[] | undefined {
-  const { program, declaration, method, classBody, creation } = site;
+  const { program, declaration, method, classBody } = site;
   const uses: tree.Name[] = [];
   for (const [index, parameter] of declaration.parameters.entries()) {
     const [was, becomes] = [method.signature.parameters[index], is.parameters[index]];
     if (!was || !becomes) return undefined;
     if (isSameButForCaptures(was, becomes)) continue;
-    const own = usesOfLocal(program, localSymbolOf(program, parameter));
     // Each call casts the argument to the parameter's class. A narrower one fails on a polluted heap, a wider one no longer does.
-    const isSameCast = isIdentical(erasure(was), erasure(becomes));
-    if (
-      !isSameCast &&
-      (own.length > 0 || !isSubtype(erasure(becomes), erasure(was)) || mayPolluteHeap(program, creation))
-    )
-      return undefined;
-    uses.push(...own);
+    if (!isIdentical(erasure(was), erasure(becomes))) return undefined;
+    uses.push(...usesOfLocal(program, localSymbolOf(program, parameter)));
   }
   return uses.every((use) => enclosing(use, "ClassBody") === classBody) ? uses : undefined;
 }

@@ -42,11 +42,11 @@ export function findGenericDependence(
   if (!isInGenericClass(symbol)) return undefined;
   const names = namesOfClass(program, symbol);
   const isSensitive = lifted.length + symbol.typeParameters.length === 0 && hasGenericMembers(program, symbol);
+  const raw = isSensitive ? rawUseOf(program, symbol) : undefined;
+  if (raw) return skip("raw-type", { at: raw });
   for (const name of names) {
     const read = signatureReadOf(program, name);
     if (read) return skip("reflected-signature", { at: read });
-    const raw = isSensitive ? rawUseThrough(program, symbol, name) : undefined;
-    if (raw) return skip("raw-type", { at: raw });
     const call = rivalCallOf(program, symbol, name) ?? inferenceThrough(program, symbol, name, lifted);
     if (call) return skip("changes-call", { values: { outer: symbol.outer?.simpleName ?? "" }, at: call });
   }
@@ -76,6 +76,19 @@ function hasGenericMembers(program: Program, symbol: ClassSymbol): boolean {
     const inheritsGeneric = [...each.ancestry.classes.values()].some(({ typeParameters }) => typeParameters.length > 0);
     return inheritsGeneric || types.some(isGeneric);
   });
+}
+
+/** Its members are also erased in a raw subclass, and so are those of the inner classes in it. */
+function rawUseOf(program: Program, symbol: ClassSymbol): tree.Node | undefined {
+  const nested = classesWithin(program, declarationOf(symbol)).filter(({ isInnerMember }) => isInnerMember);
+  const family = [symbol, ...nested].flatMap((each) => [each, ...subclassesOf(program, each)]);
+  for (const each of family.filter(({ nesting, thisType }) => nesting !== "anonymous" && isParameterized(thisType))) {
+    for (const name of namesOfClass(program, each)) {
+      const raw = rawUseThrough(program, each, name);
+      if (raw) return raw;
+    }
+  }
+  return undefined;
 }
 
 /** The name, if it is raw; or a use on a raw object of the field or method that it gives the type of. */

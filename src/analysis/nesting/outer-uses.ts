@@ -174,6 +174,13 @@ export function classCreatedBy(program: Program, { name, target }: tree.MethodRe
   return meaning?.kind === "type" && meaning.symbol.kind === "class" ? meaning.symbol : undefined;
 }
 
+/** The class whose constructor a creation, a reference or a subclass's declaration calls. */
+export function classMadeBy(program: Program, node: tree.Node): ClassSymbol | undefined {
+  if (node.kind === "ClassInstanceCreation") return classNamedBy(program, node.type);
+  if (node.kind === "TypeDeclaration") return node.superclass && classNamedBy(program, node.superclass);
+  return node.kind === "MethodReference" ? classCreatedBy(program, node) : undefined;
+}
+
 export function constructorsIn({ body, name }: tree.TypeDeclaration): tree.ConstructorDeclaration[] {
   return membersNamed(body, name.text).filter((member) => member.kind === "ConstructorDeclaration");
 }

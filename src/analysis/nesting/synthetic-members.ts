@@ -1,7 +1,6 @@
 import { writeTo } from "../../model/flow/effectively-final.js";
 import { remembered } from "../../model/memory.js";
 import { meaningOf } from "../../model/names/meanings.js";
-import { classNamedBy } from "../../model/names/type-names.js";
 import type { Program } from "../../model/program.js";
 import { classSymbolOf, enclosingClassOf } from "../../model/symbols/source-class.js";
 import {
@@ -22,7 +21,8 @@ import { getOrCreate } from "../../support/maps.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing } from "../../syntax/walk.js";
 import { isSerializable } from "../runtime/serialization.js";
-import { classCreatedBy, hasEnclosingInstance, outerUsesOf } from "./outer-uses.js";
+import { classOfThis } from "../../model/typing/expressions.js";
+import { classMadeBy, classesAround, hasEnclosingInstance, outerUsesOf } from "./outer-uses.js";
 
 /** From this release on, javac leaves out an outer reference that is not used. */
 const DROPS_UNUSED_OUTER = 18;
@@ -73,12 +73,6 @@ export function localsUsedBy(program: Program, symbol: ClassSymbol): LocalSymbol
   return [...locals];
 }
 
-function classMadeBy(program: Program, node: tree.Node): ClassSymbol | undefined {
-  if (node.kind === "ClassInstanceCreation") return classNamedBy(program, node.type);
-  if (node.kind === "TypeDeclaration") return node.superclass && classNamedBy(program, node.superclass);
-  return node.kind === "MethodReference" ? classCreatedBy(program, node) : undefined;
-}
-
 /** `val$name`, for each local of the code directly around the class. Those further out it reaches through its outer instance. */
 export function capturedFieldsOf(program: Program, symbol: ClassSymbol): string[] {
   if (symbol.nesting === "member") return [];
@@ -108,12 +102,7 @@ export function accessorsOf(program: Program, symbol: ClassSymbol): Accessors {
 const privateUsesIn = remembered(
   (program, host: ClassSymbol): ReadonlyMap<FieldSymbol | MethodSymbol, ReadonlySet<string>> => {
     const uses = new Map<FieldSymbol | MethodSymbol, Set<string>>();
-    for (const node of host.declaration ? descendantsOf(host.declaration) : []) {
-      const member = attempt(() => memberUsedBy(program, node));
-      if (!member || isUnknown(member) || !has(member, Access.private) || member.owner.topLevel !== host) continue;
-      const isSubclassed = isCall(node) && "body" in node && node.body !== undefined;
-      const user = node.kind === "TypeDeclaration" ? classSymbolOf(program, node) : enclosingClassOf(program, node);
-      if (user === member.owner && !isSubclassed) continue;
+    for (const { node, member } of accessorUsesIn(program, host).filter((use) => has(use.member, Access.private))) {
       const write = member.kind === "field" ? writeTo(node) : undefined;
       const isPostfix = write?.kind === "Unary" && write.isPostfix;
       getOrCreate(uses, member, () => new Set()).add(write ? write.operator + String(isPostfix) : "read");
@@ -121,6 +110,50 @@ const privateUsesIn = remembered(
     return uses;
   },
 );
+
+export interface AccessorUse {
+  readonly node: tree.Node;
+  readonly member: FieldSymbol | MethodSymbol;
+  /** The class to which javac adds the accessor. */
+  readonly holder: ClassSymbol;
+}
+
+/** The uses in a top-level class that need an accessor: of a private member, a protected one of another package, or through `Outer.super`. */
+export const accessorUsesIn = remembered((program, host: ClassSymbol): readonly AccessorUse[] =>
+  (host.declaration ? [...descendantsOf(host.declaration)] : []).flatMap((node) => {
+    const member = attempt(() => memberUsedBy(program, node));
+    if (!member || isUnknown(member)) return [];
+    const holder = attempt(() => holderOfAccessor(program, host, node, member));
+    return holder && !isUnknown(holder) ? [{ node, member, holder }] : [];
+  }),
+);
+
+function holderOfAccessor(
+  program: Program,
+  host: ClassSymbol,
+  node: tree.Node,
+  member: FieldSymbol | MethodSymbol,
+): ClassSymbol | undefined {
+  const user = node.kind === "TypeDeclaration" ? classSymbolOf(program, node) : enclosingClassOf(program, node);
+  if (has(member, Access.private)) {
+    const isSubclassed = isCall(node) && "body" in node && node.body !== undefined;
+    const isAcross = member.owner.topLevel === host && (user !== member.owner || isSubclassed);
+    return isAcross && host.table.module.release < HAS_NESTMATES ? member.owner : undefined;
+  }
+  const target = "target" in node ? node.target : undefined;
+  const named = target?.kind === "Super" ? classOfThis(program, target) : undefined;
+  if (named) return named !== user && !named.isInterface ? named : undefined;
+  if (
+    !user ||
+    !has(member, Access.protected) ||
+    member.name === CONSTRUCTOR ||
+    member.owner.packageName === host.packageName
+  )
+    return undefined;
+  const heirs = [user, ...classesAround(user)].filter(({ ancestry }) => ancestry.classes.has(member.owner.key));
+  const isOwn = heirs[0] === user && (!target || isStatic(member) || (target.kind === "This" && !target.qualifier));
+  return isOwn ? undefined : heirs.find((each) => each !== user);
+}
 
 function memberUsedBy(program: Program, node: tree.Node): FieldSymbol | MethodSymbol | undefined {
   if (isCall(node)) return resolveCall(program, node).method;

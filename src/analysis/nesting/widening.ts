@@ -19,7 +19,7 @@ import { fitsArity } from "../../model/typing/overloads.js";
 import { isPolyExpression } from "../../model/typing/poly.js";
 import { isAccessible } from "../../model/symbols/access.js";
 import { fieldsOf, isOverrideEquivalent, memberTypesOf, methodsOf } from "../../model/symbols/members.js";
-import { enclosingClassOf } from "../../model/symbols/source-class.js";
+import { classSymbolOf, enclosingClassOf } from "../../model/symbols/source-class.js";
 import {
   Access,
   CONSTRUCTOR,
@@ -36,6 +36,16 @@ export function ownerOf(member: MemberSymbol): ClassSymbol {
 export function nameOfMember(member: MemberSymbol): string {
   if (member.kind === "class") return member.simpleName;
   return member.name === CONSTRUCTOR ? member.owner.simpleName : member.name;
+}
+
+/** Its own, and those of its member classes. */
+export function privateMembersOf(program: Program, symbol: ClassSymbol): MemberSymbol[] {
+  const types = symbol.declaration?.body?.memberTypes.map((type) => classSymbolOf(program, type)) ?? [];
+  const members = [...symbol.declaredFields(), ...symbol.declaredMethods(), ...symbol.declaredMethods(CONSTRUCTOR)];
+  return [
+    ...[...members, ...types].filter((member) => has(member, Access.private)),
+    ...types.flatMap((type) => privateMembersOf(program, type)),
+  ];
 }
 
 /** Code that might mean something else, or not compile, if the private member were package-private. */

@@ -13,6 +13,8 @@ import { createdClassOf } from "../../model/typing/creations.js";
 import { typeOf } from "../../model/typing/expressions.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
+import { attempt, isUnknown } from "../../model/unknown.js";
+import { classMadeBy } from "../nesting/outer-uses.js";
 import { CALLED_BY_CONSTRUCTORS, QUIET_SUPERCLASSES } from "./known-reflection.js";
 
 /** The initializer blocks, and the declarators with an initializer, in the order in which they run. */
@@ -134,8 +136,16 @@ export function selfCallsIn(code: tree.Node): { names: string[]; escapes: boolea
   return { names, escapes };
 }
 
+/** The inner classes, with their superclasses, that get an object of this class as their enclosing instance in the code. */
+export function innerClassesCreatedIn(program: Program, code: tree.Node, symbol: ClassSymbol): ClassSymbol[] {
+  return [...descendantsOf(code)]
+    .map((node) => attempt(() => classMadeBy(program, node)))
+    .flatMap((created) => (isUnknown(created) ? [] : superclassesFrom(created)))
+    .filter(({ isInnerMember, outer }) => isInnerMember && outer && symbol.ancestry.classes.has(outer.key));
+}
+
 /** The names of the methods that may be called on a new object before the constructor of this class returns. */
-export const calledDuringConstruction = remembered((_program, symbol: ClassSymbol): ReadonlySet<string> | "any" => {
+export const calledDuringConstruction = remembered((program, symbol: ClassSymbol): ReadonlySet<string> | "any" => {
   const chain = superclassesFrom(symbol);
   const names = new Set<string>();
   const compiled = chain.find(
@@ -151,7 +161,9 @@ export const calledDuringConstruction = remembered((_program, symbol: ClassSymbo
   const pending = new Set(chain.filter(({ declaration }) => declaration).flatMap(constructionCodeOf));
   for (const code of pending) {
     const calls = selfCallsIn(code);
-    if (calls.escapes) return "any";
+    const inner = innerClassesCreatedIn(program, code, symbol);
+    if (calls.escapes || inner.some(({ declaration }) => !declaration)) return "any";
+    for (const { declaration } of inner) if (declaration?.body) pending.add(declaration.body);
     for (const name of calls.names) {
       names.add(name);
       for (const { owner, declaration } of ancestors.flatMap((each) => each.declaredMethods(name))) {

@@ -4,7 +4,7 @@ import { writeTo } from "../../model/flow/effectively-final.js";
 import { isAssignable } from "../../model/inference/constraints.js";
 import { signatureOf } from "../../model/inference/invocation-type.js";
 import { meaningOf } from "../../model/names/meanings.js";
-import { classNamedBy, resolveType } from "../../model/names/type-names.js";
+import { resolveType } from "../../model/names/type-names.js";
 import type { Program } from "../../model/program.js";
 import { isAccessible } from "../../model/symbols/access.js";
 import { functionTypeOf } from "../../model/symbols/functional.js";
@@ -24,6 +24,7 @@ import { interfaceOf, returnedBy, targetOf } from "../../model/typing/targets.js
 import { attempt, isUnknown } from "../../model/unknown.js";
 import type { Variant } from "./copy.js";
 import { consumerOf } from "./extent.js";
+import { onlyReadsGatheredArray } from "./gathered-array.js";
 
 /** What one replaced expression may change without changing the meaning of the code around it. */
 export interface Allowance {
@@ -121,12 +122,12 @@ export class Comparison {
       return this.isSame(from, to) || (isAssignable(program, argument, to) && isAccessibleType(program, to, copy));
     };
     if (!copy.arguments.every(stillFits)) return false;
-    // The class of the array that gathers the arguments can be seen, unless the method promises not to mind.
+    // The class of the array that gathers the arguments can be seen, unless the method only reads from it.
     const elementOf = (signature: Signature): Type => erasure(parameterTypeAt(signature, before.method.arity, true));
     return (
       !before.isVarargs ||
       this.isSame(elementOf(was), elementOf(is)) ||
-      (isSafeVarargs(program, before.method) && isAccessibleType(program, elementOf(is), copy))
+      (onlyReadsGatheredArray(program, before.method) && isAccessibleType(program, elementOf(is), copy))
     );
   }
 
@@ -221,12 +222,6 @@ function returnsWhateverIsAsked(program: Program, expression: tree.Expression): 
   return (
     typeParameters.some((each) => each === returnType) &&
     !parameters.some((parameter) => mentions(parameter, (part) => part === returnType))
-  );
-}
-
-function isSafeVarargs(program: Program, { declaration }: MethodSymbol): boolean {
-  return (
-    declaration?.annotations.some(({ type }) => classNamedBy(program, type).key === "java.lang.SafeVarargs") ?? false
   );
 }
 

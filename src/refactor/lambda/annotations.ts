@@ -4,15 +4,21 @@ import { type Skip, skip } from "../../analysis/skip.js";
 import { classNamedBy } from "../../model/names/type-names.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing } from "../../syntax/walk.js";
+import { textWithoutComments } from "../comments.js";
 
 export interface AnnotationPlan {
   readonly kind: "plan";
   /** A parameter keeps its annotations only if it keeps its type. */
   readonly needsParameterTypes: boolean;
-  /** A `@SuppressWarnings` of the method, and the declaration around the lambda that takes it over. */
-  readonly suppression:
-    | { readonly annotation: tree.Annotation; readonly holder: tree.FieldDeclaration | tree.LocalVariableDeclaration }
-    | undefined;
+  readonly suppression: Suppression | undefined;
+}
+
+/** A `@SuppressWarnings` of the method, and the declaration around the lambda that takes it over. */
+export interface Suppression {
+  readonly annotation: tree.Annotation;
+  readonly holder: tree.Node;
+  /** The value of the one that the holder has already, and the warnings that it lacks. */
+  readonly joins: { readonly value: tree.ElementValuePair["value"]; readonly warnings: readonly string[] } | undefined;
 }
 
 /** These are for static analysis, whatever retention a library gives them. */
@@ -48,30 +54,43 @@ export function planAnnotations(site: LambdaSite): AnnotationPlan | Skip<LambdaR
   if (reflected) return stays(reflected);
 
   const plan = { kind: "plan", needsParameterTypes: onParameters.length > 0, suppression: undefined } as const;
-  if (!suppression || isSuppressedAround(site, suppression)) return plan;
-  const holder = enclosing(creation, "FieldDeclaration", "LocalVariableDeclaration", "Block");
-  const canHold =
-    holder &&
-    holder.kind !== "Block" &&
-    holder.parent?.kind !== "ForStatement" &&
-    holder.parent?.kind !== "TryStatement";
-  if (!canHold || holder.annotations.some((annotation) => keyOf(annotation) === "java.lang.SuppressWarnings"))
-    return stays(suppression);
-  return { ...plan, suppression: { annotation: suppression, holder } };
+  const warnings = suppression ? warningsNotSuppressedAround(creation, suppression) : [];
+  if (!suppression || warnings.length === 0) return plan;
+  const holder = holderAround(creation);
+  const present = holder?.annotations.find((annotation) => keyOf(annotation) === "java.lang.SuppressWarnings");
+  if (!holder || (present && warningsOf(present).length === 0)) return stays(suppression);
+  const value = present?.elements[0]?.value;
+  return { ...plan, suppression: { annotation: suppression, holder, joins: value && { value, warnings } } };
 }
 
-function warningsOf(annotation: tree.Annotation): string[] {
-  return [...descendantsOf(annotation)].flatMap((node) =>
-    node.kind === "Literal" ? [node.text] : node.kind === "Name" ? [node.name.text] : [],
+/** The nearest declaration that may carry an annotation. A whole class would be too much. */
+function holderAround(node: tree.Node): Extract<tree.Node, { modifiers: unknown }> | undefined {
+  const holder = enclosing(
+    node,
+    "FieldDeclaration",
+    "LocalVariableDeclaration",
+    "MethodDeclaration",
+    "ConstructorDeclaration",
+    "ClassBody",
   );
+  if (holder?.kind === "ClassBody") return undefined;
+  return holder?.parent?.kind === "ForStatement" || holder?.parent?.kind === "TryStatement"
+    ? holderAround(holder)
+    : holder;
 }
 
-function isSuppressedAround({ creation }: LambdaSite, suppression: tree.Annotation): boolean {
+function warningsOf({ elements }: tree.Annotation): string[] {
+  return elements
+    .flatMap(({ value }) => (value.kind === "ElementValueArray" ? value.values : [value]))
+    .map((value) => textWithoutComments(value));
+}
+
+function warningsNotSuppressedAround(node: tree.Node, suppression: tree.Annotation): string[] {
   const suppressed = new Set<string>();
-  for (let around = creation.parent; around; around = around.parent) {
+  for (let around = node.parent; around; around = around.parent) {
     const annotations = "annotations" in around ? around.annotations : [];
     for (const warning of annotations.filter(({ type }) => type.name.text === "SuppressWarnings").flatMap(warningsOf))
       suppressed.add(warning);
   }
-  return warningsOf(suppression).every((warning) => suppressed.has(warning));
+  return warningsOf(suppression).filter((warning) => !suppressed.has(warning));
 }

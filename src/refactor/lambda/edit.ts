@@ -28,7 +28,8 @@ import {
   withTrailingComments,
 } from "../lines.js";
 import { editsOfRenames } from "../naming/renames.js";
-import type { Qualifier } from "./inherited.js";
+import type { Qualifier } from "./qualifiers.js";
+import type { Suppression } from "./annotations.js";
 import type { LambdaPlan } from "./plan.js";
 
 export function editsOfLambda(plan: LambdaPlan): Edit[] {
@@ -82,9 +83,16 @@ function declareType({ file, creation }: LambdaSite, type: string): Replacement[
   return offset === undefined ? [] : [replace(span(file, offset, offset + "var".length), type)];
 }
 
-function moveSuppression({ annotation, holder }: NonNullable<LambdaPlan["suppression"]>): Replacement {
+function moveSuppression({ annotation, holder, joins }: Suppression): Replacement {
+  const file = fileOf(holder);
+  if (joins) {
+    const added = joins.warnings.join(", ");
+    const { value } = joins;
+    const last = value.kind === "ElementValueArray" ? value.values.at(-1) : undefined;
+    return last ? replace(span(file, last.end), `, ${added}`) : replace(value, `{${file.textOf(value)}, ${added}}`);
+  }
   const text = textWithoutComments(annotation);
-  return startsLine(holder) ? insertLinesBefore(holder, text) : replace(span(fileOf(holder), holder.start), `${text} `);
+  return startsLine(holder) ? insertLinesBefore(holder, text) : replace(span(file, holder.start), `${text} `);
 }
 
 /** The comments that can stay beside a parameter: those in the list that fit on a line. */
@@ -129,7 +137,7 @@ function parameterBeside({ file, declaration }: LambdaSite, comment: tree.Commen
 /** The method's block. Comments from the rest of the class go into it, before or after its statements. */
 function blockOf({ site, renames, qualifiers }: LambdaPlan): Code {
   const { file, creation, declaration, body } = site;
-  const qualifying = qualifiers.map(({ start, text }) => replace(span(file, start), text));
+  const qualifying = qualifiers.map(({ start, end, text }) => replace(span(file, start, end), text));
   const edits = [...editsOfRenames(file, renames), ...qualifying].filter(({ range }) => range.start > body.start);
   const indentedLike = startsLine(span(file, body.end - 1)) ? body.end - 1 : declaration.name.start;
   const extent = extentOfClass(site);

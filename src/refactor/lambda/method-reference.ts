@@ -14,7 +14,7 @@ import { isSameButForCaptures } from "../../model/types/subtyping.js";
 import { type Type, classType, isRaw } from "../../model/types/type.js";
 import { methodsOfSite, resolveCall, siteOf } from "../../model/typing/candidates.js";
 import { createdTypeOf } from "../../model/typing/creations.js";
-import { isSignaturePolymorphic, typeOf } from "../../model/typing/expressions.js";
+import { classOfThis, isSignaturePolymorphic, typeOf } from "../../model/typing/expressions.js";
 import { referredBy } from "../../model/typing/method-references.js";
 import { type Resolution, fitsArity } from "../../model/typing/overloads.js";
 import { interfaceOf } from "../../model/typing/targets.js";
@@ -182,7 +182,7 @@ function qualifierOf(
       );
     return typed(classType(via && via.nesting !== "anonymous" ? via : method.owner), count - 1);
   }
-  if (target)
+  if (target && !(target.kind === "This" && classOfThis(program, target) === anonymous.outer))
     return isFixedAndNotNull(site, target)
       ? { node: target, text: textWithoutComments(target), imports: [] }
       : undefined;
@@ -193,7 +193,7 @@ function qualifierOf(
     parent: undefined,
     qualifier: undefined,
   } as const;
-  if (via === anonymous.outer) return { node: self, text: "this", imports: [] };
+  if (target || via === anonymous.outer) return { node: self, text: "this", imports: [] };
   if (!via || lookUpType(program, via.simpleName, creation) !== via) return undefined;
   const qualifier = {
     ...creation.type,

@@ -1,4 +1,4 @@
-import { findIllegalReference } from "../../analysis/lambda/illegal-uses.js";
+import { findMiscompiledPrologue } from "../../analysis/lambda/prologue.js";
 import { findDifferenceAtCreation } from "../../analysis/lambda/new-place.js";
 import { findUseOfOwnObject } from "../../analysis/lambda/own-instance.js";
 import type { LambdaReason } from "../../analysis/lambda/reasons.js";
@@ -9,7 +9,7 @@ import { type Renames, planRenames } from "../naming/renames.js";
 import type { Context } from "../transform.js";
 import { type AnnotationPlan, planAnnotations } from "./annotations.js";
 import { type Form, chooseForm } from "./form.js";
-import { type Qualifier, qualifyInheritedNames } from "./inherited.js";
+import { type Qualifier, planQualifiers } from "./qualifiers.js";
 import { chooseJdkForm } from "./jdk-form.js";
 
 export interface LambdaPlan extends Pick<Renames, "renames" | "claims"> {
@@ -30,10 +30,10 @@ export function planLambda(
     findMisfit(site) ??
     findUseOfOwnObject(site) ??
     (site.named && findDifferenceAtCreation(site)) ??
-    findIllegalReference(site);
+    findMiscompiledPrologue(site);
   if (obstacle) return obstacle;
 
-  const qualifiers = qualifyInheritedNames(site);
+  const qualifiers = planQualifiers(site);
   if ("kind" in qualifiers) return qualifiers;
 
   const annotations = planAnnotations(site);
@@ -45,7 +45,10 @@ export function planLambda(
 
   const { needsParameterTypes, suppression } = annotations;
   const reference =
-    mayBeReference && !needsParameterTypes && !site.named && qualifiers.every(({ start }) => start < site.body.start);
+    mayBeReference &&
+    !needsParameterTypes &&
+    !site.named &&
+    qualifiers.every(({ start, text }) => start < site.body.start || !text);
   const form = site.jdkForm
     ? chooseJdkForm(site, site.jdkForm)
     : chooseForm(site, { parameterTypes: needsParameterTypes, reference });

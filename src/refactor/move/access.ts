@@ -7,14 +7,19 @@ import {
   declarationOf,
   invocationIn,
 } from "../../analysis/nesting/outer-uses.js";
-import { nameOfMember, ownerOf } from "../../analysis/nesting/widening.js";
+import { nameOfMember, ownerOf, privateMembersOf } from "../../analysis/nesting/widening.js";
+import { privateLookUpsIn } from "../../analysis/runtime/private-look-ups.js";
 import { skip } from "../../analysis/skip.js";
+import { signatureOf } from "../../model/inference/invocation-type.js";
+import { functionTypeOf } from "../../model/symbols/functional.js";
+import { erasure } from "../../model/types/substitution.js";
+import { interfaceOf } from "../../model/typing/targets.js";
 import { remembered } from "../../model/memory.js";
 import { meaningOf, qualifierMeaning } from "../../model/names/meanings.js";
 import { usesOf } from "../../model/names/uses.js";
 import type { Program } from "../../model/program.js";
 import { fieldsOf, methodsOf } from "../../model/symbols/members.js";
-import { classSymbolOf, enclosingClassOf } from "../../model/symbols/source-class.js";
+import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import { Access, CONSTRUCTOR, type ClassSymbol, type MemberSymbol, has, isStatic } from "../../model/symbols/symbol.js";
 import { asSuper, classBoundsOf } from "../../model/types/supertypes.js";
 import { type Type, mentions } from "../../model/types/type.js";
@@ -40,7 +45,13 @@ interface Reference {
 /** Notes the private members that will be used across the new border of files, in either direction. */
 export function checkAccess(move: Move, symbol: ClassSymbol): MoveObstacle {
   const named = move.named.map(({ symbol: member, at }) => ({ member, at }));
-  for (const reference of [...referencesFrom(move.program, symbol), ...referencesInto(move, symbol), ...named]) {
+  const lookedUp = privateLookUpsIn(move.program, symbol.topLevel);
+  for (const reference of [
+    ...referencesFrom(move.program, symbol),
+    ...referencesInto(move, symbol),
+    ...named,
+    ...lookedUp,
+  ]) {
     const { member, at } = reference;
     if (isOutOfReach(move, symbol, reference))
       return skip("protected-access", { values: { name: nameOfMember(member) }, at });
@@ -68,15 +79,6 @@ function isOutOfReach(move: Move, symbol: ClassSymbol, { member, at, receiver }:
   return !around
     .slice(0, around.indexOf(symbol) + 1)
     .some((each) => each.ancestry.classes.has(owner.key) && (isAnyReceiver || asSuper(receiver, each)));
-}
-
-function privateMembersOf(program: Program, symbol: ClassSymbol): MemberSymbol[] {
-  const types = symbol.declaration?.body?.memberTypes.map((type) => classSymbolOf(program, type)) ?? [];
-  const members = [...symbol.declaredFields(), ...symbol.declaredMethods(), ...symbol.declaredMethods(CONSTRUCTOR)];
-  return [
-    ...[...members, ...types].filter((member) => has(member, Access.private)),
-    ...types.flatMap((type) => privateMembersOf(program, type)),
-  ];
 }
 
 const privateNamesOf = remembered(
@@ -170,7 +172,26 @@ function classesUsedBy(program: Program, at: tree.Node): Reference[] {
     }
     if (isCall(at)) resolveCall(program, at).signature.parameters.forEach(noteIn);
   });
+  attempt(() => {
+    for (const type of unwrittenTypesAt(program, at).map(erasure))
+      mentions(type, (part) => part.kind === "class" && note(part.symbol));
+  });
   return found;
+}
+
+/** The types that javac names in the code that it makes for a node: in a cast, a gathered array or a lambda's method. */
+function unwrittenTypesAt(program: Program, at: tree.Node): readonly Type[] {
+  if (at.kind === "Lambda" || at.kind === "MethodReference") {
+    const type = interfaceOf(program, at);
+    const { returnType, parameters, throws } = functionTypeOf(type);
+    return [type, returnType, ...parameters, ...throws];
+  }
+  if (!isCall(at)) return [];
+  const { method, isVarargs } = resolveCall(program, at);
+  const isCast = method.signature.returnType.kind === "variable" && at.parent?.kind !== "ExpressionStatement";
+  if (!isCast && !isVarargs) return [];
+  const { returnType, parameters } = signatureOf(program, at);
+  return [...(isCast ? [returnType] : []), ...(isVarargs ? parameters.slice(-1) : [])];
 }
 
 /** The constructors that a `super()` which is not written may call. */

@@ -2,7 +2,7 @@ import { isReachableFromOutside, namesOfClass } from "../../analysis/nesting/cla
 import { classesAround, declarationOf } from "../../analysis/nesting/outer-uses.js";
 import { classesOfSegments } from "../../model/names/javadoc.js";
 import type { Program } from "../../model/program.js";
-import { classSymbolOf } from "../../model/symbols/source-class.js";
+import { hasModifier } from "../../model/symbols/modifiers.js";
 import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
@@ -24,7 +24,7 @@ import { removeModifier } from "../modifiers.js";
 import { nestEdits } from "../nest.js";
 import { newPathOf } from "./destination.js";
 import { type Move, extentOf } from "./move.js";
-import { importAfter } from "./references.js";
+import { importAfter, importsValue } from "./references.js";
 import { privateConstructorsOfRecord } from "./widen.js";
 
 export function editsOfMove(move: Move): Edit[] {
@@ -92,14 +92,12 @@ function modifierEdits(program: Program, symbol: ClassSymbol): Replacement[] {
   ];
 }
 
-/** Whether another package can name the class, or get at one of its objects through a public class. */
+/** Whether another package can name the class, or get at one of its objects through a member, be it an inherited one. */
 function mayLeavePackage(program: Program, symbol: ClassSymbol): boolean {
   const isInSignature = (name: tree.Node): boolean => {
     const member = enclosing(name, "Block", "MethodDeclaration", "FieldDeclaration", "TypeDeclaration");
-    const around = enclosing(name, "TypeDeclaration");
-    const isOpen =
-      member !== undefined && member.kind !== "Block" && !member.modifiers.some(({ keyword }) => keyword === "private");
-    return isOpen && !!around && has(classSymbolOf(program, around).topLevel, Access.public);
+    if (member?.kind === "TypeDeclaration" && member.permits.some((each) => each === name)) return false;
+    return member !== undefined && member.kind !== "Block" && !hasModifier(member, "private");
   };
   return isReachableFromOutside(program, symbol) || namesOfClass(program, symbol).some(isInSignature);
 }
@@ -131,7 +129,7 @@ function importGroupsOf(move: Move, symbol: ClassSymbol, file: SourceFile): stri
     if (/\n\s*\n/.test(between)) groups.push([]);
     const name = declaration.isOnDemand || declaration.isModule ? undefined : declaration.segments.at(-1)?.text;
     // A file may not import a class under the name of one that it declares (JLS 7.5.1).
-    if (name === symbol.simpleName) continue;
+    if (name === symbol.simpleName && !importsValue(move, declaration)) continue;
     const line =
       name === undefined || words.has(name) || hasEscapes || move.lifts ? importAfter(move, declaration) : undefined;
     if (line === undefined) continue;

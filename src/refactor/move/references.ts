@@ -8,7 +8,8 @@ import {
 } from "../../analysis/nesting/class-uses.js";
 import { skip } from "../../analysis/skip.js";
 import { classesOfSegments, docNamesHolding, scopeOfDoc } from "../../model/names/javadoc.js";
-import type { ClassSymbol } from "../../model/symbols/symbol.js";
+import { fieldsOf, methodsOf } from "../../model/symbols/members.js";
+import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
@@ -75,8 +76,20 @@ export function importAfter(move: Move, declaration: tree.ImportDeclaration): st
   const symbol = classes[index];
   if (!symbol) return file.textOf(declaration);
   const rest = [...segments.slice(index + 1).map(({ text }) => text), ...(isOnDemand ? ["*"] : [])];
-  if (rest.length === 0 && symbol.packageName === file.packageName) return undefined;
-  return `import ${isStatic && rest.length > 0 ? "static " : ""}${[newNameOf(symbol), ...rest].join(".")};`;
+  const kept = rest.length === 0 && importsValue(move, declaration) ? file.textOf(declaration) : undefined;
+  if (rest.length === 0 && symbol.packageName === file.packageName) return kept;
+  const line = `import ${isStatic && rest.length > 0 ? "static " : ""}${[newNameOf(symbol), ...rest].join(".")};`;
+  return kept ? `${kept}\n${line}` : line;
+}
+
+/** A static import brings in all the static members of its name, not only a class (JLS 7.5.3). */
+export function importsValue({ program }: Move, declaration: tree.ImportDeclaration): boolean {
+  const { segments, isStatic, isOnDemand } = declaration;
+  const host = isStatic && !isOnDemand ? classesOfSegments(program, segments, declaration, true).at(-2) : undefined;
+  const name = segments.at(-1)?.text ?? "";
+  return (host ? [...fieldsOf(host, name).found, ...methodsOf(host, name).found] : []).some(
+    (member) => has(member, Access.static) && !has(member, Access.private),
+  );
 }
 
 function followImport(move: Move, symbol: ClassSymbol, file: SourceFile, declaration: tree.ImportDeclaration): void {

@@ -1,7 +1,12 @@
 // The enclosing instance is there from the first moment of an object's life, and a field only once it is assigned.
 import { subclassesOf } from "../../analysis/nesting/class-uses.js";
 import { declarationOf } from "../../analysis/nesting/outer-uses.js";
-import { calledDuringConstruction, initializersOf, selfCallsIn } from "../../analysis/runtime/construction.js";
+import {
+  calledDuringConstruction,
+  initializersOf,
+  innerClassesCreatedIn,
+  selfCallsIn,
+} from "../../analysis/runtime/construction.js";
 import { lookUpVariable } from "../../model/names/meanings.js";
 import type { Program } from "../../model/program.js";
 import { methodsOf } from "../../model/symbols/members.js";
@@ -23,17 +28,16 @@ type Initializer = tree.Initializer | tree.VariableDeclarator;
 export class Reach {
   /** The names of the methods that may. */
   readonly methods = new Set<string>();
-  private readonly needyTypes: ReadonlySet<string>;
+  private isInMemberClass = false;
 
   constructor(
-    symbol: ClassSymbol,
+    private readonly program: Program,
+    private readonly symbol: ClassSymbol,
     private readonly uses: readonly tree.Node[],
   ) {
     const { members, memberTypes } = declarationOf(symbol).body;
-    this.needyTypes = new Set(
-      memberTypes.some((type) => this.holdsUse(type)) ? memberTypes.map(({ name }) => name.text) : [],
-    );
     const methods = members.filter((member) => member.kind === "MethodDeclaration");
+    this.isInMemberClass = memberTypes.some((type) => this.holdsUse(type));
     for (let size = -1; size < this.methods.size;) {
       size = this.methods.size;
       for (const method of methods)
@@ -41,26 +45,32 @@ export class Reach {
     }
   }
 
-  /** With `calleesAreKnown` false, an inherited method that it calls may call back any other. */
+  /** Whether code that only has the object can get to a use. */
+  get isOpen(): boolean {
+    return this.methods.size > 0 || this.isInMemberClass;
+  }
+
+  /** A callee that is not harmless may call back any method. So may an inner object, and code that is handed this one. */
   isFrom(code: tree.Node, isCalleeHarmless: (name: string) => boolean = () => true): boolean {
+    if (this.holdsUse(code)) return true;
+    if (!this.isOpen) return false;
     const { names, escapes } = selfCallsIn(code);
     return (
-      this.holdsUse(code) ||
-      names.some((name) => this.methods.has(name) || (this.methods.size > 0 && !isCalleeHarmless(name))) ||
-      (escapes && this.methods.size > 0) ||
-      [...descendantsOf(code)].some((node) => node.kind === "ClassType" && this.needyTypes.has(node.name.text))
+      escapes ||
+      names.some((name) => this.methods.has(name) || !isCalleeHarmless(name)) ||
+      innerClassesCreatedIn(this.program, code, this.symbol).length > 0
     );
   }
 
-  private holdsUse({ start, end }: tree.Range): boolean {
-    return this.uses.some((use) => start <= use.start && use.start < end);
+  private holdsUse(code: tree.Node): boolean {
+    return this.uses.some((use) => code.start <= use.start && use.start < code.end && fileOf(use) === fileOf(code));
   }
 }
 
 /** A method that needs the owner, and that a constructor of the superclass may get to. */
 export function methodCalledTooEarly(program: Program, symbol: ClassSymbol, reach: Reach): string | undefined {
   const [superclass] = symbol.superSymbols;
-  const called = superclass && reach.methods.size > 0 ? calledDuringConstruction(program, superclass) : new Set();
+  const called = superclass && reach.isOpen ? calledDuringConstruction(program, superclass) : new Set();
   if (!superclass || (called !== "any" && called.size === 0)) return undefined;
   const isInherited = (name: string): boolean => {
     const { found, missing } = methodsOf(superclass, name);
@@ -72,7 +82,7 @@ export function methodCalledTooEarly(program: Program, symbol: ClassSymbol, reac
       if (!declaration || !(called === "any" ? isInherited(name) : called.has(name))) return false;
       return owner === symbol
         ? reach.isFrom(declaration, (callee) => !isInherited(callee))
-        : selfCallsIn(declaration).names.some((callee) => reach.methods.has(callee));
+        : reach.isFrom(declaration, (callee) => methodsOf(owner, callee).found.every(isStatic));
     })?.name;
 }
 
@@ -133,7 +143,7 @@ function spellErased(move: Move, type: Type, place: tree.Node): string | undefin
   return type.symbol.outer ? move.spell(type.symbol, place) : text;
 }
 
-/** A parameter of the constructor hides a field of its name, and may not be declared again. */
+/** A parameter of the constructor, or a local before its `super(...)`, hides a field of its name, and may not be declared again. */
 function keepsNames(
   move: Move,
   symbol: ClassSymbol,
