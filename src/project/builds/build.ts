@@ -1,3 +1,5 @@
+import type { FormatterStyle } from "../../print/formatter-style.js";
+
 export type Scope = "main" | "test";
 
 /** What the code of one scope is compiled against, beside its own sources. */
@@ -30,6 +32,15 @@ export interface Compiler {
   readonly takes?: ((path: string) => boolean) | undefined;
 }
 
+/** A formatter that a build checks or applies. */
+export interface EnforcedFormatter {
+  readonly name: string;
+  /** It formats the sources. */
+  readonly command: string;
+  /** Undefined unless google-java-format or palantir-java-format does the work. */
+  readonly style: FormatterStyle | undefined;
+}
+
 /** One Maven module, Gradle project or Ant build, as far as its files tell, or as it has answered when asked. */
 export interface Build {
   readonly tool: "maven" | "gradle" | "ant" | "none";
@@ -41,6 +52,7 @@ export interface Build {
   readonly encoding: string | undefined;
   readonly sourceFolders: Readonly<Record<Scope, readonly string[]>>;
   readonly checkstyleFile: string | undefined;
+  readonly formatter?: () => EnforcedFormatter | undefined;
   /** False if code that was not run may add dependencies, so that any build and jar in the tree may be one. */
   readonly declaresAll: boolean;
   compilerOf(sourceFolder: string, scope: Scope): Compiler;

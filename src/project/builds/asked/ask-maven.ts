@@ -33,8 +33,8 @@ export async function askMaven(question: Question): Promise<AskedRun[]> {
     level = /^\S*\s?\[(DEBUG|INFO|WARNING|WARN|ERROR|FATAL)\]/.exec(line)?.[1] ?? level;
     hasFailed ||= line.includes("BUILD FAILURE");
     // Once it has failed, only its errors matter, without their stack traces and links.
-    if (hasFailed) return /\[(ERROR|FATAL)\] +(?!\[Help|For more info|After correcting|mvn <)\S/.test(line);
-    return level !== "DEBUG" && !/^\s|\.\. (SUCCESS|SKIPPED)|\] -+$/.test(line);
+    if (hasFailed) return /\[(ERROR|FATAL)\]\s+(?!-> \[Help|\[Help|For more info|After correcting|mvn <)\S/.test(line);
+    return level !== "DEBUG" && level !== "INFO" && !/^\s|^WARNING: /.test(line);
   }
 
   const args = [

@@ -10,6 +10,7 @@ import { locate, resolveHighest } from "../resolve.js";
 import { readCatalog } from "./catalog.js";
 import { type Script, assignmentsTo, checkstyleFileOf, compilerOf, encodingOf, sourceFoldersOf } from "./compiler.js";
 import { type Declared, declaredDependencies, springBootBom } from "./declared.js";
+import { gradleFormatterOf } from "./formatter.js";
 import { levelsIn } from "./levels.js";
 import { type GradleProject, GradleScripts } from "./settings.js";
 import { Values } from "./values.js";
@@ -38,7 +39,8 @@ export function gradleBuilds(
     const settings = scripts.settingsOf(project);
     const values = new Values(settings, new Map([...catalogsOf(rootFolder), ...propertiesOf(project)]));
     const script: Script = { folder, values, settings: settings.filter(({ isParents }) => !isParents) };
-    const levels = once(() => [...scripts.untiedSettingsOf(project), ...script.settings].flatMap(levelsIn));
+    const possible = once(() => [...scripts.untiedSettingsOf(project), ...script.settings]);
+    const levels = once(() => possible().flatMap(levelsIn));
     const build: Build = {
       tool: "gradle",
       folder,
@@ -47,6 +49,7 @@ export function gradleBuilds(
       encoding: encodingOf(script),
       sourceFolders: { main: sourceFoldersOf(script, "main"), test: sourceFoldersOf(script, "test") },
       checkstyleFile: checkstyleFileOf(script),
+      formatter: once(() => gradleFormatterOf(possible())),
       declaresAll: false,
       dependencies: memoize((scope: Scope) => dependenciesOf(project, scope)),
     };

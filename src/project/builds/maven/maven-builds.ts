@@ -5,6 +5,7 @@ import { type Build, unknownBuild } from "../build.js";
 import { nameOfArtifact } from "../dependency.js";
 import { locate, resolveNearest } from "../resolve.js";
 import { mavenCompilers } from "./compiler.js";
+import { mavenFormatterOf } from "./formatter.js";
 import { effectivePlugin } from "./plugins.js";
 import type { Pom } from "./pom.js";
 import type { Poms } from "./poms.js";
@@ -18,6 +19,7 @@ export function mavenBuilds(pomFiles: readonly string[], poms: Poms): Build[] {
       folder: pom.folder,
       ...mavenCompilers(pom),
       checkstyleFile: checkstyleFileOf(pom),
+      formatter: once(() => mavenFormatterOf(pom)),
       // Tycho takes the dependencies of an Eclipse plug-in from its manifest.
       declaresAll: !pom.missingParent && !pom.rawProperty("packaging")?.startsWith("eclipse-"),
       dependencies(scope) {

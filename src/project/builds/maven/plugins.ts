@@ -12,27 +12,36 @@ export interface Execution {
 }
 
 export interface Plugin {
+  readonly isDeclared: boolean;
   readonly version: string | undefined;
   readonly configuration: XmlElement | undefined;
   readonly executions: readonly Execution[];
   readonly inherited: string | undefined;
 }
 
-const UNDECLARED: Plugin = { version: undefined, configuration: undefined, executions: [], inherited: undefined };
+const UNDECLARED: Plugin = { isDeclared: false, version: undefined, configuration: undefined, executions: [], inherited: undefined };
 
 /** With its profiles, then its parents, then its management laid under it, in Maven's order. Nothing is interpolated. */
 export function effectivePlugin(pom: Pom, artifact: string): Plugin {
-  const declaredIn = (sections: readonly XmlElement[], path: string): Plugin =>
+  return mergePlugins(
+    inheritedAt(pom, "build/plugins/plugin", artifact),
+    inheritedAt(pom, "build/pluginManagement/plugins/plugin", artifact),
+  );
+}
+
+/** Management alone does not put a plugin into the build. */
+export function isInBuild(pom: Pom, artifact: string): boolean {
+  return inheritedAt(pom, "build/plugins/plugin", artifact).isDeclared;
+}
+
+function inheritedAt(pom: Pom, path: string, artifact: string): Plugin {
+  const declaredIn = (sections: readonly XmlElement[]): Plugin =>
     sections
       .flatMap((section) => elementsAt(section, path))
       .filter((plugin) => textAt(plugin, "artifactId") === artifact)
       .map(readPlugin)
       .reduce((under, over) => mergePlugins(over, under), UNDECLARED);
-  const inheritedAt = (path: string): Plugin =>
-    pom.sectionsByFile
-      .map((sections) => declaredIn(sections, path))
-      .reduceRight((parent, child) => mergePlugins(child, passedOnBy(parent)));
-  return mergePlugins(inheritedAt("build/plugins/plugin"), inheritedAt("build/pluginManagement/plugins/plugin"));
+  return pom.sectionsByFile.map(declaredIn).reduceRight((parent, child) => mergePlugins(child, passedOnBy(parent)));
 }
 
 function readPlugin(element: XmlElement): Plugin {
@@ -46,18 +55,19 @@ function readPlugin(element: XmlElement): Plugin {
     phase: elementsAt(execution, "phase")[0]?.text,
     goals: elementsAt(execution, "goals/goal").map(({ text }) => text),
   }));
-  return { ...containerOf(element), version: textAt(element, "version"), executions };
+  return { ...containerOf(element), isDeclared: true, version: textAt(element, "version"), executions };
 }
 
 function passedOnBy(plugin: Plugin): Plugin {
   const executions = plugin.executions.filter(({ inherited = plugin.inherited }) => inherited !== "false");
   if (plugin.inherited !== "false") return { ...plugin, executions };
-  return plugin.executions.length === 0 ? UNDECLARED : { ...UNDECLARED, version: plugin.version, executions };
+  return plugin.executions.length === 0 ? UNDECLARED : { ...UNDECLARED, isDeclared: executions.length > 0, version: plugin.version, executions };
 }
 
 function mergePlugins(over: Plugin, under: Plugin): Plugin {
   const byId = groupBy([...over.executions, ...under.executions], ({ id }) => id);
   return {
+    isDeclared: over.isDeclared || under.isDeclared,
     version: over.version ?? under.version,
     inherited: over.inherited ?? under.inherited,
     configuration: mergeConfigurations(over.configuration, under.configuration),
