@@ -4,7 +4,7 @@ import { resolvePath, statOf } from "../project/paths.js";
 import { UsageError, unknownName } from "../project/usage-error.js";
 import { diffForTerminal } from "../report/diff.js";
 import type { Outcome } from "../report/outcome.js";
-import { type ReporterChoice, chooseReporters, render } from "../report/reporters.js";
+import { type ReporterChoice, type ReporterName, chooseReporters, render } from "../report/reporters.js";
 import { summary } from "../report/summary.js";
 import { placeText, printable } from "../report/text.js";
 import { isRule } from "../rules/rule.js";
@@ -30,6 +30,9 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   const isFilter = stdinFilepath !== undefined && !isCheck;
   const showsDiff = !options.write && !options.updateBaseline && !isFilter;
   const reporters = chooseReporters(options.reporter ?? (showsDiff ? ["diff"] : []), options.baseOf("reporter"));
+  const hasReporter = (name: ReporterName): boolean => reporters.some((one) => one.name === name);
+  if (flags.split !== undefined && !hasReporter("patches"))
+    throw new UsageError("--split needs --reporter patches=DIR");
 
   const session = await Session.open(stdinFilepath === undefined ? options : { ...options, since: undefined }, {
     unsaved: terminal.input,
@@ -43,7 +46,11 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   const palette = paletteFor(terminal, "stderr", options.color);
   const review: Hooks["review"] = async (...run) =>
     (await import("./interactive.js")).review(...run, terminal, palette);
-  const outcome = await execute(session, { stop: terminal.stop, review: flags.interactive ? review : undefined });
+  const outcome = await execute(session, {
+    stop: terminal.stop,
+    review: flags.interactive ? review : undefined,
+    wants: { parts: hasReporter("patches"), unlocked: hasReporter("html") },
+  });
 
   // A report that the flags send to standard output takes the place of the text. One from the config file does not.
   const printsText = isFilter && !(flags.reporter && reporters.some(({ path }) => path === undefined));
@@ -59,11 +66,14 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
     if (lines.length > 0) terminal.print("stdout", lines.join(""));
   }
   const failures: UsageError[] = [];
+  const deliveries: string[] = [];
   for (const reporter of reporters.filter(({ path }) => path !== undefined || !printsText)) {
-    await deliver(reporter, outcome, options, terminal).catch((error: unknown) => {
+    try {
+      deliveries.push(...(await deliver(reporter, outcome, options, terminal)));
+    } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       failures.push(error);
-    });
+    }
   }
 
   const quiet = options.quiet ?? isFilter;
@@ -73,6 +83,7 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
       search: searches.length > 0 ? { matches, isAll: searches.length === session.transforms.length } : undefined,
       showSkipped: options.showSkipped ?? false,
       quiet,
+      deliveries,
       outlook: quiet ? undefined : await outlookOf(session, outcome),
       writeCommand: writeCommandFor(words, stdinFilepath),
     },
@@ -88,12 +99,14 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
   return isCheck && hasWork ? EXIT.changesFound : EXIT.done;
 }
 
+/** Gives what the summary has to say about the report. */
 async function deliver(
   { name, path }: ReporterChoice,
   outcome: Outcome,
   options: Options,
   terminal: Terminal,
-): Promise<void> {
+): Promise<string[]> {
+  if (name === "patches") return (await import("./patches.js")).deliverPatches(path ?? options.cwd, outcome, options);
   const isForEyes = terminal.isTerminal.stdout || usesColour(terminal, "stdout", options.color);
   if (path !== undefined) writeOutput(path, await render(name, outcome));
   else if (name !== "diff" || !isForEyes) terminal.print("stdout", await render(name, outcome));
@@ -103,4 +116,5 @@ async function deliver(
   if (name === "github" && jobSummaryFile) {
     writeOutput(jobSummaryFile, (await import("../report/job-summary.js")).jobSummary(outcome), "append");
   }
+  return [];
 }

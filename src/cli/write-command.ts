@@ -1,5 +1,5 @@
 const DROPPED_FLAGS = ["--check", "--show-skipped", "--quiet", "--color", "--no-color"];
-const DROPPED_WITH_VALUE = ["--reporter", "--jobs", "--stdin-filepath"];
+const DROPPED_WITH_VALUE = ["--reporter", "--split", "--jobs", "--stdin-filepath"];
 
 /** The command that makes the changes of a dry run, ready to paste into a shell. */
 export function writeCommandFor(words: readonly string[], stdinFilepath: string | undefined): string {

@@ -1,4 +1,6 @@
 import type { Draft } from "../print/draft.js";
+import type { Remark } from "../print/edit.js";
+import { remarksOf } from "../print/remarks.js";
 import { memoize } from "../support/memoize.js";
 import { type Proposal, authorOf, pathsOf, replacementsOf } from "./proposal.js";
 import type { Change, EditedRange, FoundBug, SkippedSite } from "./run-result.js";
@@ -9,6 +11,8 @@ interface Group {
   readonly number: number;
   readonly paths: Set<string>;
   readonly edits: EditedRange[];
+  readonly remarks: Set<Remark>;
+  followsOthers: boolean;
 }
 
 export interface SkipEntry {
@@ -18,7 +22,8 @@ export interface SkipEntry {
 }
 
 /** A change that was made. It holds no tree. */
-export interface ChangeEntry extends Pick<Proposal, "writer" | "message" | "notes"> {
+export interface ChangeEntry
+  extends Pick<Proposal, "writer" | "message" | "notes">, Pick<Change, "remarks" | "followsOthers"> {
   readonly author: Site;
   readonly sites: readonly Site[];
   readonly paths: readonly string[];
@@ -52,17 +57,27 @@ export function entryOfChange(proposal: Proposal, snapshot: Snapshot): ChangeEnt
     return [{ path: first.path, start: first.offset, end }];
   });
   const [author, paths] = [authorOf(proposal), pathsOf(proposal)];
-  return { writer, message, notes, author, sites: sites.map(({ site }) => site), paths, edits };
+  const remarks = remarksOf(replacementsOf(proposal));
+  const followsOthers = proposal.isCheckedLater || snapshot.drafts.size + snapshot.moves.size > 0;
+  return { writer, message, notes, author, sites: sites.map(({ site }) => site), paths, edits, remarks, followsOthers };
 }
 
 export function changesOf({ changes }: Ledger): Change[] {
   const rewritten = new Map<Site, { message: string; group: Group }>();
   let groups = 0;
-  for (const { author, sites, message, paths, edits } of changes) {
-    const group: Group = rewritten.get(author)?.group ?? { number: groups++, paths: new Set(), edits: [] };
+  for (const { author, sites, message, paths, edits, remarks, followsOthers } of changes) {
+    const group: Group = rewritten.get(author)?.group ?? {
+      number: groups++,
+      paths: new Set(),
+      edits: [],
+      remarks: new Set(),
+      followsOthers,
+    };
     for (const site of sites) if (!site.maker && !rewritten.has(site)) rewritten.set(site, { message, group });
     for (const path of paths) group.paths.add(path);
     for (const edit of edits) group.edits.push(edit);
+    for (const remark of remarks) group.remarks.add(remark);
+    group.followsOthers ||= followsOthers;
   }
   const sortedPathsOf = memoize((group: Group) => [...group.paths].sort());
   return Array.from(rewritten, ([{ id, position }, { message, group }]) => ({
@@ -72,6 +87,8 @@ export function changesOf({ changes }: Ledger): Change[] {
     group: group.number,
     paths: sortedPathsOf(group),
     edits: group.edits,
+    remarks: [...group.remarks],
+    followsOthers: group.followsOthers,
   }));
 }
 

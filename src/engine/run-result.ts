@@ -1,3 +1,4 @@
+import type { Remark } from "../print/edit.js";
 import type { SiteId } from "./run-settings.js";
 
 /** Line and column are those of the file as it was. */
@@ -14,6 +15,9 @@ export interface Change extends SiteOutcome {
   readonly paths: readonly string[];
   /** Where its edits fell in the files as they were. An edit of code that another change wrote is left out. */
   readonly edits: readonly EditedRange[];
+  readonly remarks: readonly Remark[];
+  /** It was decided after other changes, or in an atomic group, so it may need another one. */
+  readonly followsOthers: boolean;
 }
 
 export interface EditedRange {

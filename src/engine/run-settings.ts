@@ -1,3 +1,4 @@
+import type { FormatterStyle } from "../print/formatter-style.js";
 import type { Host, HostFile } from "../declarations/host.js";
 import type { Finding } from "../findings/finding.js";
 import type { OptionValues } from "../refactor/about.js";
@@ -11,6 +12,8 @@ export interface PrintSettings {
   readonly width: number | undefined;
   /** From Prettier's config and `.editorconfig`, without plugins. */
   readonly prettierOptions: Readonly<Record<string, unknown>>;
+  /** Given where the module's build enforces google-java-format or palantir-java-format. */
+  readonly style?: FormatterStyle | undefined;
 }
 
 /** A site, by its place in the file as it was. Paths are absolute. */

@@ -1,6 +1,9 @@
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Range } from "../syntax/tree.js";
 
+/** @internal What makes a change deserve a reviewer's look. */
+export type Remark = "cast" | "rename" | "hoist";
+
 /**
  * New text. In a string, `\n` starts a line with the file's own line end and the edit's indentation, and
  * each `\t` right after it adds one level of the file's own indentation.
@@ -49,6 +52,8 @@ export interface Replacement {
   readonly code: Code;
   /** An offset in the line that gives the indentation of its later lines; else its first line does. */
   readonly indentedLike: number | undefined;
+  /** @internal */
+  readonly remarks?: readonly Remark[];
 }
 
 /** Nothing is added if the file has the import already. */

@@ -1,4 +1,5 @@
 import { isStatementExpression, withoutParentheses } from "../syntax/expressions.js";
+import { literalValue } from "../syntax/literals.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Binary, FieldDeclaration, Node, Parenthesized } from "../syntax/tree.js";
 import { childrenOf, enclosing } from "../syntax/walk.js";
@@ -23,14 +24,55 @@ export function meaningOf(token: string): string {
  * parentheses, empty statements, trailing commas, where a declaration has its brackets, and the order of modifiers and imports.
  */
 export function shapeOf(file: SourceFile): string[] {
-  const { unit } = file;
-  const imports = unit.imports.map((declaration) => ownTokens(file, declaration, []).join(" "));
-  const shape = [...new Set(imports)].sort();
-  const pending: (Node | string)[] = childrenOf(unit)
+  const imports = file.unit.imports.map((declaration) => ownTokens(file, declaration, []).join(" "));
+  return [...[...new Set(imports)].sort(), ...shapeWith(file, () => undefined)];
+}
+
+/** As `shapeOf`, for any formatter: without the imports, and however a string is split or spelt. */
+export function shapeOfCode(file: SourceFile): string[] {
+  return shapeWith(file, (node) => (isSum(node) || stringIn(node) !== undefined ? termsOf(node) : undefined));
+}
+
+const isSum = (node: Node): node is Binary => node.kind === "Binary" && node.operator === "+";
+
+/** The value of a string literal, or of a sum of nothing else. */
+function stringIn(node: Node): string | undefined {
+  const operands = operandsOf(node).map((operand) => {
+    if (operand.kind === "Parenthesized") return stringIn(operand.expression);
+    const isString = operand.kind === "Literal" && (operand.form === "string" || operand.form === "textBlock");
+    return isString ? String(literalValue(operand)) : undefined;
+  });
+  return operands.includes(undefined) ? undefined : operands.join("");
+}
+
+/** Those of `a + b + c`. A sum on the right is one operand, since `+` is not associative. */
+function operandsOf(node: Node): Node[] {
+  const operands: Node[] = [];
+  let left = node;
+  for (; isSum(left); left = withoutParentheses(left.left)) operands.push(left.right);
+  return [left, ...operands.reverse()];
+}
+
+function termsOf(node: Node): (Node | string)[] {
+  const terms: (Node | string)[] = [];
+  for (const operand of operandsOf(node)) {
+    const [value, last] = [stringIn(operand), terms.at(-1)];
+    if (value !== undefined && typeof last === "string") terms[terms.length - 1] = last + value;
+    else terms.push(value === undefined ? operand : `string ${value}`);
+  }
+  return terms.length === 1 ? terms : ["sum", ...terms, "end"];
+}
+
+/** `partsOf` may give what stands for a node. */
+function shapeWith(file: SourceFile, partsOf: (node: Node) => (Node | string)[] | undefined): string[] {
+  const shape: string[] = [];
+  const pending: (Node | string)[] = childrenOf(file.unit)
     .filter(({ kind }) => kind !== "ImportDeclaration")
     .reverse();
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
+    const parts = typeof item === "string" ? undefined : partsOf(item);
     if (typeof item === "string") shape.push(item);
+    else if (parts) for (const part of parts.reverse()) pending.push(part);
     else if (item.kind === "Parenthesized" && !choosesOverload(item)) pending.push(item.expression);
     else if (item.kind === "Binary" && continuesChain(item)) pending.push(item.right, item.left);
     else if (item.kind === "ArrayType" && isDeclaredType(item)) pending.push(...childrenOf(item));

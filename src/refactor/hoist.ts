@@ -1,6 +1,7 @@
 // Puts statements before the one that holds an expression, with braces where it had none.
 import type { Anchor } from "../analysis/effects/anchor.js";
 import type { Claim, Code, Replacement } from "../print/edit.js";
+import { remarked } from "../print/remarks.js";
 import { firstEndingAfter } from "../support/search.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -37,7 +38,7 @@ export function hoist(
         .commentsIn({ start: site.end, end: node.end })
         .map(({ start, end }) => [lineStart, moved(span(file, start, end))])
     : [];
-  const use = replace(site, value);
+  const use = remarked(replace(site, value), "hoist");
   if (isInLine) {
     const lastLine = endsLine(node) ? "" : "\n";
     return isDropped ? [replace(node, [building, leftOver, lastLine])] : [insertLinesBefore(node, building), use];

@@ -87,6 +87,10 @@ export function notesOf(outcome: Outcome): string[] {
       notes.push("Pass --ask-build to compile with the jars and the generated sources of the build.");
     if (droppedSites > 0) notes.push(`Dropped ${counted(droppedSites, "change")} that did not compile.`);
   }
+  for (const { name, command } of outcome.formatters)
+    notes.push(
+      `The build enforces ${name}, so run \`${command}\` ${outcome.isWritten ? "next" : "after the changes"}.`,
+    );
   return notes;
 }
 

@@ -1,3 +1,4 @@
+import type { Remark } from "../print/edit.js";
 import type { About } from "../refactor/about.js";
 import type { ReportedChange, ReportedError, ReportedFinding, ReportedSkip } from "./report.js";
 
@@ -14,6 +15,18 @@ export interface OutcomeChange extends ReportedChange, Span {
   readonly files: readonly string[];
   /** Where its edits fell. */
   readonly edits: readonly (Span & { readonly file: string })[];
+  readonly remarks: readonly Remark[];
+  /** Why it would stay without `--allow`, as a sentence. It is worked out only for the HTML report. */
+  readonly risk: string | undefined;
+}
+
+/** Changes that can be applied without any other, but not apart. */
+export interface OutcomePart {
+  /** The folder of its first change's module, from the root. */
+  readonly module: string;
+  readonly files: readonly string[];
+  /** That of each site. */
+  readonly transforms: readonly string[];
 }
 
 export interface OutcomeSkip extends ReportedSkip, Span {
@@ -69,6 +82,10 @@ export interface Outcome {
   readonly errors: readonly ReportedError[];
   readonly warnings: readonly string[];
   readonly files: readonly OutcomeFile[];
+  /** They are worked out only for the patches. */
+  readonly parts: readonly OutcomePart[] | undefined;
+  /** Those that the builds of the changed files enforce, unless `--formatter` has done their work. */
+  readonly formatters: readonly { readonly name: string; readonly command: string }[];
   readonly missingDependencies: readonly MissingDependencies[];
   /** The release that stood in for those modules whose release nothing states. */
   readonly assumedRelease: { readonly release: number; readonly modules: readonly string[] | "all" } | undefined;

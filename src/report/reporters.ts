@@ -16,7 +16,8 @@ const REPORTERS = {
   html: async (): Promise<Render> => (await import("./html/page.js")).htmlReport,
 };
 
-export type ReporterName = keyof typeof REPORTERS;
+/** `patches` writes a folder, and each of the others one text. */
+export type ReporterName = keyof typeof REPORTERS | "patches";
 
 export interface ReporterChoice {
   readonly name: ReporterName;
@@ -26,11 +27,13 @@ export interface ReporterChoice {
 
 /** Reads values of the form `NAME[=FILE]`. */
 export function chooseReporters(values: readonly string[], base: string): ReporterChoice[] {
-  const names = Object.keys(REPORTERS) as ReporterName[];
+  const names = [...Object.keys(REPORTERS), "patches"] as ReporterName[];
   const choices = [...new Set(values)].map((value) => {
     const [, given = "", file] = /^([^=]*)(?:=([^]*))?$/.exec(value) ?? [];
     const name = names.find((one) => one === given);
     if (name === undefined) throw unknownName("reporter", given, names);
+    if (name === "patches" && (!file || file === "-"))
+      throw new UsageError("--reporter patches needs a folder: patches=DIR");
     if (file === "") throw new UsageError(`--reporter ${value} lacks the name of a file`);
     if (file?.endsWith(".java")) throw new UsageError(`--reporter ${value} would overwrite a Java file`);
     return { name, path: file === undefined || file === "-" ? undefined : resolvePath(base, file) };
@@ -44,6 +47,6 @@ export function chooseReporters(values: readonly string[], base: string): Report
   return choices;
 }
 
-export async function render(name: ReporterName, outcome: Outcome): Promise<string | Uint8Array> {
+export async function render(name: keyof typeof REPORTERS, outcome: Outcome): Promise<string | Uint8Array> {
   return (await REPORTERS[name]())(outcome);
 }

@@ -17,6 +17,8 @@ export interface SummaryOptions {
   /** What the rules without a template found, and whether the run had no others. */
   readonly search?: { readonly matches: readonly ReportedFinding[]; readonly isAll: boolean } | undefined;
   readonly outlook?: Outlook | undefined;
+  /** Sentences about the reports that were written. */
+  readonly deliveries?: readonly string[];
   readonly showSkipped: boolean;
   /** Leaves only errors, warnings, and the skips that were asked for. */
   readonly quiet: boolean;
@@ -141,13 +143,15 @@ function outlookLines({ outlook = [] }: SummaryOptions, palette: Palette): strin
   return rows.length > 0 ? [palette.bold("Rewrites that are off by default would take"), ...rows] : [];
 }
 
-function closing(outcome: Outcome, { writeCommand }: SummaryOptions, palette: Palette): string[] {
-  const lines = notesOf(outcome).map(printable);
+function closing(outcome: Outcome, { writeCommand, deliveries = [] }: SummaryOptions, palette: Palette): string[] {
+  const lines = [...notesOf(outcome), ...deliveries].map(printable);
   const failedFiles = new Set(outcome.errors.map(({ file }) => file)).size;
   if (failedFiles > 0)
     lines.push(palette.red(`${counted(failedFiles, "file has", "files have")} errors, listed above.`));
   if (!outcome.isWritten && outcome.changes.length > 0) {
-    lines.push(`No file was written. To make the changes, run: ${palette.bold(printable(writeCommand))}`);
+    lines.push(
+      `No ${deliveries.length > 0 ? "source " : ""}file was written. To make the changes, run: ${palette.bold(printable(writeCommand))}`,
+    );
   }
   return lines;
 }

@@ -11,10 +11,12 @@ export interface Hooks {
   readonly stop?: Stop;
   /** Gives those of the changes that are to be made. */
   readonly review?: ((session: Session, result: RunResult) => Promise<readonly Change[]>) | undefined;
+  /** What only some reporters show, and costs more runs of the engine. */
+  readonly wants?: { readonly parts: boolean; readonly unlocked: boolean };
 }
 
 /** One whole run. Every step after the first only drops changes, and the engine then starts again from the original. */
-export async function execute(session: Session, { stop = NEVER_STOP, review }: Hooks = {}): Promise<Outcome> {
+export async function execute(session: Session, { stop = NEVER_STOP, review, wants }: Hooks = {}): Promise<Outcome> {
   const { options, project } = session;
   // Wrong usage shows before the work starts.
   const javac = options.verify ? (await import("../project/javac.js")).findJavac(process.env) : undefined;
@@ -37,14 +39,26 @@ export async function execute(session: Session, { stop = NEVER_STOP, review }: H
     result = await session.without(result, (change) => !isAccepted(change));
   }
 
+  const formatter =
+    options.formatter === undefined
+      ? undefined
+      : new (await import("./formatter.js")).Formatter(options.formatter, session, stop);
   let verification: Verification | undefined;
+  let printed: RunResult;
   for (;;) {
-    if (javac) {
-      const verified = await (await import("./verify.js")).verify(session, result, javac, stop);
+    let problems: readonly FileProblem[];
+    ({ result: printed, problems } = (await formatter?.format(result)) ?? { result, problems: [] });
+    if (javac && problems.length === 0) {
+      const verified = await (await import("./verify.js")).verify(session, printed, javac, stop);
       const droppedSites = verified.verification.droppedSites + (verification?.droppedSites ?? 0);
-      [result, verification] = [verified.result, { ...verified.verification, droppedSites }];
+      verification = { ...verified.verification, droppedSites };
+      if (verified.result !== printed) {
+        result = printed = verified.result;
+        // The engine has made the texts anew.
+        if (formatter) continue;
+      }
     }
-    const problems = await stop.defer(() => finish(session, result, stop));
+    if (problems.length === 0) problems = await stop.defer(() => finish(session, printed, stop));
     if (problems.length === 0) break;
     const failed = new Set(problems.map(({ path }) => path));
     const isDropped = (change: Change): boolean => change.paths.some((path) => failed.has(path));
@@ -55,11 +69,13 @@ export async function execute(session: Session, { stop = NEVER_STOP, review }: H
   }
   if (options.write) removeStaleDrafts(project.drafts);
 
-  return toOutcome(session, result, {
+  return toOutcome(session, printed, {
     isWritten: options.write,
     searches: choice.searches,
     baseline: baseline && { file: baseline.name, sites: recorded.size, isUpdated: options.updateBaseline },
     verification,
+    parts: wants?.parts ? await (await import("./parts.js")).independentParts(session, result) : undefined,
+    unlocked: wants?.unlocked ? await (await import("./unlocked.js")).unlockedChanges(session, result) : undefined,
   });
 }
 

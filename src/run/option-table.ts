@@ -11,6 +11,7 @@ interface Kinds {
   readonly count: number;
   readonly release: number;
   readonly encoding: string;
+  readonly split: "module" | number;
   /** A text that may be empty, as a script may well pass it. */
   readonly classPath: string;
 }
@@ -38,7 +39,7 @@ export interface OptionDefinition {
 const transformNames = (isDefault: boolean): string =>
   BUILT_IN_TRANSFORMS.flatMap((one) => (one.isDefault === isDefault ? one.name : [])).join(", ");
 
-const REPORTER_NAMES = ["diff", "json", "sarif", "github", "gitlab", "html"];
+const REPORTER_NAMES = ["diff", "json", "sarif", "github", "gitlab", "html", "patches"];
 
 /** By key, in the order of the help. Those that transforms declare come after `allow`. */
 export const OPTIONS = {
@@ -232,6 +233,13 @@ export const OPTIONS = {
     value: "n",
     description: "the width of new lines",
   },
+  formatter: {
+    kind: "text",
+    usedIn: "run()",
+    group: "Output",
+    value: "command",
+    description: "pipe each rewritten file through this shell command",
+  },
   reporter: {
     kind: "text",
     list: "repeats",
@@ -240,6 +248,13 @@ export const OPTIONS = {
     value: "name[=file]",
     description: `the reports to write: ${REPORTER_NAMES.join(", ")}`,
     hints: { pattern: `^(${REPORTER_NAMES.join("|")})(=.+)?$` },
+  },
+  split: {
+    kind: "split",
+    usedIn: "config",
+    group: "Output",
+    value: "module|n",
+    description: "with patches=DIR: one for each module (the default), or for n files",
   },
   showSkipped: {
     kind: "flag",

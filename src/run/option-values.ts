@@ -26,6 +26,10 @@ const KINDS: Readonly<Record<OptionDefinition["kind"], Kind>> = {
         v.pipe(v.string(), v.regex(/^[1-9][0-9]{0,5}$/), v.transform(Number)),
       ]),
   },
+  split: {
+    wanted: '"module", or a number of files from 1 up',
+    schema: (v) => v.union([v.literal("module"), KINDS.count.schema(v)]),
+  },
   release: {
     wanted: "a Java release such as 8 or 21",
     schema: (v) =>

@@ -1,14 +1,14 @@
 import { uncured } from "../engine/findings.js";
-import type { EditedRange, ResultFile, RunResult } from "../engine/run-result.js";
+import type { Change, EditedRange, ResultFile, RunResult } from "../engine/run-result.js";
 import { ASSUMED_RELEASE } from "../project/builds/release.js";
 import { type Encoding, UTF_8, encode } from "../project/files/encoding.js";
-import { compareText } from "../project/paths.js";
+import { compareText, relativePath } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import type { Outcome, OutcomeFile } from "../report/outcome.js";
+import type { Outcome, OutcomeFile, OutcomePart } from "../report/outcome.js";
 import type { ReportedError } from "../report/report.js";
 import { groupBy } from "../support/maps.js";
 import { memoize, once } from "../support/memoize.js";
-import type { Choice, Session } from "./session.js";
+import { type Choice, type Session, siteKey } from "./session.js";
 import { VERSION } from "./version.js";
 
 export interface EncodedFile extends OutcomeFile {
@@ -30,13 +30,17 @@ export function encodeFile(project: Project, file: ResultFile): EncodedFile | un
   return after && { path: file.path, file: project.displayPath(file.path), movedTo, before, after, encoding };
 }
 
-export type RunFacts = Partial<Pick<Outcome, "isWritten" | "baseline" | "verification"> & Pick<Choice, "searches">>;
+export type RunFacts = Partial<Pick<Outcome, "isWritten" | "baseline" | "verification"> & Pick<Choice, "searches">> & {
+  readonly parts?: readonly (readonly Change[])[] | undefined;
+  /** By `siteKey`. */
+  readonly unlocked?: ReadonlyMap<string, string> | undefined;
+};
 
 /** Puts a result in the terms of reports. */
 export function toOutcome(
-  { project, transforms, findings }: Session,
+  { project, transforms, findings, options }: Session,
   result: RunResult,
-  { searches = () => true, isWritten = false, baseline, verification }: RunFacts = {},
+  { searches = () => true, isWritten = false, baseline, verification, parts, unlocked }: RunFacts = {},
 ): Outcome {
   const placed = <Item extends { readonly path: string }>(items: readonly Item[]): (Item & { file: string })[] =>
     items.map((item) => ({ ...item, file: project.displayPath(item.path) }));
@@ -65,8 +69,11 @@ export function toOutcome(
     rules: [...transforms, ...findings.map(({ id, description }) => ({ name: id, description }))],
     searchedFiles: targets.length,
     changes: placed(result.changes).map((change) => {
-      return { ...change, files: change.paths.map(project.displayPath), edits: placedEdits(change.edits) };
+      const files = change.paths.map(project.displayPath);
+      return { ...change, files, edits: placedEdits(change.edits), risk: unlocked?.get(siteKey(change)) };
     }),
+    parts: parts?.map((part) => partOf(part, project)),
+    formatters: options.formatter === undefined ? formattersOf(result.files, project) : [],
     skips: placed(result.skips).sort(byPlace),
     findings: placed(uncured(result.findings, result.changes))
       .map(({ id, file, line, column, message, related }) => {
@@ -98,6 +105,24 @@ export function toOutcome(
     canAskBuild: modules.some(({ build }) => (build.tool === "maven" || build.tool === "gradle") && !build.wasAsked),
     textOf: (file) => texts().get(file),
   };
+}
+
+function partOf(changes: readonly Change[], project: Project): OutcomePart {
+  const module = project.file(changes[0]?.path ?? "")?.module;
+  // The tests of a Maven module or a Gradle project go with its main code.
+  const folder =
+    module?.build.tool === "none" ? module.folder.replace(/\/src\/[^/]+\/java$/, "") : module?.build.folder;
+  return {
+    module: relativePath(project.root, folder ?? project.root) || ".",
+    files: [...new Set(changes.flatMap(({ paths }) => paths))].map(project.displayPath),
+    transforms: changes.map(({ transform }) => transform),
+  };
+}
+
+function formattersOf(files: readonly ResultFile[], project: Project): Outcome["formatters"] {
+  const builds = new Set(files.map(({ path, like }) => project.file(like ?? path)?.module.build));
+  const formatters = [...builds].flatMap((build) => build?.formatter?.() ?? []);
+  return [...new Map(formatters.map(({ name, command }) => [command, { name, command }])).values()];
 }
 
 function byPlace(left: ReportedError, right: ReportedError): number {

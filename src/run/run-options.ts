@@ -29,6 +29,8 @@ export interface RunOptions {
   readonly exclude?: readonly string[];
   readonly format?: "changed" | "file" | "none";
   readonly printWidth?: number;
+  /** A shell command through which each rewritten file is piped. */
+  readonly formatter?: string;
   readonly since?: string;
   readonly baseline?: string;
   readonly verify?: boolean;

@@ -15,7 +15,8 @@ import { type Options, pathOption } from "./options.js";
 import { NEVER_STOP, type Stop } from "./stop.js";
 
 /** Which sites a run of the engine may look at. */
-export type Choice = Pick<RunSettings, "choose" | "searches" | "findings"> & Partial<Pick<RunSettings, "transforms">>;
+export type Choice = Pick<RunSettings, "choose" | "searches" | "findings"> &
+  Partial<Pick<RunSettings, "transforms" | "allow">>;
 
 export const siteKey = ({ transform, path, start }: SiteId): string => `${transform}\0${path}\0${start}`;
 
@@ -29,7 +30,7 @@ export class Session {
     readonly transforms: readonly Transform[],
     readonly findings: readonly Finding[],
     private readonly optionValues: OptionValues,
-    private readonly onProgress: ((progress: Progress) => void) | undefined,
+    readonly onProgress: ((progress: Progress) => void) | undefined,
   ) {
     this.printSettings = printSettingsFor(project, options);
   }
@@ -97,13 +98,14 @@ export class Session {
   }
 
   /** Makes just these changes, from the files as they were. One that needed another may be skipped now. */
-  async decideOnly(changes: readonly Change[]): Promise<RunResult> {
+  async decideOnly(changes: readonly Change[], choice: Choice = {}): Promise<RunResult> {
     if (changes.length === 0) return { changes: [], skips: [], findings: [], errors: [], warnings: [], files: [] };
     const [keys, paths] = [new Set(changes.map(siteKey)), new Set(changes.map(({ path }) => path))];
     return this.decide({
       choose: (site) => keys.has(siteKey(site)),
       searches: (path) => paths.has(path),
       findings: [],
+      ...choice,
     });
   }
 

@@ -30,3 +30,17 @@ export function rangeAt<Item extends Interval>(ranges: readonly Item[], offset: 
   const range = ranges[firstEndingAfter(ranges, offset)];
   return range && range.start <= offset ? range : undefined;
 }
+
+/**
+ * The first index below `count` for which a costly test holds, or `count`. It holds for all later ones too.
+ * Small indices are tried first, in steps that double.
+ */
+export async function firstIndexWhereAsync(count: number, holds: (index: number) => Promise<boolean>): Promise<number> {
+  let [low, high] = [0, Math.max(0, count)];
+  while (low < high) {
+    const index = Math.min(2 * low, (low + high) >>> 1);
+    if (await holds(index)) high = index;
+    else low = index + 1;
+  }
+  return low;
+}

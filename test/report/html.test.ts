@@ -18,9 +18,9 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
   });
   afterAll(() => browser?.close());
 
-  async function open(files: Files, width = 1200) {
+  async function open(files: Files, width = 1200, ...args: string[]) {
     const scratch = new Scratch(files);
-    await scratch.denest(["--reporter", "html=../report.html", "--format", "none"]);
+    await scratch.denest(["--reporter", "html=../report.html", "--format", "none", ...args]);
     const page = await browser.newPage({ viewport: { width, height: 800 } });
     const trouble: string[] = [];
     page.on("console", (message) => trouble.push(message.text()));
@@ -59,6 +59,33 @@ describe.skipIf(!executablePath)("the HTML report in Chromium", () => {
 
     await page.getByRole("button").click();
     expect(await page.evaluate("getComputedStyle(document.body).colorScheme")).toBe("dark");
+  });
+
+  test("one filter finds the casts, renames, hoisted statements and unlocked risks", async () => {
+    const task = "new Runnable() { public void run() { int size = 1; } }";
+    const { page, titles } = await open(
+      {
+        "shop/Plain.java": javaClass("Plain", `Runnable task = ${task};`),
+        "shop/Cast.java": javaClass("Cast", `Object task = ${task};`),
+        "shop/Rename.java": javaClass("Rename", `int size = 0; Runnable task = ${task};`),
+        "shop/Hoist.java": javaClass("Hoist", "String.valueOf(new java.util.ArrayList<String>() {{ add(null); }});"),
+        "shop/Open.java": "package shop;\n\npublic class Open {\n    public class Item {}\n}\n",
+        "shop/Shut.java": "package shop;\n\nclass Shut {\n    class Item {}\n}\n",
+      },
+      1200,
+      ...["-t", "anonymous-to-lambda,inner-to-static,double-brace-init", "--allow", "api"],
+    );
+    const shown = async (look: string) => {
+      await page.getByLabel("deserve a look").selectOption(look);
+      return (await titles()).map((title) => /\w+(?=\.java)/.exec(title)?.[0]).join(" ");
+    };
+    expect(await shown("any")).toBe("Cast Hoist Open Rename");
+    expect(await shown("cast")).toBe("Cast");
+    expect(await shown("rename")).toBe("Rename");
+    expect(await shown("hoist")).toBe("Hoist");
+    expect(await shown("risk")).toBe("Open");
+    expect(await page.locator("article").textContent()).toContain("Without --allow api it would stay");
+    expect(await shown("")).toBe("Cast Hoist Open Plain Rename Shut");
   });
 
   test("of 5,000 changes only the first are laid out, and a phone's screen is wide enough", async () => {

@@ -1,3 +1,4 @@
+import type { FormatterStyle } from "../../print/formatter-style.js";
 import type * as Prettier from "prettier";
 import { memoize } from "../../support/memoize.js";
 import type { Build } from "../builds/build.js";
@@ -11,6 +12,8 @@ export interface PrintSettings {
   readonly format: "changed" | "file" | "none";
   readonly width: number | undefined;
   readonly prettierOptions: Readonly<Record<string, unknown>>;
+  /** Given where the module's build enforces google-java-format or palantir-java-format. */
+  readonly style?: FormatterStyle | undefined;
 }
 
 const CHECKSTYLE_DEFAULT_WIDTH = 80;
@@ -57,6 +60,7 @@ export function printSettingsFor(
       format: format ?? ([plugins].flat().some(isJavaPlugin) && !isIgnored(path) ? "file" : "changed"),
       width: printWidth ?? configured ?? (build && checkstyleWidthOf(build)),
       prettierOptions,
+      style: build?.formatter?.()?.style,
     };
   };
   return memoize(settingsOf);

@@ -11,7 +11,7 @@ const CONFIG_NAME = /\.(f?xml|xsd|tld|json5?|jsonc|ya?ml|properties)$/i;
 
 /** Our own reports and baselines name every class that they are about, and must not hold it in place. */
 const OWN_OUTPUT =
-  /^\{\s*"(version": 1,\s*"changes"|denestBaseline")|"(engine_)?name": "denest"|<meta name="generator" content="denest/;
+  /^denest patch \d+ of |^\{\s*"(version": 1,\s*"changes"|denestBaseline")|"(engine_)?name": "denest"|<meta name="generator" content="denest/;
 
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u;

@@ -1,3 +1,4 @@
+import { remarked } from "../../print/remarks.js";
 import type { LambdaSite } from "../../analysis/lambda/site.js";
 import { itemAt } from "../../model/memory.js";
 import { fileOf } from "../../syntax/files.js";
@@ -46,8 +47,10 @@ export function editsOfLambda(plan: LambdaPlan): Edit[] {
   const closesLeftOfNew = indentationOf(span(file, closing)).length < indentationOf(creation).length;
   const followsBrace = !site.named && startsLine(span(file, closing)) && closesLeftOfNew && !isBraceOnItsOwnLine;
   const indentedLike = followsBrace ? closing : creation.start;
+  const edit = replace(creation, type?.as === "parenthesized-cast" ? ["(", code, ")"] : code, { indentedLike });
+  const isRenamed = plan.renames.length > 0 && !reference;
   return [
-    replace(creation, type?.as === "parenthesized-cast" ? ["(", code, ")"] : code, { indentedLike }),
+    remarked(edit, ...(cast ? ["cast" as const] : []), ...(isRenamed ? ["rename" as const] : [])),
     ...(type?.as === "declared" ? declareType(site, type.text) : []),
     ...(site.named ? [removeWithLine(extentOfClass(site))] : []),
     ...[type, reference, wrapping, ...qualifiersInUse(plan)]

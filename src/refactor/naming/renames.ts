@@ -10,6 +10,7 @@ import { fieldsOf } from "../../model/symbols/members.js";
 import { classOfBody } from "../../model/symbols/source-class.js";
 import type { LocalDeclaration } from "../../model/symbols/symbol.js";
 import type { Claim, Replacement } from "../../print/edit.js";
+import { remarked } from "../../print/remarks.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
@@ -86,7 +87,9 @@ export function planRename(context: Context, local: LocalDeclaration, candidates
 }
 
 export function editsOfRenames(file: SourceFile, renames: readonly Rename[]): Replacement[] {
-  return renames.flatMap(({ places, name }) => places.map(({ start, end }) => replace(span(file, start, end), name)));
+  return renames.flatMap(({ places, name }) =>
+    places.map(({ start, end }) => remarked(replace(span(file, start, end), name), "rename")),
+  );
 }
 
 class Renamer {

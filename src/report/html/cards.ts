@@ -17,7 +17,16 @@ export interface Card {
   readonly file: string;
   readonly rules: readonly string[];
   readonly reason?: string;
+  readonly looks?: readonly Look[];
   readonly html: string;
+}
+
+/** Why a change deserves a look, as the filter and a card put it. */
+export const LOOKS = { cast: "cast", rename: "rename", hoist: "hoisted statements", risk: "unlocked risk" } as const;
+export type Look = keyof typeof LOOKS;
+
+export function looksOf({ remarks, risk }: OutcomeChange): Look[] {
+  return risk === undefined ? [...remarks] : [...remarks, "risk"];
 }
 
 export const text = (value: string): string => escapeHtml(printable(value));
@@ -111,12 +120,15 @@ function changeCards({ file: { file, before }, diff, groups, groupsOf }: Attribu
         heading || note("", "Follows from the other changes to this file."),
         `<div class=diff>${runs.join("")}</div>`,
       );
-      return { tab: "changes", file, rules: causes.length > 0 ? rulesOf(causes) : allRules(), html };
+      const looks = [...new Set(causes.flatMap(looksOf))];
+      return { tab: "changes", file, looks, rules: causes.length > 0 ? rulesOf(causes) : allRules(), html };
     });
 }
 
 function describe(site: OutcomeChange, isHere: boolean): string {
-  return note(chip(site.transform, "rule"), isHere ? site.message : `Part of the change at ${placeText(site)}.`);
+  const chips = [chip(site.transform, "rule"), ...looksOf(site).map((look) => chip(LOOKS[look], "unlocks"))].join("");
+  if (!isHere) return note(chips, `Part of the change at ${placeText(site)}.`);
+  return note(chips, site.message) + (site.risk === undefined ? "" : note("", site.risk));
 }
 
 /** `shifted` lines differ only in their indentation. A `twin` repeats the line beside it. */

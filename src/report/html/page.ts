@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { headline, notesOf, unlocksOf, warningsBesideNotes } from "../advice.js";
-import type { Outcome, OutcomeSkip } from "../outcome.js";
+import type { Outcome, OutcomeChange, OutcomeSkip } from "../outcome.js";
 import { counted, formatCount, tally } from "../text.js";
-import { type Card, cardsOf, text } from "./cards.js";
+import { type Card, LOOKS, type Look, cardsOf, looksOf, text } from "./cards.js";
 import { SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
 
@@ -135,6 +135,17 @@ ${select("transform", "All transforms", rules)}${select(
     "reason",
     "All reasons",
     skips.map(({ reason }) => reason),
-  )}
+  )}${lookFilter(changes)}
 <input name="path" type="search" placeholder="Filter by path" aria-label="path"></form>`;
+}
+
+function lookFilter(changes: readonly OutcomeChange[]): string {
+  const looks = changes.map(looksOf).filter(({ length }) => length > 0);
+  const option = (value: string, label: string, count: number): string =>
+    `<option value="${value}"${count === 0 ? " disabled" : ""}>${label} (${formatCount(count)})</option>`;
+  const kinds = (Object.keys(LOOKS) as Look[]).map((look) =>
+    option(look, `– ${LOOKS[look]}`, looks.filter((own) => own.includes(look)).length),
+  );
+  const any = option("any", "Those that deserve a look", looks.length);
+  return `<select name="look" aria-label="changes that deserve a look"><option value="">All changes</option>${any}${kinds.join("")}</select>`;
 }

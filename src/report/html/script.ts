@@ -17,14 +17,17 @@ function showMore() {
 }
 
 function filter(event) {
-  const { tab, transform, reason, path } = form.elements;
+  const { tab, transform, reason, look, path } = form.elements;
   if (event?.target === reason && reason.value) tab.value = "skips";
+  if (event?.target === look && look.value) tab.value = "changes";
   if (tab.value !== "skips") reason.value = "";
+  if (tab.value !== "changes") look.value = "";
   waiting = cards.filter(
     (card) =>
       card.tab === tab.value &&
       (!transform.value || card.tab === "errors" || card.rules.includes(transform.value)) &&
       (!reason.value || card.reason === reason.value) &&
+      (!look.value || card.looks.some((one) => look.value === "any" || look.value === one)) &&
       card.file.toLowerCase().includes(path.value.trim().toLowerCase()),
   );
   list.replaceChildren();

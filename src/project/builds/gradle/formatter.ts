@@ -6,7 +6,9 @@ import type { Setting } from "./settings.js";
 export function gradleFormatterOf(settings: readonly Setting[]): EnforcedFormatter | undefined {
   const lines = settings.map(({ within, text }) => [...within, text].join(" . "));
   const isApplied = (id: RegExp): boolean =>
-    lines.some((line) => id.test(line) && !/\bapply\W+false|\b(buildscript|dependencies|pluginManagement)\b/.test(line));
+    lines.some(
+      (line) => id.test(line) && !/\bapply\W+false|\b(buildscript|dependencies|pluginManagement)\b/.test(line),
+    );
   const enforced = (name: string, task: string, style?: FormatterStyle): EnforcedFormatter => {
     return { name, command: `./gradlew ${task}`, style };
   };
@@ -20,7 +22,8 @@ export function gradleFormatterOf(settings: readonly Setting[]): EnforcedFormatt
     const isAosp = lines.some((line) => /\bgoogleJavaFormat\b.*\bAOSP\b/.test(line));
     return enforced("google-java-format", "googleJavaFormat", formatterStyle("google", isAosp ? "aosp" : "google"));
   }
-  if (isApplied(/["']io\.spring\.javaformat["']|\bSpringJavaFormatPlugin\b/)) return enforced("Spring Java Format", "format");
+  if (isApplied(/["']io\.spring\.javaformat["']|\bSpringJavaFormatPlugin\b/))
+    return enforced("Spring Java Format", "format");
   return undefined;
 }
 

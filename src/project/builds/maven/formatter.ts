@@ -38,7 +38,13 @@ const PLUGINS: readonly FormatterPlugin[] = [
       return engine && formatterStyle(engine, at(`java/${engine}JavaFormat/style`));
     },
   },
-  { artifact: "fmt-maven-plugin", name: "google-java-format", goal: "fmt:format", skip: "fmt.skip", styleOf: byStyleElement },
+  {
+    artifact: "fmt-maven-plugin",
+    name: "google-java-format",
+    goal: "fmt:format",
+    skip: "fmt.skip",
+    styleOf: byStyleElement,
+  },
   {
     artifact: "googleformatter-maven-plugin",
     name: "google-java-format",
@@ -53,7 +59,9 @@ const PLUGINS: readonly FormatterPlugin[] = [
     styleOf: ({ at }) =>
       formatterStyle(
         "google",
-        (at("formatterOptions/googleJavaFormat.aosp") ?? at("googleJavaFormatOptions/aosp")) === "true" ? "aosp" : "google",
+        (at("formatterOptions/googleJavaFormat.aosp") ?? at("googleJavaFormatOptions/aosp")) === "true"
+          ? "aosp"
+          : "google",
       ),
   },
   {

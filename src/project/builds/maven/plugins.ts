@@ -19,7 +19,13 @@ export interface Plugin {
   readonly inherited: string | undefined;
 }
 
-const UNDECLARED: Plugin = { isDeclared: false, version: undefined, configuration: undefined, executions: [], inherited: undefined };
+const UNDECLARED: Plugin = {
+  isDeclared: false,
+  version: undefined,
+  configuration: undefined,
+  executions: [],
+  inherited: undefined,
+};
 
 /** With its profiles, then its parents, then its management laid under it, in Maven's order. Nothing is interpolated. */
 export function effectivePlugin(pom: Pom, artifact: string): Plugin {
@@ -61,7 +67,9 @@ function readPlugin(element: XmlElement): Plugin {
 function passedOnBy(plugin: Plugin): Plugin {
   const executions = plugin.executions.filter(({ inherited = plugin.inherited }) => inherited !== "false");
   if (plugin.inherited !== "false") return { ...plugin, executions };
-  return plugin.executions.length === 0 ? UNDECLARED : { ...UNDECLARED, isDeclared: executions.length > 0, version: plugin.version, executions };
+  return plugin.executions.length === 0
+    ? UNDECLARED
+    : { ...UNDECLARED, isDeclared: executions.length > 0, version: plugin.version, executions };
 }
 
 function mergePlugins(over: Plugin, under: Plugin): Plugin {
