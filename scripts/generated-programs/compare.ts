@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { BUILT_IN_TRANSFORMS } from "../../src/run/built-in-transforms.js";
+import type { Texts } from "../../src/run/memory-host.js";
 import { transformSources } from "../../src/run/transform-sources.js";
 import type { Jvm } from "../../src/testing/jvm.js";
 import { type GeneratedProgram, generateProgram } from "./program.js";
@@ -11,9 +12,9 @@ export interface Failure {
 }
 
 /** Starting javac costs more than compiling one program. */
-const BATCH = 50;
+const BATCH = 100;
 
-/** Rewrites generated programs with the default transforms, and runs each before and after. */
+/** Rewrites generated programs, and runs each before and after. */
 export class Comparison {
   compared = 0;
   changed = 0;
@@ -21,14 +22,17 @@ export class Comparison {
   /** Sites by transform and outcome. */
   readonly sites = new Map<string, number>();
 
-  constructor(private readonly jvm: Jvm) {}
+  constructor(
+    private readonly jvm: Jvm,
+    private readonly isFurther = false,
+  ) {}
 
   async run(firstSeed: number, count: number, onProgress?: () => void): Promise<void> {
     let checking = Promise.resolve();
     for (let done = 0; done < count; done += BATCH) {
       const pairs: [GeneratedProgram, GeneratedProgram][] = [];
       for (let index = done; index < Math.min(done + BATCH, count); index++) {
-        const before = generateProgram(firstSeed + index);
+        const before = generateProgram(firstSeed + index, this.isFurther);
         pairs.push([before, await this.rewrite(before)]);
         await setImmediate();
       }
@@ -40,21 +44,26 @@ export class Comparison {
   }
 
   private async rewrite(before: GeneratedProgram): Promise<GeneratedProgram> {
+    const { release, options } = before;
     const transforms = await Promise.all(
-      BUILT_IN_TRANSFORMS.filter(({ isDefault }) => isDefault).map((each) => each.load()),
+      BUILT_IN_TRANSFORMS.filter(({ name }) => before.transforms.includes(name)).map((each) => each.load()),
     );
-    const path = `src/${before.packageName}/Main.java`;
-    const run = (text: string) => transformSources(transforms, { [path]: text }, { release: before.release });
-    const { texts, changes, skips, errors } = await run(before.text);
-    const after = { ...before, text: texts[path] ?? "" };
+    // No program can tell what these two risks are about.
+    const run = (files: Texts) =>
+      transformSources(transforms, files, { release, options, allow: ["api", "visibility"] });
+    const { texts, changes, skips, errors } = await run(before.files);
+    const after = changes.length > 0 ? { ...before, files: texts } : before;
     const fail = (problem: string) => this.failures.push({ before, after, problem });
 
     for (const { message } of errors) fail(message);
-    const places = [...changes, ...skips].map(({ transform, line, column }) => `${transform} ${line}:${column}`);
+    for (const { reason, message } of skips) if (reason.startsWith("result-")) fail(`no guard saw that ${message}`);
+    const places = [...changes, ...skips].map(
+      ({ transform, file, line, column }) => `${transform} ${file}:${line}:${column}`,
+    );
     if (new Set(places).size < places.length) fail("a site is reported twice");
-    if ((await run(after.text)).changes.length > 0) fail("a second run changes more");
+    if (after !== before && (await run(after.files)).changes.length > 0) fail("a second run changes more");
 
-    if (after.text !== before.text) this.changed++;
+    if (after !== before) this.changed++;
     const outcomes = [
       ...changes.map(({ transform }) => `${transform}: rewritten`),
       ...skips.map(({ transform, reason }) => `${transform}: ${reason}`),
@@ -66,10 +75,10 @@ export class Comparison {
   private async check(pairs: readonly (readonly [GeneratedProgram, GeneratedProgram])[]): Promise<void> {
     const [originals, results] = await Promise.all([
       this.outputsOf(pairs.map(([before]) => before)),
-      this.outputsOf(pairs.map(([, after]) => after)),
+      this.outputsOf(pairs.flatMap(([before, after]) => (after === before ? [] : after))),
     ]);
     for (const [before, after] of pairs) {
-      const [was, is] = [originals.get(before.seed), results.get(before.seed)];
+      const [was, is] = [originals.get(before.seed), (after === before ? originals : results).get(before.seed)];
       const fail = (problem: string) => this.failures.push({ before, after, problem });
       if (typeof was !== "string") fail(`the generated program is faulty: ${was?.message}`);
       else if (typeof is !== "string") fail(`the result fails: ${is?.message}`);
@@ -82,7 +91,7 @@ export class Comparison {
   private async outputsOf(programs: readonly GeneratedProgram[]): Promise<Map<number, string | Error>> {
     const outputs = new Map<number, string | Error>();
     const compileAndRun = async (group: readonly GeneratedProgram[], release: number): Promise<void> => {
-      const texts = Object.fromEntries(group.map(({ packageName, text }) => [`${packageName}/Main.java`, text]));
+      const texts = Object.fromEntries(group.flatMap(({ files }) => Object.entries(files)));
       const classes = await this.jvm.compile(texts, release).catch((error: Error) => error);
       if (classes instanceof Error && group.length > 1) {
         const half = group.length >> 1;

@@ -1,22 +1,30 @@
-// npm run generated-programs -- [COUNT] [FIRST_SEED]
-import { mkdtempSync, writeFileSync } from "node:fs";
+// npm run generated-programs -- [--further] [COUNT] [FIRST_SEED]
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
 import { Jvm } from "../../src/testing/jvm.js";
 import { Comparison } from "./compare.js";
 
-const [count = 5000, firstSeed = 1] = process.argv.slice(2).map(Number);
+const { values, positionals } = parseArgs({ options: { further: { type: "boolean" } }, allowPositionals: true });
+const [count = 5000, firstSeed = 1] = positionals.map(Number);
 const jvm = new Jvm();
-const comparison = new Comparison(jvm);
+const comparison = new Comparison(jvm, values.further);
 let folder: string | undefined;
 let shown = 0;
 
 function showProgress(): void {
   for (const { before, after, problem } of comparison.failures.slice(shown)) {
     folder ??= mkdtempSync(join(tmpdir(), "denest-failures-"));
-    writeFileSync(join(folder, `${before.seed}.before.java`), before.text);
-    writeFileSync(join(folder, `${before.seed}.after.java`), after.text);
-    console.log(`Seed ${before.seed}, release ${before.release}, kept in ${folder}: ${problem}`);
+    for (const [side, { files }] of Object.entries({ before, after })) {
+      for (const [path, text] of Object.entries(files)) {
+        mkdirSync(dirname(join(folder, side, path)), { recursive: true });
+        writeFileSync(join(folder, side, path), text);
+      }
+    }
+    const settings = JSON.stringify({ release: before.release, transform: before.transforms, ...before.options });
+    writeFileSync(join(folder, "before", before.packageName, "denest.config.json"), settings);
+    console.log(`Seed ${before.seed}, kept in ${folder}: ${problem}`);
   }
   shown = comparison.failures.length;
   console.log(`${comparison.compared} of ${count} programs compared, ${shown} failures`);

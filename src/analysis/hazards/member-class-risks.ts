@@ -16,7 +16,7 @@ import { isInGenericClass } from "../nesting/generics.js";
 import { privateMethodUsedBy } from "../nesting/helpers.js";
 import { classesWithin, declarationOf, hasEnclosingInstance } from "../nesting/outer-uses.js";
 import { ownerOf } from "../nesting/widening.js";
-import { fateOfLiterals, fateOfObjects } from "../runtime/class-structure.js";
+import { fateOfLiterals, fateOfName, fateOfObjects } from "../runtime/class-structure.js";
 import type { Fate } from "../runtime/flow/search.js";
 import { isSerializable, isSerializableLambda, serializableLambdaTiedTo } from "../runtime/serialization.js";
 import { capturesState, lambdasAround } from "../runtime/sharing.js";
@@ -42,6 +42,7 @@ export const STATIC_RISKS = {
 export const TOP_LEVEL_RISKS = {
   ...RUN_TIME_RISKS,
   "public-api": "code outside the project may name it",
+  "name-read": "the project reads the full name of {name}, which would change",
   serializable: "the serialized form of {name} would change",
 } as const;
 
@@ -80,11 +81,12 @@ export function findTopLevelRisk(
   symbol: ClassSymbol,
   widened: readonly MemberSymbol[],
   allows: Allows,
-): Gate | undefined {
+): Skip<keyof typeof TOP_LEVEL_RISKS> | undefined {
   const within = [symbol, ...classesWithin(program, declarationOf(symbol))];
   const isNamedOutside = !allows("api") && within.some((each) => isReachableFromOutside(program, each));
   return withRunTimeRisks(program, symbol, allows, [
     isNamedOutside ? skip("public-api", { unlock: ["api"] }) : undefined,
+    allows("reflection") || !symbol.outer ? undefined : findNameRead(program, within),
     allows("serialization")
       ? undefined
       : (findRenamedForm(program, symbol, within, widened) ??
@@ -92,12 +94,12 @@ export function findTopLevelRisk(
   ]);
 }
 
-function withRunTimeRisks(
+function withRunTimeRisks<Reason extends string>(
   program: Program,
   symbol: ClassSymbol,
   allows: Allows,
-  gates: readonly (Gate | undefined)[],
-): Gate | undefined {
+  gates: readonly (Skip<Reason> | undefined)[],
+): Skip<Reason | keyof typeof STATIC_RISKS> | undefined {
   const closed = mergeGates(gates);
   const objects = fateOfObjects(program, symbol, !closed);
   if (objects.kind === "observed") return skip("reflection", { at: objects.at });
@@ -106,7 +108,7 @@ function withRunTimeRisks(
       ? [parent]
       : [],
   );
-  return mergeGates([
+  return mergeGates<Reason | keyof typeof STATIC_RISKS>([
     closed,
     ...(allows("reflection")
       ? []
@@ -121,6 +123,18 @@ function gateOf(fate: Fate, subject: string): Gate | undefined {
   return fate.kind === "observed"
     ? skip("reflection", details)
     : skip("lost-track", { values: { subject, aspect: "class" }, ...details });
+}
+
+function findNameRead(program: Program, renamed: readonly ClassSymbol[]): Skip<"name-read" | "lost-track"> | undefined {
+  for (const symbol of renamed.filter(({ nesting }) => nesting === "member")) {
+    const fate = fateOfName(program, symbol);
+    if (fate.kind === "contained") continue;
+    const details = { at: fate.at, unlock: ["reflection"] } as const;
+    return fate.kind === "observed"
+      ? skip("name-read", { values: { name: symbol.simpleName }, ...details })
+      : skip("lost-track", { values: { subject: "one of its objects", aspect: "class" }, ...details });
+  }
+  return undefined;
 }
 
 function findRenamedForm(

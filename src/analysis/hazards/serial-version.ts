@@ -2,7 +2,7 @@
 import { remembered } from "../../model/memory.js";
 import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
-import type { ClassSymbol } from "../../model/symbols/symbol.js";
+import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
 import { attempt } from "../../model/unknown.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, isWithin } from "../../syntax/walk.js";
@@ -51,8 +51,10 @@ export function findChangedSerialVersion(
   const uses = accessorUsesIn(program, moving.topLevel);
   const within = [moving, ...classesWithin(program, declaration)];
   const own = uses.find(({ node, holder }) => isWithin(node, declaration.body) || within.includes(holder));
-  const changed = own && unversioned.find((each) => uses.some(({ holder }) => holder === each));
-  return own && changed && stays(changed, own.node);
+  // The constructor of a new private class takes a number too.
+  const getsName = !into && moving.nesting !== "member" && uses.some(({ member }) => has(member, Access.private));
+  const changed = (own ?? getsName) && unversioned.find((each) => uses.some(({ holder }) => holder === each));
+  return changed ? stays(changed, own?.node ?? declaration) : undefined;
 }
 
 function assertionIn(symbol: ClassSymbol): tree.Node | undefined {

@@ -52,6 +52,15 @@ export function fateOfLiterals(program: Program, symbol: ClassSymbol): Fate {
   ]);
 }
 
+/** Whether the project reads the full name of a class that gets another, through its literal or its objects. */
+export function fateOfName(program: Program, symbol: ClassSymbol): Fate {
+  return firstFateOf(
+    program,
+    [...literalsOf(program, symbol), ...creationsOf(program, symbol).filter(({ body }) => !body)],
+    ["name-read"],
+  );
+}
+
 function firstFateOf(
   program: Program,
   expressions: readonly tree.Expression[],

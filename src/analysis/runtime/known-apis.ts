@@ -25,6 +25,8 @@ export type Effect =
 export const EFFECTS_ON_CLASSES = [
   "generics-read",
   "nesting-read",
+  /** Its full name goes into more than a message. */
+  "name-read",
   /** Is asked for its constructors, its fields or whether it is static. */
   "structure-read",
   /** A data binder builds its objects, and those of its fields' types. */
@@ -179,6 +181,16 @@ const CLASSES: readonly KnownEffect[] = [
     methods: /^findConstructor$/,
     at: first,
     effect: "structure-read",
+  },
+  {
+    types: [
+      "org.slf4j.LoggerFactory",
+      "org.apache.logging.log4j.LogManager",
+      "org.apache.log4j.Logger",
+      "org.apache.commons.logging.LogFactory",
+    ],
+    methods: /^getLog(ger)?$/,
+    effect: "name-read",
   },
   { types: ["sun.reflect.ReflectionFactory"], methods: /^newConstructorForSerialization$/, effect: "structure-read" },
   { types: ["java.io.ObjectStreamClass"], methods: /^lookup(Any)?$/, effect: "structure-read" },

@@ -16,6 +16,8 @@ export const CLASS_METHODS: ReadonlyMap<string, Effect> = new Map([
   ).map((name) => [name, "structure-read"] as const),
 ]);
 
+export const GIVES_FULL_NAME = /^(get(Canonical|Type)?Name|to(Generic)?String)$/;
+
 /** Library methods that take a class only for its name, or to test or cast objects with it. */
 export const HARMLESS_CLASS_TAKERS =
   /^(getLog(ger)?|assert\w*|expect\w*|is(Not|Exactly)?(A|InstanceOf)\w*|instanceOf|any\w*|eq|is(EqualTo|SameAs)?|equalTo|cast|ofType|filter|toStringHelper|forClass)$/;

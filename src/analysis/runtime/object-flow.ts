@@ -89,7 +89,7 @@ export function follow(
 
 /** Whether `--allow identity` or `--allow reflection` takes the risk of it. */
 export function isGated(effect: Effect | "lost"): boolean {
-  return /^(lost|class-read|class-handed-over|held-weakly|locked|compared|equated|key)$/.test(effect);
+  return /^(lost|class-read|name-read|class-handed-over|held-weakly|locked|compared|equated|key)$/.test(effect);
 }
 
 /** For the rules that are about what visibly happens. With `within`, only the fields and results of that file are followed. */

@@ -19,7 +19,7 @@ import { attempt } from "../../../model/unknown.js";
 import { membersNamed } from "../../../syntax/class-bodies.js";
 import { fileOf } from "../../../syntax/files.js";
 import { EFFECTS_ON_CLASSES, OBJECT_METHODS } from "../known-apis.js";
-import { CLASS_METHODS } from "../known-reflection.js";
+import { CLASS_METHODS, GIVES_FULL_NAME } from "../known-reflection.js";
 import {
   type Callee,
   type Invocation,
@@ -30,6 +30,7 @@ import {
   ownAncestorsOf,
 } from "./invocations.js";
 import { stepsOfKnownCall, stepsThroughSignature } from "./library-calls.js";
+import { stepsToGetters } from "./properties.js";
 import { implementationsOf } from "./overriders.js";
 import { ARRAY, CARRIED, Path, SOMEWHERE, decidesEquality, slotOfCall } from "./paths.js";
 import { deliver, pathsInOwner, portsOf } from "./ports.js";
@@ -46,7 +47,9 @@ export function stepsAtPort(program: Program, invocation: Invocation, port: Port
     ...stepsOfKnownCall(program, invocation, port, path),
     ...invocation.callees.flatMap((callee) => [
       ...(goesBySignature(callee.method, port) ? stepsThroughSignature(program, invocation, callee, port, path) : []),
-      ...(isLibraryMethod(callee.method) ? [] : stepsIntoMethod(program, invocation, callee, port, path)),
+      ...(isLibraryMethod(callee.method)
+        ? stepsToGetters(program, callee, port, path)
+        : stepsIntoMethod(program, invocation, callee, port, path)),
       ...stepsIntoImplementations(program, invocation, callee, port, path),
     ]),
     ...(invocation.isResolved ? [] : stepsOfUnresolved(program, invocation, port, path)),
@@ -63,6 +66,10 @@ function stepsOfObjectMethod(program: Program, invocation: Invocation, port: Por
   if (name === "clone" && count === 0) return deliver(program, invocation, "result", path);
   if (path === Path.class) {
     const effect = CLASS_METHODS.get(name);
+    if (GIVES_FULL_NAME.test(name))
+      return at.kind === "MethodReference"
+        ? [{ effect: "name-read", at }]
+        : [{ ...moveTo(program, "value", at, Path.className), cause: at, towards: ["name-read"] }];
     return name === "asSubclass" ? deliver(program, invocation, "result", path) : effect ? [{ effect, at }] : [];
   }
   const effect = count === 0 || name === "wait" ? OBJECT_METHODS.get(name) : undefined;

@@ -17,7 +17,10 @@ import { declarationsOf } from "./ports.js";
 import { type Step, moveTo } from "./steps.js";
 import { methodOfDeclaration, variableNamedBy } from "./uses.js";
 
-const READ: Step[] = [{ effect: "class-read", at: undefined }];
+const READ: Step[] = [
+  { effect: "class-read", at: undefined },
+  { effect: "name-read", at: undefined },
+];
 
 /** Methods of `Class` and of text that give text. */
 const GIVES_TEXT =

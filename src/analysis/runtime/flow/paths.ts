@@ -185,9 +185,10 @@ function partsOf(type: Type): (readonly [Slot, Type])[] {
     .flatMap(({ symbol, arguments: parts }) => parts.map((part, index) => [slotOf(symbol, index), part] as const));
 }
 
-const PART_OF_EQUALS = /^(component|java\.lang\.Iterable#0|java\.util\.(Map(\$Entry)?#\d|Optional#0))$/;
+const PART_OF_EQUALS =
+  /^(component|java\.lang\.Iterable#0|java\.util\.(Map(\$Entry)?#\d|Optional#0|stream\.BaseStream#0))$/;
 
-/** Whether the `equals` and `hashCode` of the value ask those of the object. */
+/** Whether the `equals` and `hashCode` of the value ask those of the object, as the `distinct` of a stream does. */
 export function decidesEquality(path: Path): boolean {
   return path.slots.every((slot) => slot.split(" ").some((root) => PART_OF_EQUALS.test(root)));
 }

@@ -12,6 +12,7 @@ import {
   type FieldSymbol,
   type MethodSymbol,
   type VariableSymbol,
+  isStatic,
 } from "../../../model/symbols/symbol.js";
 import { classBoundsOf } from "../../../model/types/supertypes.js";
 import { isCall } from "../../../model/typing/calls.js";
@@ -47,6 +48,7 @@ function usesIn(
   const name = member.name === CONSTRUCTOR ? owner.simpleName : member.name;
   return filesThatMayUse(program, member, name).flatMap((file) => {
     const isRelated = file.mayMention(owner.simpleName);
+    if (!isRelated && isStatic(member) && !owner.declaration) return [];
     try {
       const { found, unsure } = usesOf(program, member, isWanted, [file]);
       return isRelated ? [...found, ...unsure.map(({ node }) => node)] : found;

@@ -1,5 +1,6 @@
 // Random expressions and statements. Nearly every step prints, so that any change of order or meaning shows.
-import type { Dice } from "./dice.js";
+import type { Dice } from "../dice.js";
+import { block } from "../text.js";
 import type { ClassFrame, Scope, Variable } from "./scope.js";
 
 const int = (name: string, more: Partial<Variable> = {}): Variable => ({ name, type: "int", isMutable: true, ...more });
@@ -29,11 +30,9 @@ const CREATED: readonly { type: string; declared: readonly string[]; frame: Clas
   },
 ];
 
-export function block(statements: readonly string[]): string {
-  return `{\n${statements.map((statement) => `${statement.replace(/^/gm, "  ")}\n`).join("")}}`;
-}
-
 export class CodeWriter {
+  private localClasses = 0;
+
   constructor(
     private readonly dice: Dice,
     private readonly release: number,
@@ -72,6 +71,10 @@ export class CodeWriter {
       () => `Log.${dice.one("now", "later")}(${this.operator(scope)})`,
       () => `Log.overloaded(${this.supplier(scope)})`,
       () => this.innerCall(scope),
+      () => {
+        const body = this.body(scope.with({ kind: "class", fields: [], methods: [] }, { kind: "method" }), 1);
+        return `new ThreadLocal<Integer>() ${block([`protected Integer initialValue() ${body}`])}.get()`;
+      },
       () =>
         this.release >= 17 &&
         `switch (Log.tick() % 2) ${block([`case 0 -> ${this.number(scope)};`, "default -> 1;"])}`
@@ -135,15 +138,31 @@ export class CodeWriter {
     const free = dice.pick(outer.freeNames);
     if (free && dice.chance(0.25))
       return `${free} -> ${this.number(outer.with({ kind: "lambda" }).block(int(free, { isMutable: false })))}`;
-    const extra = dice.chance(0.2) ? [int(dice.one("box", "list", "a"))] : [];
+    return `new Op() ${this.operatorBody(outer)}`;
+  }
+
+  /** The body of a class that implements `Op`. */
+  operatorBody(outer: Scope): string {
+    const { dice } = this;
+    const extra = dice.chance(0.3) ? [int(dice.one("box", "list", "a"))] : [];
     const constant = int("other", { isStatic: true, isMutable: false });
-    const scope = outer.with(
-      { kind: "class", fields: [...extra, constant], methods: [{ name: "peek" }] },
-      { kind: "method" },
-    );
+    const frame: ClassFrame = { kind: "class", fields: [...extra, constant], methods: [{ name: "peek" }] };
+    const scope = outer.with(frame, { kind: "method" });
     const name = dice.pick(scope.freeNames) ?? "x";
     const method = `public int apply(int ${name}) ${this.body(scope.block(int(name, { isMutable: false })), 1)}`;
-    return `new Op() ${block([...extra.map((field) => `int ${field.name} = 7;`), method])}`;
+    const initializing = outer.deeper().with(frame, { kind: "method" }, { kind: "initializer" });
+    const declare = (field: Variable): string => {
+      field.isForward = true;
+      return `int ${field.name} = ${this.number(initializing)};`;
+    };
+    return block([...extra.map(declare), method]);
+  }
+
+  private localClass(scope: Scope): string {
+    const name = `Local${++this.localClasses}`;
+    const uses = [`new ${name}()`, ...this.dice.some([`new ${name}()`], 0.3)];
+    const calls = uses.map((creation) => `Log.${this.dice.one("now", "later")}(${creation});`);
+    return [`class ${name} implements Op ${this.operatorBody(scope)}`, ...calls].join("\n");
   }
 
   private supplier(outer: Scope): string {
@@ -166,6 +185,7 @@ export class CodeWriter {
     const nested = (around: Scope) =>
       dice.chance(0.5) ? block([this.statement(around.block())]) : this.action(around);
     const compound = [
+      () => this.localClass(inner),
       () => `if (${this.number(inner)} % 2 == 0) ${nested(scope)} else ${nested(inner)}`,
       () => {
         const name = dice.pick(scope.freeNames);
