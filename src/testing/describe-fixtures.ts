@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, parse, sep } from "node:path";
 import { type TestContext, afterAll, describe, expect, it } from "vitest";
 import { folderClassPath } from "../classfile/class-path.js";
 import type { ClassPath } from "../declarations/compiled-class.js";
 import { commentsOf, findLostComment } from "../print/comments.js";
 import { resolvePath } from "../project/paths.js";
 import type { Transform } from "../refactor/transform.js";
+import { rulesOfFile } from "../rules/rule-file.js";
 import { loadRuleFile } from "../run/load-rules.js";
 import type { Texts } from "../run/memory-host.js";
 import { type SourcesResult, transformSources } from "../run/transform-sources.js";
@@ -26,8 +27,9 @@ import {
 import { Jvm } from "./jvm.js";
 
 /**
- * Tests transforms, or the rule file at a path, on each `.case` file of a folder. With `UPDATE_FIXTURES=1` in the environment, it first writes
- * `want/` and `skip:` from what they do now.
+ * Tests transforms, or the rule file at a path, on each `.case` file of a folder. A fixture may bring rule files of its
+ * own under `tool/`, and the Java files in the folder's `lib/` are a library of every fixture. With `UPDATE_FIXTURES=1`
+ * in the environment, it first writes `want/` and `skip:` from what they do now.
  */
 export function describeFixtures(transforms: Transform | readonly Transform[] | string, folder: string): void {
   const load = once(async () =>
@@ -68,10 +70,26 @@ class Trial {
     return Object.fromEntries(Object.entries({ ...this.before, ...want }).filter(([path]) => want[path] !== ""));
   }
 
-  async checkResult(transforms: Transform | readonly Transform[]): Promise<void> {
+  private get ownRules(): Transform[] {
+    return Object.entries(filesIn(this.fixture, "tool")).flatMap(([name, text]) =>
+      rulesOfFile({ text, name, path: resolvePath(name), stem: parse(name).name }),
+    );
+  }
+
+  private sourcesOf(library: "lib" | "unseen"): Texts {
+    const folder = join(dirname(this.path), library);
+    const paths = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+    const shared = paths
+      .filter((path) => path.endsWith(".java"))
+      .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(folder, path), "utf8")] as const);
+    return { ...Object.fromEntries(shared), ...withoutFolder(filesIn(this.fixture, library)) };
+  }
+
+  async checkResult(given: Transform | readonly Transform[]): Promise<void> {
+    const transforms = [given, this.ownRules].flat();
     const library = await this.compileLibrary("lib");
     const options = {
-      ...optionsOf(this.fixture, [transforms].flat()),
+      ...optionsOf(this.fixture, transforms),
       classPath: library ? classesIn(library) : undefined,
     };
     const run = async (texts: Texts): Promise<SourcesResult> => {
@@ -118,11 +136,11 @@ class Trial {
 
   /** The two libraries may each use the other. */
   private async compileLibrary(name: "lib" | "unseen"): Promise<string | undefined> {
-    const texts = filesIn(this.fixture, name);
+    const texts = this.sourcesOf(name);
     if (Object.keys(texts).length === 0) return undefined;
     await this.requireJdk();
-    const other = this.jvm.write(withoutFolder(filesIn(this.fixture, name === "lib" ? "unseen" : "lib")));
-    return this.jvm.compile(withoutFolder(texts), releaseOf(this.fixture), [other]);
+    const other = this.jvm.write(this.sourcesOf(name === "lib" ? "unseen" : "lib"));
+    return this.jvm.compile(texts, releaseOf(this.fixture), [other]);
   }
 
   private async requireJdk(): Promise<void> {

@@ -10,7 +10,7 @@ import type { SourcesOptions } from "../run/transform-sources.js";
 export const NOT_A_CANDIDATE = "not-a-candidate";
 
 const KEYS = ["why", "release", "args", "paths", "main", "skip"];
-const FOLDERS = ["src", "want", "lib", "unseen"];
+const FOLDERS = ["src", "want", "lib", "unseen", "tool"];
 
 export interface Fixture {
   /** In the order of the file. */

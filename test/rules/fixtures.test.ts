@@ -1,0 +1,3 @@
+import { describeFixtures } from "../../src/testing/index.js";
+
+describeFixtures([], "fixtures/rules");
