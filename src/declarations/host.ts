@@ -39,6 +39,8 @@ export interface Mention {
 export interface Host {
   /** Every readable Java source of the project, sorted by path. */
   readonly files: readonly HostFile[];
+  /** The paths of the files that are not Java. */
+  readonly otherFiles?: readonly string[];
   /** The dotted names in other text files that hold this identifier. Dots and dollars both split identifiers. */
   mentionsOf(identifier: string): readonly Mention[];
   /** Globs of `package.Class#method`: library methods that depend on the class or identity of what they get. */

@@ -45,12 +45,15 @@ async function runTogether(run: Run, transforms: readonly Transform[], start: Sn
 /** Where only some sites are looked at, most rules have none. */
 function warnOfIdleRules({ settings, warnings }: Run, start: Snapshot): void {
   if (settings.choose ?? settings.searches) return;
-  const idle: string[] = [];
+  const [idle, absent]: [string[], string[]] = [[], []];
   for (const rule of settings.transforms.filter(isRule).filter((each) => !warnings.matched.has(each))) {
     const why = rule.step.whyIdle?.(start.model.program);
     if (why === undefined) idle.push(rule.name);
-    else warnings.messages.add(`${rule.name}: ${why}`);
+    else if (typeof why === "string") warnings.messages.add(`${rule.name}: ${why}`);
+    else absent.push(why.absent);
   }
+  if (absent.length === 1) warnings.messages.add(`${absent.join()} does not exist, or no longer does`);
+  if (absent.length > 1) warnings.messages.add(`each of these does not exist, or no longer does: ${absent.join(", ")}`);
   if (idle.length === 1) warnings.messages.add(`the rule ${idle.join()} matches nothing`);
   if (idle.length > 1) warnings.messages.add(`each of these rules matches nothing: ${idle.join(", ")}`);
 }

@@ -130,6 +130,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     files,
     problems,
     warnings,
+    otherFiles: otherTexts,
     drafts: tree.others.filter(isDraft),
     file: (path) => byPath.get(path),
     // A Java file that could not be read as such still keeps the classes that it names from changing.

@@ -4,33 +4,30 @@ import { meaningOf, qualifierMeaning, typeOfTypeMeaning } from "../model/names/m
 import { classNamedBy, resolveType } from "../model/names/type-names.js";
 import type { Program } from "../model/program.js";
 import type { ClassTable } from "../model/symbols/class-table.js";
-import { fieldsOf, isOverrideEquivalent, isSameMethod, methodsOf, overrides } from "../model/symbols/members.js";
+import { fieldsOf, methodsOf } from "../model/symbols/members.js";
 import { enclosingClassOf } from "../model/symbols/source-class.js";
-import {
-  CONSTRUCTOR,
-  type ClassSymbol,
-  type FieldSymbol,
-  type MethodSymbol,
-  isSameClass,
-  isStatic,
-  isVariableArity,
-} from "../model/symbols/symbol.js";
-import { asSuper, classBoundsOf } from "../model/types/supertypes.js";
+import { type ClassSymbol, isSameClass, isStatic } from "../model/symbols/symbol.js";
 import { type Type, classType } from "../model/types/type.js";
-import { isCall } from "../model/typing/calls.js";
-import { lookUpMethods, methodsOfSite, resolveCall, siteOf } from "../model/typing/candidates.js";
 import { constantValueOf } from "../model/typing/constants.js";
 import { createdClassOf } from "../model/typing/creations.js";
-import { qualifierOfReference, referredBy } from "../model/typing/method-references.js";
-import { fitsArity } from "../model/typing/overloads.js";
 import { type Unknown, attempt, isUnknown, undecided } from "../model/unknown.js";
 import { withoutParentheses } from "../syntax/expressions.js";
 import type * as tree from "../syntax/tree.js";
 import { CHILD_KEYS } from "../syntax/walk.js";
 import { type Binding, areSameBindings, ownTokensOf } from "./bindings.js";
 import type { Constraints } from "./constraints.js";
+import {
+  type Member,
+  type Selection,
+  impliedReceiverOf,
+  isAllVarargs,
+  isSameMember,
+  refersToMethodOf,
+  selects,
+  selectsMemberOf,
+} from "./members.js";
 import type { RuleScope, StaticMember } from "./scope.js";
-import { type Hole, dottedName, holeAt, identifierOf, isLocal, listIn } from "./snippet.js";
+import { type Hole, dottedName, holeAt, identifierOf, isLocal, listIn, isTypeNode } from "./snippet.js";
 
 export interface Pattern {
   readonly root: tree.Expression;
@@ -60,9 +57,6 @@ export function matchAt(program: Program, pattern: Pattern, site: tree.Expressio
   const matcher = new Matcher(program, pattern, site, false);
   return matcher.matches(pattern.root, site) ? (matcher.doubt ?? matcher) : undefined;
 }
-
-type Selection = tree.MethodInvocation | tree.FieldAccess | tree.Name;
-type Member = MethodSymbol | FieldSymbol;
 
 class Matcher implements Match {
   readonly bindings = new Map<string, Binding>();
@@ -218,7 +212,7 @@ class Matcher implements Match {
     if (offered.length === 0 && missing === undefined) return false;
     return this.ask(() => {
       if (target && target.kind !== "Super" && !qualifierMeaning(this.program, target)) this.qualifiers.push(target);
-      return this.isOneOf(code, (member) => offered.some((each) => isSameMember(each, member)));
+      return selects(this.program, code, (member) => offered.some((each) => isSameMember(each, member)));
     });
   }
 
@@ -229,77 +223,30 @@ class Matcher implements Match {
     if (target ? !this.matches(node, target) : !isHole && node.kind !== "This") return false;
     if (
       !target &&
-      !(isHole ? this.bind(hole.name, () => this.impliedReceiverOf(code)) : this.ask(() => this.isOnThis(node, code)))
+      !(isHole
+        ? this.bind(hole.name, () => impliedReceiverOf(this.program, code))
+        : this.ask(() => this.isOnThis(node, code)))
     )
       return false;
-    if (code.kind !== "MethodInvocation")
-      return this.ask(() => ["field", "array-length"].includes(meaningOf(this.program, code).kind));
-    return !isHole || this.ask(() => this.isMethodOfBounds(hole.name, code));
-  }
-
-  private impliedReceiverOf(code: Selection): Binding | undefined {
-    const meaning = code.kind === "MethodInvocation" ? undefined : meaningOf(this.program, code);
-    if (meaning && meaning.kind !== "field") return undefined;
-    const { via, member } = meaning
-      ? { via: meaning.via, member: meaning.symbol }
-      : (this.calleesOf(code as tree.MethodInvocation)[0] ?? undecided(code.name.text));
-    if (isStatic(member)) return { kind: "type", type: classType(member.owner), node: undefined };
-    return via && { kind: "this", owner: via };
+    const isMember = (): boolean =>
+      code.kind === "MethodInvocation" || ["field", "array-length"].includes(meaningOf(this.program, code).kind);
+    const bounds = isHole ? (this.pattern.constraints.boundsOf(this.table, hole.name) ?? []) : [];
+    return this.ask(
+      () =>
+        isMember() &&
+        selectsMemberOf(
+          this.program,
+          bounds.map(({ type }) => type),
+          code,
+        ),
+    );
   }
 
   private isOnThis(node: tree.Node, code: Selection): boolean {
-    const receiver = this.impliedReceiverOf(code);
+    const receiver = impliedReceiverOf(this.program, code);
     const qualifier = node.kind === "This" ? node.qualifier : undefined;
     const owner = qualifier ? this.pattern.scope.classAt(this.table, qualifier) : enclosingClassOf(this.program, code);
     return receiver?.kind === "this" && owner !== undefined && isSameClass(receiver.owner, owner);
-  }
-
-  /** Where `where` gives the receiver a type that has such a method, the call has to be of that method or an overrider. */
-  private isMethodOfBounds(hole: string, code: tree.MethodInvocation): boolean {
-    const bounds = this.pattern.constraints.boundsOf(this.table, hole) ?? [];
-    const named = bounds.map(({ type }) =>
-      classBoundsOf(type).flatMap(({ symbol }) =>
-        methodsOf(symbol, code.name.text, this.table).found.filter((method) =>
-          fitsArity(method, code.arguments.length),
-        ),
-      ),
-    );
-    if (named.length === 0 || named.some(({ length }) => length === 0)) return true;
-    const receiver = code.target ? siteOf(this.program, code.target) : this.calleesOf(code)[0]?.via?.thisType;
-    const isNamed = (member: Member, method: MethodSymbol): boolean =>
-      isSameMember(member, method) ||
-      (member.kind === "method" &&
-        !isStatic(member) &&
-        receiver !== undefined &&
-        asSuper(receiver, method.owner) !== undefined &&
-        isOverrideEquivalent(member, method, receiver));
-    return this.isOneOf(code, (member) => named.flat().some((method) => isNamed(member, method)));
-  }
-
-  /** An overload that cannot be chosen does no harm where all that might be give the same answer. */
-  private isOneOf(code: Selection, isWanted: (member: Member) => boolean): boolean {
-    if (code.kind !== "MethodInvocation") {
-      const meaning = meaningOf(this.program, code);
-      return meaning.kind === "field" && isWanted(meaning.symbol);
-    }
-    const answers = new Set(this.calleesOf(code).map(({ member }) => isWanted(member)));
-    return answers.size === 1 ? answers.has(true) : isWanted(resolveCall(this.program, code).method);
-  }
-
-  private calleesOf(call: tree.MethodInvocation): { member: MethodSymbol; via: ClassSymbol | undefined }[] {
-    const { program } = this;
-    const resolution = attempt(() => resolveCall(program, call));
-    if (!isUnknown(resolution)) return [{ member: resolution.method, via: resolution.via }];
-    const [name, count] = [call.name.text, call.arguments.length];
-    const { found, missing } = call.target
-      ? methodsOfSite(program, siteOf(program, call.target), name, call, {
-          isSuper: call.target.kind === "Super",
-          count,
-        })
-      : lookUpMethods(program, name, call, count);
-    return missing === undefined && found.length > 0
-      ? found.map(({ method, via }) => ({ member: method, via }))
-      : undecided(resolution.missing);
   }
 
   private matchesReference(node: tree.MethodReference, code: tree.MethodReference): boolean {
@@ -307,17 +254,7 @@ class Matcher implements Match {
     if (!this.matchesName(node, code) || !this.matchesTypeArguments(node, code)) return false;
     const owner = this.pattern.scope.classAt(this.table, node.target);
     if (!owner || code.name.text === "new") return this.matches(node.target, code.target);
-    return this.ask(() => {
-      if (!isTypeNode(code.target) && !qualifierMeaning(this.program, code.target)) return false;
-      const { method } = referredBy(this.program, code).resolution;
-      const { found } = methodsOf(owner, method.name, this.table);
-      const isSubtypeOfOwner = asSuper(qualifierOfReference(this.program, code).type, owner) !== undefined;
-      return found.some((each) =>
-        isStatic(each)
-          ? isSameMethod(each, method)
-          : isSubtypeOfOwner && (isSameMethod(each, method) || overrides(method, each)),
-      );
-    });
+    return this.ask(() => refersToMethodOf(this.program, owner, code));
   }
 
   private matchesParts(node: tree.Node, code: tree.Node): boolean {
@@ -351,13 +288,7 @@ class Matcher implements Match {
       if (!isRight) return false;
     }
     const last = codes.at(-1);
-    return (
-      !last ||
-      holes.at(-1)?.sort !== "expression" ||
-      this.ask(
-        () => !isAllVarargs(this.program, last, code.kind === "MethodInvocation" ? this.calleesOf(code) : undefined),
-      )
-    );
+    return !last || holes.at(-1)?.sort !== "expression" || this.ask(() => !isAllVarargs(this.program, last));
   }
 
   private isSameLiteral(node: tree.Literal, code: tree.Literal): boolean {
@@ -369,32 +300,6 @@ class Matcher implements Match {
   }
 }
 
-/** Whether an argument is an array that is passed as all the varargs (JLS 15.12.4.2). */
-export function isAllVarargs(
-  program: Program,
-  argument: tree.Node,
-  callees?: readonly { member: MethodSymbol }[],
-): boolean {
-  const call = argument.parent;
-  if (call?.kind === "Parenthesized") return isAllVarargs(program, call, callees);
-  if (!call || !isCall(call) || call.arguments.at(-1) !== argument) return false;
-  const methods =
-    callees?.map(({ member }) => member) ??
-    (call.kind === "ClassInstanceCreation" ? createdClassOf(program, call).declaredMethods(CONSTRUCTOR) : undefined);
-  if (methods?.some(isVariableArity) === false) return false;
-  const { method, isVarargs } = resolveCall(program, call);
-  return isVariableArity(method) && !isVarargs;
-}
-
 function bare(node: tree.Node): tree.Node {
   return node.kind === "Parenthesized" ? withoutParentheses(node) : node;
-}
-
-export function isTypeNode(node: tree.Node): node is tree.TypeNode {
-  return node.kind.endsWith("Type") || node.kind === "Wildcard";
-}
-
-function isSameMember(one: Member, other: Member): boolean {
-  if (one.kind === "method" && other.kind === "method") return isSameMethod(one, other);
-  return one.kind === other.kind && one.name === other.name && isSameClass(one.owner, other.owner);
 }

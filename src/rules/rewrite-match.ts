@@ -1,6 +1,8 @@
 // From a match and a template to a change, or to the reason against it.
 import { isStatementPlace } from "../analysis/result/fits.js";
 import { type Skip, skip } from "../analysis/skip.js";
+import { isCall } from "../model/typing/calls.js";
+import { passesValueTo } from "../model/typing/targets.js";
 import type { Edit } from "../print/edit.js";
 import type { CheckedRewrite, LongName } from "../refactor/checking.js";
 import { addImport } from "../refactor/edits.js";
@@ -10,6 +12,9 @@ import { nearestName } from "../support/nearest.js";
 import { isStatementExpression, withoutParentheses } from "../syntax/expressions.js";
 import { fileOf } from "../syntax/files.js";
 import type * as tree from "../syntax/tree.js";
+import { descendantsOf, enclosing, isWithin } from "../syntax/walk.js";
+import { expressionsOf } from "./bindings.js";
+import { findEarlyRead } from "./circularity.js";
 import type { Allowance } from "./definitions.js";
 import { findChangeInEvaluation } from "./evaluation.js";
 import { excerptOf } from "./excerpt.js";
@@ -74,6 +79,8 @@ export function rewriteMatch(
   const lacking = unresolved.flatMap(({ missing }) => missing?.qualifiedName ?? []);
   const obstacle =
     findLackingClass(lacking, allow) ??
+    findCallInLabel(site, template) ??
+    findEarlyRead(program, pattern, template, match) ??
     findChangeInEvaluation(program, match, pattern.root, template, allow.includes("reorder"));
   if (obstacle) return obstacle;
 
@@ -94,10 +101,30 @@ export function rewriteMatch(
     notes: lacking.map((name) => uncheckedNote(context.transform, name)),
     checking: {
       isStrict: true,
+      // A lambda that is handed to another method implements what that one asks for.
+      isMeant: (_was, _is, use) => use.kind === "Lambda" && isWithin(use, site) && isBound(use, match),
       mayLack: (name) => lacking.some((each) => name === each || name.startsWith(`${each}.`)),
       verify: (after) => verifyResult(program, match, after),
     },
   };
+}
+
+/** Whether a hole stands for the expression, or for one that passes its value on. */
+function isBound(expression: tree.Expression, match: Match): boolean {
+  const user =
+    passesValueTo(expression) ?? (expression.parent?.kind === "Parenthesized" ? expression.parent : undefined);
+  return (
+    [...match.bindings.values()].flatMap(expressionsOf).includes(expression) ||
+    (user !== undefined && isBound(user, match))
+  );
+}
+
+/** There it would not even parse, as it reads as a record pattern. */
+function findCallInLabel(site: tree.Expression, template: tree.Expression): Skip | undefined {
+  const isInLabel = enclosing(site, "SwitchCase")?.labels.some((label) => isWithin(site, label));
+  return isInLabel && [...descendantsOf(template)].some(isCall)
+    ? skip("result-unresolved", { values: { problem: "a constant is needed here" } })
+    : undefined;
 }
 
 function findLackingClass(lacking: readonly string[], allow: readonly Allowance[]): Skip | undefined {

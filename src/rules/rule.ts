@@ -35,10 +35,12 @@ export interface Rule extends Transform {
     readonly isSearch: boolean;
     /** Throws a `RuleError` for a class that it names and that exists nowhere. */
     validate?(program: Program): void;
-    /** Why it found no site, where there is more to say than that. */
-    whyIdle?(program: Program): string | undefined;
+    whyIdle?(program: Program): Idleness | undefined;
   };
 }
+
+/** Why a rule found no site: in a sentence, or because the class or package that it renames is not there. */
+export type Idleness = string | { readonly absent: string };
 
 export function isRule(transform: Transform): transform is Rule {
   return "step" in transform;
@@ -70,6 +72,7 @@ export const PATTERN_REASONS = {
   reordered: "{code} would change places with {other}; `allow: [reorder]` takes that risk",
   "illegal-statement": "the result cannot stand as a statement",
   "calls-itself": "it lies in {method}, which the result would call",
+  "read-too-early": "it runs before {field}, which the result would read, has its value",
   "varargs-array": "{code} would {how} be passed as all the varargs",
   "new-exception": "the result throws {type}, and the code does not",
   "constant-needed": "the result is {is} constant where that matters",

@@ -113,3 +113,7 @@ export function dottedName(node: tree.Node): string[] | undefined {
   const before = qualifier ? dottedName(qualifier) : [];
   return before && [...before, node.name.text];
 }
+
+export function isTypeNode(node: tree.Node): node is tree.TypeNode {
+  return node.kind.endsWith("Type") || node.kind === "Wildcard";
+}

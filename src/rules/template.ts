@@ -21,10 +21,11 @@ import { fileOf } from "../syntax/files.js";
 import type * as tree from "../syntax/tree.js";
 import { childrenOf } from "../syntax/walk.js";
 import type { Binding } from "./bindings.js";
-import { type Match, type Pattern, isTypeNode } from "./matcher.js";
+import type { Match, Pattern } from "./matcher.js";
+import type { Selection } from "./members.js";
 import type { RuleContext } from "./rule.js";
 import type { StaticMember } from "./scope.js";
-import { type Hole, holeAt, identifierOf, isLocal, listIn } from "./snippet.js";
+import { type Hole, holeAt, identifierOf, isLocal, listIn, isTypeNode } from "./snippet.js";
 
 export interface Written {
   readonly parts: readonly Part[];
@@ -43,8 +44,6 @@ export function writeTemplate(
   const { imports, longNames, nameless } = writer;
   return nameless === undefined ? { parts, imports, longNames } : skip("no-name", { values: { name: nameless } });
 }
-
-type Selection = tree.MethodInvocation | tree.FieldAccess | tree.Name;
 
 class TemplateWriter {
   readonly imports: Import[] = [];
@@ -161,6 +160,9 @@ class TemplateWriter {
         ? binding.type.symbol
         : this.pattern.scope.staticAt(this.table, node)?.owner;
     if (!owner) return undefined;
+    // As a label, an enum constant needs no qualifier, and before release 21 may have none (JLS 14.11.1).
+    const isLabel = node === this.template && this.site.parent?.kind === "SwitchCase" && this.site.kind === "Name";
+    if (isLabel && owner.isEnum) return [];
     const spelling = typeArguments.length === 0 ? this.spellingOfCounterpart(node, { owner, name }) : "qualified";
     if (spelling === "inherited" && attempt(() => this.isInScope(node, { owner, name })) === true) return [];
     if (spelling === "imported") {
@@ -212,7 +214,6 @@ class TemplateWriter {
     if (!former || !code) return "qualified";
     if (code.kind === "Name") {
       const meaning = meaningOf(this.program, code);
-      if (code.parent?.kind === "SwitchCase") return "qualified";
       return meaning.kind === "field" && meaning.via ? "inherited" : "imported";
     }
     if (code.kind === "MethodInvocation" && !code.target)

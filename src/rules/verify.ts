@@ -1,20 +1,18 @@
 // What a rule asks of its result, beyond the engine's check that it resolves.
 import { isWholeExpression, misfitOf } from "../analysis/result/fits.js";
 import { problemOf } from "../analysis/result/problems.js";
-import { describe } from "../analysis/result/sameness.js";
 import { type Skip, skip } from "../analysis/skip.js";
 import { unlessUnknown } from "../analysis/unknowns.js";
 import { consumerOf } from "../analysis/what-if/extent.js";
 import { Access } from "../declarations/compiled-class.js";
+import { traceAssignments } from "../model/flow/definite-assignment.js";
+import { writeTo } from "../model/flow/effectively-final.js";
+import { usesOfLocal } from "../model/names/uses.js";
 import { hasModifier } from "../model/symbols/modifiers.js";
 import { checkedExceptionsOf, thrownByTryBlock } from "../model/flow/exceptions.js";
-import { possibleSubtypesOf } from "../model/names/subclasses.js";
 import { symbolAt } from "../model/names/symbol-at.js";
 import type { Program } from "../model/program.js";
-import { isOverrideEquivalent, overrides } from "../model/symbols/members.js";
 import { accessOf } from "../model/symbols/modifiers.js";
-import { classSymbolOf } from "../model/symbols/source-class.js";
-import { type MethodSymbol, isStatic } from "../model/symbols/symbol.js";
 import { describeType } from "../model/types/describe.js";
 import { classBoundsOf } from "../model/types/supertypes.js";
 import type { Type } from "../model/types/type.js";
@@ -28,56 +26,25 @@ import type { Result } from "../refactor/checking.js";
 import type * as tree from "../syntax/tree.js";
 import { descendantsOf, enclosing } from "../syntax/walk.js";
 import { expressionsOf } from "./bindings.js";
+import { findSelfCall } from "./circularity.js";
 import { excerptOf } from "./excerpt.js";
-import { type Match, isAllVarargs } from "./matcher.js";
+import type { Match } from "./matcher.js";
+import { isAllVarargs } from "./members.js";
 
 /** What cannot be told here has been judged by the engine, or is allowed to be missing. */
 export function verifyResult(before: Program, match: Match, result: Result): Skip | undefined {
   for (const check of [
-    findSelfCall,
-    findChangeInVarargs,
-    findChangeInExceptions,
-    findChangeInConstancy,
-    findUnknownUser,
+    () => findSelfCall(result),
+    () => findChangeInVarargs(before, match, result),
+    () => findChangeInExceptions(before, match, result),
+    () => findChangeInConstancy(before, match, result),
+    () => findBrokenLocal(result),
+    () => findUnknownUser(before, match, result),
   ]) {
-    const found = attempt(() => check(before, match, result));
+    const found = attempt(check);
     if (found && !isUnknown(found)) return found;
   }
   return undefined;
-}
-
-function findSelfCall(_before: Program, _match: Match, result: Result): Skip | undefined {
-  const { program } = result;
-  const calls = result.nodes
-    .flatMap((root) => [...descendantsOf(root)])
-    .filter((node) => (isCall(node) || node.kind === "MethodReference") && result.isWritten(node));
-  for (const call of calls) {
-    const callee = attempt(() => symbolAt(program, call));
-    for (
-      let around = enclosing(call, "MethodDeclaration", "ConstructorDeclaration");
-      around && callee?.kind === "method";
-      around = enclosing(around, "MethodDeclaration", "ConstructorDeclaration")
-    ) {
-      const own = symbolAt(program, around);
-      if (own?.kind === "method" && (overrides(own, callee) || implementsFor(program, own, callee)))
-        return skip("calls-itself", { values: { method: describe(own) } });
-    }
-  }
-  return undefined;
-}
-
-/** A method may implement another for a subclass that inherits it. */
-function implementsFor(program: Program, own: MethodSymbol, callee: MethodSymbol): boolean {
-  if (own.name !== callee.name || own.arity !== callee.arity || !callee.owner.isInterface || isStatic(own))
-    return false;
-  return [...possibleSubtypesOf(program, own.owner)].some((declaration) => {
-    const { ancestry, thisType } = classSymbolOf(program, declaration);
-    return (
-      ancestry.classes.has(own.owner.key) &&
-      ancestry.classes.has(callee.owner.key) &&
-      isOverrideEquivalent(own, callee, thisType)
-    );
-  });
 }
 
 function findChangeInVarargs(before: Program, { bindings }: Match, result: Result): Skip | undefined {
@@ -138,6 +105,30 @@ function findChangeInConstancy(before: Program, { site }: Match, { program, node
   return was === is || (is && !isLoop)
     ? undefined
     : skip("constant-needed", { values: { is: is ? "now" : "no longer" } });
+}
+
+/** An assignment in another place may leave a later read unassigned (JLS 16), or a captured local no longer final. */
+function findBrokenLocal({ program, nodes }: Result): Skip | undefined {
+  const targets = nodes.flatMap((root) => [...descendantsOf(root)]).filter((node) => writeTo(node));
+  for (const target of targets) {
+    const local = target.kind === "Name" ? symbolAt(program, target) : undefined;
+    if (local?.kind !== "local") continue;
+    const { declaration, name } = local;
+    const uses = usesOfLocal(program, local);
+    const block = enclosing(declaration, "Block");
+    const isUnassignedAt = (at: tree.Node): boolean =>
+      declaration.kind === "VariableDeclarator" &&
+      !declaration.hasInitializer &&
+      declaration.parent?.parent?.kind !== "EnhancedForStatement" &&
+      block !== undefined &&
+      writeTo(at)?.operator !== "=" &&
+      !traceAssignments(program, [block], { declaration, at, isMeant: (node) => uses.includes(node as tree.Name) })
+        .isAssignedAtPlace;
+    const captured = uses.map((use) => problemOf(program, use)).find((each) => each?.kind === "problem");
+    const problem = captured?.message ?? (uses.some(isUnassignedAt) ? `${name} may not have been assigned` : undefined);
+    if (problem !== undefined) return skip("result-unresolved", { values: { problem } });
+  }
+  return undefined;
 }
 
 /** Code that could not be resolved before is sure to mean the same only with a value of the same type. */

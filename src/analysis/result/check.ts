@@ -2,6 +2,7 @@
 import type { Program } from "../../model/program.js";
 import { type Unknown, attempt, isUnknown } from "../../model/unknown.js";
 import { JavaSyntaxError } from "../../syntax/errors.js";
+import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
@@ -9,7 +10,16 @@ import { neglectedDutyOf } from "./duties.js";
 import { isWholeExpression, misfitOf } from "./fits.js";
 import type { Lineage } from "./lineage.js";
 import { type Problem, problemOf } from "./problems.js";
-import { type Stretch, catchesAround, declarationsIn, extentOf, filesReachedBy, nodesNamed, nodesOf } from "./reach.js";
+import {
+  type Stretch,
+  catchesAround,
+  declarationsIn,
+  extentOf,
+  filesReachedBy,
+  nodesNamed,
+  nodesOf,
+  patternVariablesIn,
+} from "./reach.js";
 import { type IsMeant, Sameness } from "./sameness.js";
 
 /** How a change is judged. */
@@ -65,16 +75,18 @@ export class ResultCheck {
       unlessBroken(() => {
         for (const node of find()) nodes.add(node);
       });
-    for (const root of new Set(written.flatMap(nodesOf).map(extentOf))) {
-      if (!nodes.has(root)) addAll(() => descendantsOf(root));
-      if (this.standard.isStrict) addAll(() => catchesAround(root));
-    }
     const searched = new Set<string>();
     const addNamed = (file: SourceFile, name: string): void => {
       const key = `${name} ${file.path}`;
       if (!searched.has(key)) addAll(() => nodesNamed(file, name));
       searched.add(key);
     };
+    for (const root of new Set(written.flatMap(nodesOf).map(extentOf))) {
+      if (!nodes.has(root)) addAll(() => descendantsOf(root));
+      if (!this.standard.isStrict) continue;
+      addAll(() => catchesAround(root));
+      for (const name of unlessBroken(() => patternVariablesIn(root)) ?? []) addNamed(fileOf(root), name);
+    }
     for (const [file, name] of names) addNamed(file, name);
     for (const declaration of [...written, ...replaced].flatMap(
       (stretch) => unlessBroken(() => declarationsIn(stretch)) ?? [],

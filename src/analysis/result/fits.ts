@@ -124,6 +124,9 @@ function suits(program: Program, expression: tree.Expression, parent: tree.Node)
       return parent.condition !== expression || isBoolean(type());
     case "SwitchCase":
       return parent.guard !== expression || isBoolean(type());
+    case "SwitchStatement":
+    case "SwitchExpression":
+      return parent.selector !== expression || selects(program, parent, type());
     case "Unary":
       return (parent.operator === "!" ? isBoolean : parent.operator === "~" ? isIntegral : isNumeric)(type());
     case "Binary":
@@ -155,6 +158,15 @@ function suits(program: Program, expression: tree.Expression, parent: tree.Node)
     default:
       return true;
   }
+}
+
+/** JLS 14.11.1. Enum constants among the labels are names, which have to resolve. */
+function selects(program: Program, { cases }: tree.SwitchStatement | tree.SwitchExpression, type: Type): boolean {
+  if (type.kind === "primitive" && !isIndex(type)) return false;
+  return cases
+    .flatMap(({ labels }) => labels.filter(isWholeExpression))
+    .filter((label) => constantValueOf(program, label) !== undefined)
+    .every((label) => (isString(type) || isIndex(type)) && isAssignable(program, label, type));
 }
 
 function takes(program: Program, operator: string, first: tree.Expression, second: tree.Expression): boolean {

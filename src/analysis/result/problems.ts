@@ -1,7 +1,7 @@
 // Whether one node resolves, as far as a compiler would ask of it.
 import { isEffectivelyFinal } from "../../model/flow/effectively-final.js";
 import { signatureOf } from "../../model/inference/invocation-type.js";
-import { classByCanonicalName } from "../../model/names/imports.js";
+import { classByCanonicalName, fileScopeAt } from "../../model/names/imports.js";
 import { meaningOf, qualifierMeaning } from "../../model/names/meanings.js";
 import { localsInScope } from "../../model/names/scopes.js";
 import { classNamedBy, meaningOfTypeName } from "../../model/names/type-names.js";
@@ -170,6 +170,10 @@ function problemOfRole(symbol: ClassSymbol, node: tree.ClassType): Problem | und
 
 function problemOfClassName(program: Program, symbol: ClassSymbol, node: tree.Node): Problem | undefined {
   if (symbol.isMissing) return absent(symbol.qualifiedName);
+  const isSimple = node.kind === "Name" || (node.kind === "ClassType" && !node.qualifier);
+  // A member class may be in scope by inheritance too, which shadows every import.
+  const rival = isSimple && !symbol.outer ? fileScopeAt(program, node).rivalOf(symbol) : undefined;
+  if (rival) return problem(`${symbol.simpleName} may be ${symbol.qualifiedName} or ${rival.qualifiedName}`);
   const isReachable = symbol.nesting === "local" || isAccessible(program, symbol, node);
   return isReachable ? undefined : problem(`${symbol.qualifiedName} is not accessible here`);
 }

@@ -58,6 +58,12 @@ export function extentOf(start: tree.Node): tree.Node {
   return givesType && parent ? parent : node;
 }
 
+/** The variables that patterns in some code declare. Their scope hangs on the operators around them (JLS 6.3.1). */
+export function patternVariablesIn(root: tree.Node): string[] {
+  if (!fileOf(root).textOf(root).includes("instanceof")) return [];
+  return [...descendantsOf(root)].flatMap((node) => (node.kind === "TypePattern" ? node.name.text : []));
+}
+
 /** The declarations in a stretch that code outside it can name. */
 export function declarationsIn(stretch: Stretch): Declaration[] {
   const isEntered = ({ kind, start, end }: tree.Node): boolean =>

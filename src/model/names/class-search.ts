@@ -4,6 +4,7 @@ import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
 import type { Sources } from "../sources.js";
 import type { ClassTable } from "../symbols/class-table.js";
+import { memberTypesOf } from "../symbols/members.js";
 import type { ClassSymbol } from "../symbols/symbol.js";
 import { classByCanonicalName } from "./imports.js";
 
@@ -18,7 +19,10 @@ export const tablesOf = remembered((program, sources: Sources): readonly ClassTa
 /** The class of a canonical name, in the first module that can see one. */
 export function findClass(program: Program, name: string): ClassSymbol | undefined {
   for (const table of tablesOf(program, program.sources)) {
-    const symbol = classByCanonicalName(table, name.split("."));
+    const [first = "", ...rest] = name.split(".");
+    const inUnnamedPackage = (): ClassSymbol | undefined =>
+      rest.reduce((outer, word) => outer && memberTypesOf(outer, word).found[0], table.topLevel("", first));
+    const symbol = classByCanonicalName(table, [first, ...rest]) ?? inUnnamedPackage();
     if (symbol) return symbol;
   }
   return undefined;

@@ -68,6 +68,15 @@ export class FileScope {
     });
   }
 
+  /** Another class that imports on demand offer for a name, which makes it ambiguous (JLS 6.5.5.1). */
+  rivalOf(symbol: ClassSymbol): ClassSymbol | undefined {
+    const name = symbol.simpleName;
+    const isShadowing =
+      this.onDemand.length === 0 || this.single.has(name) || (!symbol.outer && symbol.packageName === this.packageName);
+    if (isShadowing || this.type(name) !== symbol) return undefined;
+    return [...this.offersOnDemand(name)].find(({ key }) => key !== symbol.key);
+  }
+
   fields(name: string): Members<FieldSymbol> {
     return this.staticMembers(name, (owner) => fieldsOf(owner, name));
   }
@@ -122,16 +131,20 @@ export class FileScope {
   }
 
   private onDemandType(name: string): ClassSymbol | undefined {
+    const [first] = this.offersOnDemand(name);
+    return first;
+  }
+
+  private *offersOnDemand(name: string): Generator<ClassSymbol, void> {
     // Two of one name would be ambiguous, so the order is free. This one needs no other file.
     const implicit = this.table.topLevel("java.lang", name);
-    if (implicit && this.canImport(implicit)) return implicit;
+    if (implicit && this.canImport(implicit)) yield implicit;
     for (const declaration of this.onDemand) {
       const names = namesOf(declaration);
       const source = classByCanonicalName(this.table, names);
       const found = source ? memberTypesOf(source, name).found[0] : this.table.topLevel(names.join("."), name);
-      if (found && this.canImport(found) && (!declaration.isStatic || isStatic(found))) return found;
+      if (found && this.canImport(found) && (!declaration.isStatic || isStatic(found))) yield found;
     }
-    return undefined;
   }
 
   private moduleType(name: string): ClassSymbol | undefined {

@@ -10,6 +10,7 @@ import { qualifierOf, simpleNameOf } from "../../refactor/import-effects.js";
 import { memoize } from "../../support/memoize.js";
 import type * as tree from "../../syntax/tree.js";
 import { mayHold } from "../candidates.js";
+import { classesIn } from "../inheritance.js";
 import type { Rule, RuleContext, RuleSettings } from "../rule.js";
 import { dottedName, identifierOf } from "../snippet.js";
 import type { Where } from "../where.js";
@@ -29,9 +30,7 @@ export function changePackage(
   return operationRule(settings, {
     description: `The package ${from} becomes ${to}`,
     whyIdle: (program) =>
-      tablesOf(program, program.sources).some((table) => table.hasPackage(from))
-        ? undefined
-        : `the package ${from} does not exist, or no longer does`,
+      tablesOf(program, program.sources).some((table) => table.hasPackage(from)) ? undefined : { absent: from },
     plan(context) {
       const { program, sources } = context.model;
       const moved = new Set(sources.files.filter(({ packageName }) => isMoved(packageName)));
@@ -48,9 +47,19 @@ export function changePackage(
       const newNameOf = (name: string): string | undefined =>
         isMoved(name) && follows(name) ? renamed(name) : undefined;
       const relocation: Relocation = { from, to, isOwn, newNameOf };
+      // In a package that was there before, old and new classes may take names away from each other's users.
+      const hosts = [...packages]
+        .flatMap((name) => sources.inPackage(renamed(name)))
+        .filter((file) => !moved.has(file));
+      const hostPackages = [...new Set(hosts.map(({ packageName }) => packageName))];
+      const importers = sources.files.filter(({ text }) => hostPackages.some((name) => text.includes(`${name}.*`)));
+      const newcomers = (hosts.length > 0 ? [...moved, ...hosts] : [])
+        .flatMap((file) => classesIn(program, file))
+        .flatMap(({ outer, qualifiedName }) => (outer ? [] : (newNameOf(qualifiedName) ?? qualifiedName)));
+      const touched = new Set([...moved, ...hosts, ...importers]);
       const word = simpleNameOf(from);
       const changes = sources.files
-        .filter((file) => moved.has(file) || file.text.includes(word) || mayHold(file, word))
+        .filter((file) => touched.has(file) || file.text.includes(word) || mayHold(file, word))
         .map((file) => {
           const change = new FileChange(file);
           change.refusal = syntaxErrorOf(() => {
@@ -58,6 +67,12 @@ export function changePackage(
               change.move(context, renamed(file.packageName));
               change.importSiblings(program, renamed(file.packageName), relocation);
             }
+            change.keepNames(
+              program,
+              moved.has(file) ? renamed(file.packageName) : file.packageName,
+              newcomers,
+              relocation,
+            );
             changeReferences(context, change, relocation);
             changeDirectives(change, (name) =>
               packages.has(name) ? { to: renamed(name), isEmptied: true } : undefined,
@@ -65,15 +80,9 @@ export function changePackage(
           });
           return change;
         });
-      // In a package that was there before, the arrivals may take names away from imports on demand.
-      const hosts = [...packages].flatMap((name) => sources.inPackage(renamed(name)));
-      const importers =
-        hosts.length > 0
-          ? sources.files.filter((file) => hosts.some(({ packageName }) => file.text.includes(`${packageName}.*`)))
-          : [];
       const first = changes.toSorted((a, b) => Number(moved.has(b.file)) - Number(moved.has(a.file)));
       return partsOf(context, settings, relocation, first, {
-        files: [...new Set([...moved, ...hosts, ...importers])],
+        files: [...touched],
         names: [],
       });
     },

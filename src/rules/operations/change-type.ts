@@ -1,14 +1,11 @@
 import { skip } from "../../analysis/skip.js";
 import { findClass } from "../../model/names/class-search.js";
 import { fileScopeAt } from "../../model/names/imports.js";
-import { classesOfSegments, docNamesIn, scopeOfDoc } from "../../model/names/javadoc.js";
 import { lookUpVariable } from "../../model/names/meanings.js";
-import { symbolAt } from "../../model/names/symbol-at.js";
 import { lookUpType } from "../../model/names/type-names.js";
 import type { Program } from "../../model/program.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
-import { type Unknown, attempt, isUnknown } from "../../model/unknown.js";
-import type { AnySymbol } from "../../model/views.js";
+import { attempt, isUnknown } from "../../model/unknown.js";
 import { importOf } from "../../print/imports.js";
 import { addImport } from "../../refactor/edits.js";
 import { type ImportEffect, effectOfImport, qualifierOf, simpleNameOf } from "../../refactor/import-effects.js";
@@ -18,20 +15,26 @@ import type * as tree from "../../syntax/tree.js";
 import { mayHold } from "../candidates.js";
 import type { Rule, RuleContext, RuleSettings } from "../rule.js";
 import type { RuleScope } from "../scope.js";
-import { dottedName } from "../snippet.js";
 import type { Where } from "../where.js";
+import { docLinksToConstructors } from "./doc-references.js";
 import { filesThatExchange } from "./exchange.js";
 import { changeDirectives } from "./module-info.js";
 import { type Part, checkNames, operationRule, syntaxErrorOf } from "./operation.js";
 import { FileChange, type Relocation, isUnder, partsOf } from "./relocation.js";
+import { referencesTo } from "./type-references.js";
 
 interface Names {
   readonly from: string;
   readonly to: string;
 }
 
+/** JLS 3.8. */
+const NO_CLASS_NAMES = new Set(["permits", "record", "sealed", "var", "yield"]);
+
 export function changeType(given: Names, scope: RuleScope, settings: RuleSettings, where: Where): Rule {
   checkNames({ ...given }, where);
+  if (NO_CLASS_NAMES.has(simpleNameOf(given.to)))
+    throw where.at("to").error(`a class cannot be named ${simpleNameOf(given.to)}`);
   const namesIn = (program: Program): Names => ({
     from: scope.canonicalName(program, given.from),
     to: scope.canonicalName(program, given.to),
@@ -40,18 +43,10 @@ export function changeType(given: Names, scope: RuleScope, settings: RuleSetting
     description: `The class ${given.from} becomes ${given.to}`,
     whyIdle(program) {
       const { from } = namesIn(program);
-      return findClass(program, from) ? undefined : `the class ${from} does not exist, or no longer does`;
+      return findClass(program, from) ? undefined : { absent: from };
     },
     plan: (context) => new TypeChange(context, namesIn(context.model.program)).plan(settings),
   });
-}
-
-/** A name of the class in code or Javadoc, from its first qualifier on. */
-interface Reference extends tree.Range {
-  readonly site: tree.Node;
-  /** The node whose scope it has. */
-  readonly place: tree.Node;
-  readonly isInFull: boolean;
 }
 
 class TypeChange implements Relocation {
@@ -88,7 +83,7 @@ class TypeChange implements Relocation {
         (file) =>
           file.text.includes(word) ||
           mayHold(file, word) ||
-          (renamed && file.path.endsWith("/module-info.java")) ||
+          (renamed && (file.path.endsWith("/module-info.java") || mayHold(file, simpleNameOf(this.to)))) ||
           this.losesImportOnDemand(file),
       )
       .map((file) => {
@@ -136,16 +131,17 @@ class TypeChange implements Relocation {
     const { file } = change;
     const isHome = file === this.home;
     if (isHome && this.renamed) this.rename(change, this.renamed);
+    for (const link of this.renamed && this.old ? docLinksToConstructors(this.program, file, this.old) : [])
+      change.write(link, simpleNameOf(this.to), file.nodeAt(link.comment.start));
     const packageName = isHome && this.changesPackage ? qualifierOf(this.to) : file.packageName;
+    if (this.renamed && !this.old?.outer) change.keepNames(this.program, packageName, [this.to], this);
     // A class that stays goes on naming itself.
     const isItself = ({ start }: tree.Range): boolean =>
       isHome &&
       !this.renamed &&
       start >= (this.old?.declaration?.start ?? 0) &&
       start < (this.old?.declaration?.end ?? 0);
-    const references = [...this.referencesInCode(change), ...this.referencesInJavadoc(file)].filter(
-      (each) => !isItself(each),
-    );
+    const references = referencesTo(this.program, this.from, change).filter((each) => !isItself(each));
     const imports = file.unit.imports.filter(
       (each) => !each.isModule && this.newNameOf(importOf(each).name) !== undefined,
     );
@@ -234,60 +230,5 @@ class TypeChange implements Relocation {
     const isNamesake = this.context.pathOf(file).endsWith(`/${oldName}.java`);
     change.move(this.context, qualifierOf(this.to), isNamesake ? `${newName}.java` : undefined);
     if (this.changesPackage) change.importSiblings(this.program, qualifierOf(this.to), this);
-  }
-
-  private referencesInCode(change: FileChange): Reference[] {
-    const { file } = change;
-    const word = simpleNameOf(this.from);
-    return file.offsetsOf(word).flatMap((offset) => {
-      const node = file.nodeAt(offset);
-      if (node.kind !== "ClassType" && node.kind !== "Name" && node.kind !== "FieldAccess") return [];
-      const symbol = attempt(() => symbolAt(this.program, node));
-      const written = dottedName(node)?.join(".");
-      const isUnresolved = isUnknown(symbol) || !symbol || (symbol.kind === "class" && symbol.isMissing);
-      const isMeant = symbol?.kind === "class" && symbol.qualifiedName === this.from;
-      if (
-        !isMeant &&
-        !(isUnresolved && (written === this.from || (written === word && this.mayComeOnDemand(file, symbol))))
-      ) {
-        // A class that is missing may inherit a nested one.
-        const missing = isUnknown(symbol)
-          ? symbol.missing
-          : symbol?.kind === "class" && symbol.isMissing
-            ? symbol.qualifiedName
-            : undefined;
-        if (missing !== undefined && this.old?.outer)
-          change.refusal ??= skip("unresolved-use", { values: { name: missing }, at: node, missing });
-        return [];
-      }
-      // Annotations may stand within a name, and before a simple one.
-      const start = written === word ? node.name.start : node.start;
-      return [
-        { start, end: node.name.end, site: node, place: node, isInFull: written === this.from && written !== word },
-      ];
-    });
-  }
-
-  private mayComeOnDemand(file: SourceFile, symbol: AnySymbol | Unknown | undefined): boolean {
-    const isImportedAsOther = symbol?.kind === "class" && symbol.qualifiedName !== symbol.simpleName;
-    return (
-      !this.old &&
-      !isImportedAsOther &&
-      file.unit.imports.some((each) => importOf(each).name === `${qualifierOf(this.from)}.*`)
-    );
-  }
-
-  private referencesInJavadoc(file: SourceFile): Reference[] {
-    const word = simpleNameOf(this.from);
-    return docNamesIn(file, { start: 0, end: file.text.length }).flatMap((name) => {
-      const { segments, comment, isMember } = name;
-      const index = isMember ? -1 : segments.findIndex(({ text }) => text === word);
-      const [first, last] = [segments[0], segments[index]];
-      if (!first || !last) return [];
-      const place = scopeOfDoc(name);
-      const isInFull = index > 0 && file.text.slice(first.start, last.end) === this.from;
-      const isMeant = isInFull || classesOfSegments(this.program, segments, place)[index]?.qualifiedName === this.from;
-      return isMeant ? [{ start: first.start, end: last.end, site: file.nodeAt(comment.start), place, isInFull }] : [];
-    });
   }
 }

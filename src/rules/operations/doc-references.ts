@@ -1,4 +1,4 @@
-// Methods as Javadoc writes them: `Class#name(Type, Type)`.
+// Methods and constructors as Javadoc writes them: `Class#name(Type, Type)`.
 import { classesOfSegments, scopeOfDoc } from "../../model/names/javadoc.js";
 import type { Program } from "../../model/program.js";
 import { methodsOf } from "../../model/symbols/members.js";
@@ -9,10 +9,12 @@ import { erasure } from "../../model/types/substitution.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 
-export interface DocReference extends tree.Range {
+/** Its range is that of the member's name. */
+interface Link extends tree.Range {
   readonly comment: tree.Comment;
-  /** Several where the reference leaves out the parameters. */
-  readonly methods: readonly MethodSymbol[];
+  /** The classes in which the name is looked up, in turn. */
+  readonly owners: readonly ClassSymbol[];
+  readonly parameters: string | undefined;
 }
 
 /** Whether a method has these parameters, such as `String, int[] sizes`. A type may be erased, and lack its package. */
@@ -41,10 +43,30 @@ export function hasParameters({ signature }: MethodSymbol, list: string): boolea
   );
 }
 
-/** The references in a file's Javadoc to methods of a name. Each range is that of the name. */
-export function docReferencesTo(program: Program, file: SourceFile, name: string): DocReference[] {
+/** The references in a file's Javadoc to methods of a name. */
+export function docReferencesTo(
+  program: Program,
+  file: SourceFile,
+  name: string,
+): (Link & { methods: MethodSymbol[] })[] {
+  return linksTo(program, file, name).map((link) => {
+    const { owners, parameters } = link;
+    const offers = owners.map((symbol) =>
+      methodsOf(symbol, name).found.filter((method) => parameters === undefined || hasParameters(method, parameters)),
+    );
+    // Several where the reference leaves out the parameters.
+    return { ...link, methods: offers.find(({ length }) => length > 0) ?? [] };
+  });
+}
+
+export function docLinksToConstructors(program: Program, file: SourceFile, symbol: ClassSymbol): Link[] {
+  return linksTo(program, file, symbol.simpleName).filter(({ owners }) => owners.includes(symbol));
+}
+
+function linksTo(program: Program, file: SourceFile, name: string): Link[] {
+  if (!file.text.includes(`#${name}`)) return [];
   const pattern = new RegExp(
-    String.raw`(?<=[\s*/\[])([\p{ID_Continue}$.]*)#${name.replaceAll("$", "\\$")}(?![\p{ID_Continue}$])(?:\(([^)]*)\))?`,
+    String.raw`(?<=[\s*/\[(])([\p{ID_Continue}$.]*)#${name.replaceAll("$", "\\$")}(?![\p{ID_Continue}$])(?:\(([^)]*)\))?`,
     "gu",
   );
   return file.comments
@@ -55,13 +77,10 @@ export function docReferencesTo(program: Program, file: SourceFile, name: string
         const segments = owner.split(".").map((text) => ({ text, start, end: start }));
         const place = scopeOfDoc({ file, comment, segments, isMember: true });
         const owners =
-          owner === "" ? classesAround(program, place) : [classesOfSegments(program, segments, place).at(-1)];
-        const offers = owners.map((symbol) =>
-          (symbol ? methodsOf(symbol, name).found : []).filter(
-            (method) => parameters === undefined || hasParameters(method, parameters),
-          ),
-        );
-        return { start, end: start + name.length, comment, methods: offers.find(({ length }) => length > 0) ?? [] };
+          owner === ""
+            ? classesAround(program, place)
+            : [classesOfSegments(program, segments, place).at(-1) ?? []].flat();
+        return { start, end: start + name.length, comment, owners, parameters };
       }),
     );
 }

@@ -2,6 +2,7 @@ import type { Program } from "../../model/program.js";
 import { simpleNameOf } from "../../refactor/import-effects.js";
 import { groupBy } from "../../support/maps.js";
 import { syntaxErrorOf } from "./operation.js";
+import { FileChange } from "./relocation.js";
 
 /** A warning for each file in which a string, or a text that is not Java, names a class or package. */
 export function listMentions({ sources }: Program, rule: string, name: string): string[] {
@@ -30,3 +31,21 @@ export function listMentions({ sources }: Program, rule: string, name: string): 
     },
   ).sort();
 }
+
+/** A warning for each package that classes leave, and whose folders hold other files: `getResource` looks beside a class. */
+export function listResources({ sources: { host } }: Program, rule: string, changes: readonly FileChange[]): string[] {
+  const leavers = changes.filter(({ file, edits }) =>
+    edits.some((edit) => edit.kind === "move-file" && folderOf(edit.to) !== folderOf(file.path)),
+  );
+  const folders = [...new Set(leavers.map(({ file }) => `/${file.packageName.replaceAll(".", "/")}`))];
+  const left = host.otherFiles?.filter((path) => folders.some((folder) => folderOf(path).endsWith(folder))) ?? [];
+  return Array.from(groupBy(left, folderOf), ([folder, paths]) => {
+    const names = paths.map((path) => path.slice(folder.length + 1));
+    const listed = names.length > MAX_LISTED ? `${names.slice(0, MAX_LISTED).join(", ")} and more` : names.join(", ");
+    return `${host.displayPath(folder)}: ${rule} moves classes out of this package, and not ${listed}`;
+  });
+}
+
+const MAX_LISTED = 3;
+
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/"));

@@ -11,7 +11,7 @@ import { fileOf } from "../../syntax/files.js";
 import { RESERVED_WORDS } from "../../syntax/scan/words.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type { Node } from "../../syntax/tree.js";
-import { OPERATION_REASONS, type Rule, type RuleContext, type RuleSettings } from "../rule.js";
+import { OPERATION_REASONS, type Rule, type RuleContext, type RuleSettings, type Idleness } from "../rule.js";
 import { Where } from "../where.js";
 
 /** One change of an operation. */
@@ -31,7 +31,7 @@ export interface Operation {
   readonly description: string;
   /** No parts if there is nothing to do. */
   plan(context: RuleContext): readonly Part[];
-  readonly whyIdle: (program: Program) => string | undefined;
+  readonly whyIdle: (program: Program) => Idleness | undefined;
   readonly validate?: (program: Program) => void;
 }
 

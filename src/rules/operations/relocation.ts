@@ -4,7 +4,7 @@ import { type Skip, skip } from "../../analysis/skip.js";
 import { attempt } from "../../model/unknown.js";
 import { classByCanonicalName, fileScopeAt } from "../../model/names/imports.js";
 import type { Program } from "../../model/program.js";
-import { enclosingClassOf } from "../../model/symbols/source-class.js";
+import { enclosingClassOf, classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import { describeType } from "../../model/types/describe.js";
 import { erasure } from "../../model/types/substitution.js";
@@ -19,6 +19,7 @@ import { SimpleNames } from "../../print/simple-names.js";
 import type { LongName } from "../../refactor/checking.js";
 import { replaceKeepingComments } from "../../refactor/comments.js";
 import { addImport, replace, span } from "../../refactor/edits.js";
+import { qualifierOf, simpleNameOf } from "../../refactor/import-effects.js";
 import { withLeadingComments } from "../../refactor/lines.js";
 import type { JavaSyntaxError } from "../../syntax/errors.js";
 import type { SourceFile } from "../../syntax/source-file.js";
@@ -26,7 +27,7 @@ import type * as tree from "../../syntax/tree.js";
 import { uncheckedNote } from "../rewrite-match.js";
 import type { RuleContext, RuleSettings } from "../rule.js";
 import { filesThatExchange } from "./exchange.js";
-import { listMentions } from "./mentions.js";
+import { listMentions, listResources } from "./mentions.js";
 import type { Part } from "./operation.js";
 
 export interface Relocation {
@@ -98,6 +99,28 @@ export class FileChange {
     this.edits.push({ kind: "move-file", file, to: `${target}/${fileName ?? path.slice(folder.length + 1)}` });
   }
 
+  /** Imports by name each class that came on demand, and that one of the `newcomers` would shadow or make ambiguous. */
+  keepNames(program: Program, packageName: string, newcomers: readonly string[], { newNameOf }: Relocation): void {
+    const { file } = this;
+    const imports = file.unit.imports.map((declaration) => importOf(declaration).name);
+    const offers = new Set([`${packageName}.*`, ...imports.map((name) => newNameOf(name) ?? name)]);
+    for (const newcomer of newcomers.filter((name) => offers.has(`${qualifierOf(name)}.*`))) {
+      const word = simpleNameOf(newcomer);
+      if (!file.mayMention(word) || imports.some((name) => simpleNameOf(name) === word)) continue;
+      const meant = fileScopeAt(program, file.unit).type(word)?.qualifiedName;
+      const name = meant === undefined ? newcomer : (newNameOf(meant) ?? meant);
+      // A file cannot import a namesake of its own class.
+      const isDeclared = file.unit.types.some((type) => {
+        const own = classSymbolOf(program, type).qualifiedName;
+        return simpleNameOf(newNameOf(own) ?? own) === word;
+      });
+      if (name === newcomer || qualifierOf(name) === packageName || isDeclared || !new SimpleNames(file).has(word))
+        continue;
+      this.edits.push(addImport(file, name));
+      this.sites.push(file.nodeAt(file.offsetsOf(word)[0] ?? 0));
+    }
+  }
+
   /** Imports the classes that the file's old package gave it, and that do not come along. */
   importSiblings(program: Program, packageName: string, { newNameOf }: Relocation): void {
     const { file } = this;
@@ -125,7 +148,10 @@ export function partsOf(
   const changes = all.filter(({ edits, refusal }) => edits.length > 0 || refusal);
   const byFile = new Map(changes.map((change) => [change.file, change]));
   const isMeant = meantBy(program, relocation);
-  const notes = changes.length > 0 ? listMentions(program, rule, relocation.from) : [];
+  const notes =
+    changes.length > 0
+      ? [...listMentions(program, rule, relocation.from), ...listResources(program, rule, changes)]
+      : [];
   const groups = relocation.isOwn ? [[...byFile.keys()]] : filesThatExchange(program, relocation, changes);
   return groups.flatMap((files): Part[] => {
     const own = files.flatMap((file) => byFile.get(file) ?? []);

@@ -32,6 +32,7 @@ export function renameMethod(
 ): Rule {
   const [, owner = "", name = "", parameters] = /^([^#]*)#([^(]*)(?:\((.*)\))?$/s.exec(method) ?? [];
   checkNames({ method: name, to }, where);
+  if (to === "yield") throw where.at("to").error("a method named yield cannot be called by its simple name");
   const overloadsIn = (program: Program): readonly MethodSymbol[] => {
     const symbol = findClass(program, scope.canonicalName(program, owner));
     return symbol ? methodsOf(symbol, name).found : [];
@@ -79,9 +80,7 @@ function planRenaming(program: Program, first: MethodSymbol, to: string): Part {
   for (const [change, nodes] of named) {
     const error = syntaxErrorOf(() => {
       for (const node of nodes) renameAt(program, change, node, { family: family.methods, isRenamed, name, to });
-      for (const reference of change.file.text.includes(`#${name}`)
-        ? docReferencesTo(program, change.file, name)
-        : []) {
+      for (const reference of docReferencesTo(program, change.file, name)) {
         if (reference.methods.length > 0 && reference.methods.every(isRenamed))
           change.write(reference, to, change.file.nodeAt(reference.comment.start));
       }
