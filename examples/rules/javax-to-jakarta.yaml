@@ -42,8 +42,10 @@ rules:
   # Nor does javax.transaction.xa, which is the JDK's.
   - changeType: { from: javax.transaction.HeuristicCommitException, to: jakarta.transaction.HeuristicCommitException }
   - changeType: { from: javax.transaction.HeuristicMixedException, to: jakarta.transaction.HeuristicMixedException }
-  - changeType: { from: javax.transaction.HeuristicRollbackException, to: jakarta.transaction.HeuristicRollbackException }
-  - changeType: { from: javax.transaction.InvalidTransactionException, to: jakarta.transaction.InvalidTransactionException }
+  - changeType:
+      { from: javax.transaction.HeuristicRollbackException, to: jakarta.transaction.HeuristicRollbackException }
+  - changeType:
+      { from: javax.transaction.InvalidTransactionException, to: jakarta.transaction.InvalidTransactionException }
   - changeType: { from: javax.transaction.NotSupportedException, to: jakarta.transaction.NotSupportedException }
   - changeType: { from: javax.transaction.RollbackException, to: jakarta.transaction.RollbackException }
   - changeType: { from: javax.transaction.Status, to: jakarta.transaction.Status }
@@ -53,8 +55,14 @@ rules:
   - changeType: { from: javax.transaction.Transactional, to: jakarta.transaction.Transactional }
   - changeType: { from: javax.transaction.TransactionalException, to: jakarta.transaction.TransactionalException }
   - changeType: { from: javax.transaction.TransactionManager, to: jakarta.transaction.TransactionManager }
-  - changeType: { from: javax.transaction.TransactionRequiredException, to: jakarta.transaction.TransactionRequiredException }
-  - changeType: { from: javax.transaction.TransactionRolledbackException, to: jakarta.transaction.TransactionRolledbackException }
+  - changeType:
+      { from: javax.transaction.TransactionRequiredException, to: jakarta.transaction.TransactionRequiredException }
+  - changeType:
+      { from: javax.transaction.TransactionRolledbackException, to: jakarta.transaction.TransactionRolledbackException }
   - changeType: { from: javax.transaction.TransactionScoped, to: jakarta.transaction.TransactionScoped }
-  - changeType: { from: javax.transaction.TransactionSynchronizationRegistry, to: jakarta.transaction.TransactionSynchronizationRegistry }
+  - changeType:
+      {
+        from: javax.transaction.TransactionSynchronizationRegistry,
+        to: jakarta.transaction.TransactionSynchronizationRegistry,
+      }
   - changeType: { from: javax.transaction.UserTransaction, to: jakarta.transaction.UserTransaction }

@@ -2,7 +2,6 @@
 import { isStatementPlace } from "../analysis/result/fits.js";
 import { type Skip, skip } from "../analysis/skip.js";
 import { isCall } from "../model/typing/calls.js";
-import { passesValueTo } from "../model/typing/targets.js";
 import type { Edit } from "../print/edit.js";
 import type { CheckedRewrite, LongName } from "../refactor/checking.js";
 import { addImport } from "../refactor/edits.js";
@@ -13,7 +12,6 @@ import { isStatementExpression, withoutParentheses } from "../syntax/expressions
 import { fileOf } from "../syntax/files.js";
 import type * as tree from "../syntax/tree.js";
 import { descendantsOf, enclosing, isWithin } from "../syntax/walk.js";
-import { expressionsOf } from "./bindings.js";
 import { findEarlyRead } from "./circularity.js";
 import type { Allowance } from "./definitions.js";
 import { findChangeInEvaluation } from "./evaluation.js";
@@ -101,22 +99,10 @@ export function rewriteMatch(
     notes: lacking.map((name) => uncheckedNote(context.transform, name)),
     checking: {
       isStrict: true,
-      // A lambda that is handed to another method implements what that one asks for.
-      isMeant: (_was, _is, use) => use.kind === "Lambda" && isWithin(use, site) && isBound(use, match),
       mayLack: (name) => lacking.some((each) => name === each || name.startsWith(`${each}.`)),
       verify: (after) => verifyResult(program, match, after),
     },
   };
-}
-
-/** Whether a hole stands for the expression, or for one that passes its value on. */
-function isBound(expression: tree.Expression, match: Match): boolean {
-  const user =
-    passesValueTo(expression) ?? (expression.parent?.kind === "Parenthesized" ? expression.parent : undefined);
-  return (
-    [...match.bindings.values()].flatMap(expressionsOf).includes(expression) ||
-    (user !== undefined && isBound(user, match))
-  );
 }
 
 /** There it would not even parse, as it reads as a record pattern. */

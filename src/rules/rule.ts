@@ -33,6 +33,8 @@ export interface Rule extends Transform {
     readonly group: AtomicGroup | undefined;
     /** It changes nothing: its sites are reported as they are. */
     readonly isSearch: boolean;
+    /** It was asked for as a whole, so its refusal is a warning too. */
+    readonly isOperation?: boolean;
     /** Throws a `RuleError` for a class that it names and that exists nowhere. */
     validate?(program: Program): void;
     whyIdle?(program: Program): Idleness | undefined;

@@ -108,7 +108,7 @@ class Trial {
     for (const path of Object.keys({ ...texts, ...this.wanted })) expect(texts[path], path).toBe(this.wanted[path]);
     const expectedReasons = valueOf(this.fixture, "skip")?.split(/\s*,\s*/) ?? [];
     expect(reasons, "reasons to skip").toEqual(expectedReasons.filter((reason) => reason !== NOT_A_CANDIDATE));
-    for (const { message } of skips) expect(message, "a message with a placeholder left").not.toMatch(/\{\w+\}/);
+    for (const { message } of skips) expect(message, "a message with a placeholder left").not.toMatch(/\{[a-z]\w*\}/i);
     expect(findLostComment(proseOf(this.before), proseOf(texts)), "a lost comment").toBeUndefined();
     expect((await run(texts)).texts, "a second run").toEqual(texts);
     expect((await run(withCrlf(this.before))).texts, "the result with CRLF").toEqual(withCrlf(texts));

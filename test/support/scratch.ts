@@ -18,6 +18,8 @@ interface RunOptions {
   cwd?: string;
   env?: Record<string, string>;
   input?: string;
+  /** Without the sample transforms. */
+  asTyped?: boolean;
   /** The lines that the user types. A function is called when its question is asked. */
   answers?: (string | (() => string))[];
 }
@@ -81,8 +83,8 @@ export class Scratch {
   }
 
   /** Runs the command line in this thread, with the sample transforms unless the arguments name others. */
-  async denest(args: string[] = [], { cwd = ".", env = {}, input, answers = [] }: RunOptions = {}) {
-    const invocation = parseArguments(args.includes("-t") ? args : [...args, "-t", SAMPLE_TRANSFORMS]);
+  async denest(args: string[] = [], { cwd = ".", env = {}, input, answers = [], asTyped }: RunOptions = {}) {
+    const invocation = parseArguments(asTyped || args.includes("-t") ? args : [...args, "-t", SAMPLE_TRANSFORMS]);
     if (typeof invocation === "number") throw new Error("the arguments were not taken");
     const printed = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     const status = await runCommand(invocation, {

@@ -1,11 +1,14 @@
 // The check of a change's result: what it wrote resolves, and what it kept or moved means what it did.
 import type { Program } from "../../model/program.js";
+import { isCall } from "../../model/typing/calls.js";
+import { passesValueTo } from "../../model/typing/targets.js";
 import { type Unknown, attempt, isUnknown } from "../../model/unknown.js";
 import { JavaSyntaxError } from "../../syntax/errors.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
+import { conflictOf } from "./declarations.js";
 import { neglectedDutyOf } from "./duties.js";
 import { isWholeExpression, misfitOf } from "./fits.js";
 import type { Lineage } from "./lineage.js";
@@ -85,6 +88,9 @@ export class ResultCheck {
       if (!nodes.has(root)) addAll(() => descendantsOf(root));
       if (!this.standard.isStrict) continue;
       addAll(() => catchesAround(root));
+      // A label has to differ from the others of its switch.
+      if (root.parent?.kind === "SwitchCase" && isWholeExpression(root) && root.parent.parent)
+        nodes.add(root.parent.parent);
       for (const name of unlessBroken(() => patternVariablesIn(root)) ?? []) addNamed(fileOf(root), name);
     }
     for (const [file, name] of names) addNamed(file, name);
@@ -102,6 +108,7 @@ export class ResultCheck {
     if (!found && !hasMeaning(node)) return undefined;
     const former = this.lineage.formerOf(node, this.standard.followsRenames);
     if (!found) {
+      if (node.kind === "Lambda" && this.standard.isStrict && this.isTakenByNewCode(node)) return undefined;
       const difference = former && attempt(() => this.sameness.differenceOf(former, node));
       return typeof difference === "string" ? { kind: "changed", node, message: difference } : undefined;
     }
@@ -116,6 +123,14 @@ export class ResultCheck {
     return { kind: "unresolved", node, message: found.message };
   }
 
+  /** A lambda that a change hands to another method implements what that one asks for. */
+  private isTakenByNewCode(expression: tree.Expression): boolean {
+    const { parent } = expression;
+    const passer = parent?.kind === "Parenthesized" ? parent : passesValueTo(expression);
+    if (passer) return this.isTakenByNewCode(passer);
+    return parent !== undefined && isCall(parent) && !this.lineage.formerOf(parent, this.standard.followsRenames);
+  }
+
   private problemAt(program: Program, node: tree.Node): Problem | Unknown | undefined {
     const own = problemOf(program, node);
     if (own) return own;
@@ -123,7 +138,8 @@ export class ResultCheck {
     const other = attempt(
       () =>
         (isWholeExpression(node) ? misfitOf(program, node) : undefined) ??
-        (this.standard.isStrict || !isCostly ? neglectedDutyOf(program, node) : undefined),
+        (this.standard.isStrict || !isCostly ? neglectedDutyOf(program, node) : undefined) ??
+        (this.standard.isStrict ? conflictOf(program, node) : undefined),
     );
     return isUnknown(other) ? undefined : other;
   }

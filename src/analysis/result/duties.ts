@@ -11,6 +11,7 @@ import { describeType } from "../../model/types/describe.js";
 import { isSubtype } from "../../model/types/subtyping.js";
 import { type Type, isClassNamed } from "../../model/types/type.js";
 import { isCall } from "../../model/typing/calls.js";
+import { typeOf } from "../../model/typing/expressions.js";
 import { interfaceOf } from "../../model/typing/targets.js";
 import type * as tree from "../../syntax/tree.js";
 import { type Problem, problem } from "./problems.js";
@@ -19,8 +20,9 @@ import { type Problem, problem } from "./problems.js";
 export function neglectedDutyOf(program: Program, node: tree.Node): Problem | undefined {
   if (node.kind === "CatchClause") return unreachable(program, node);
   if (node.kind === "ClassBody") return problemOfMethods(program, node);
-  if (!isCall(node)) return undefined;
-  const loose = declaredToThrow(program, node).find((type) => isChecked(type) && !isHandled(program, type, node));
+  const isThrow = node.kind === "ThrowStatement" && node.expression.kind === "ClassInstanceCreation";
+  const thrown = isThrow ? [typeOf(program, node.expression)] : isCall(node) ? declaredToThrow(program, node) : [];
+  const loose = thrown.find((type) => isChecked(type) && !isHandled(program, type, node));
   return loose && problem(`${describeType(loose)} is neither caught nor declared`);
 }
 

@@ -5,7 +5,8 @@ import { meaningOf, qualifierMeaning } from "../../model/names/meanings.js";
 import { declaredTypeOf, resolveType } from "../../model/names/type-names.js";
 import type { Program } from "../../model/program.js";
 import { functionTypeOf } from "../../model/symbols/functional.js";
-import { Access, has } from "../../model/symbols/symbol.js";
+import { hasModifier } from "../../model/symbols/modifiers.js";
+import { Access, has, type LocalDeclaration } from "../../model/symbols/symbol.js";
 import { capture } from "../../model/types/capture.js";
 import { boxed, isLooselyCompatible, unboxed } from "../../model/types/conversions.js";
 import { describeType } from "../../model/types/describe.js";
@@ -89,10 +90,17 @@ function isWritable(program: Program, expression: tree.Expression): boolean {
   if (expression.kind === "ArrayAccess" || expression.kind === "Parenthesized") return true;
   if (expression.kind !== "Name" && expression.kind !== "FieldAccess") return false;
   const meaning = meaningOf(program, expression);
-  if (meaning.kind !== "field") return meaning.kind === "local";
+  if (meaning.kind === "local") return !isFinalWithValue(meaning.symbol.declaration);
+  if (meaning.kind !== "field") return false;
   const { declaration } = meaning.symbol;
   const isBlank = declaration?.kind === "VariableDeclarator" && !declaration.hasInitializer;
   return !has(meaning.symbol, Access.final) || (isBlank && fileOf(declaration) === fileOf(expression));
+}
+
+function isFinalWithValue(declaration: LocalDeclaration): boolean {
+  if (declaration.kind !== "VariableDeclarator") return hasModifier(declaration, "final");
+  const { parent, hasInitializer } = declaration;
+  return hasInitializer && parent?.kind === "LocalVariableDeclaration" && hasModifier(parent, "final");
 }
 
 /** JLS 9.7.1, 14.11.1. */

@@ -16,13 +16,19 @@ export const tablesOf = remembered((program, sources: Sources): readonly ClassTa
   Array.from(new Set(sources.files.map((file) => sources.moduleOf(file))), (module) => program.tableOf(module)),
 );
 
+/** Unlike an import, this also reaches the members of a class in the unnamed package. */
+export function classIn(table: ClassTable, name: string): ClassSymbol | undefined {
+  const [first = "", ...rest] = name.split(".");
+  return (
+    classByCanonicalName(table, [first, ...rest]) ??
+    rest.reduce((outer, word) => outer && memberTypesOf(outer, word).found[0], table.topLevel("", first))
+  );
+}
+
 /** The class of a canonical name, in the first module that can see one. */
 export function findClass(program: Program, name: string): ClassSymbol | undefined {
   for (const table of tablesOf(program, program.sources)) {
-    const [first = "", ...rest] = name.split(".");
-    const inUnnamedPackage = (): ClassSymbol | undefined =>
-      rest.reduce((outer, word) => outer && memberTypesOf(outer, word).found[0], table.topLevel("", first));
-    const symbol = classByCanonicalName(table, [first, ...rest]) ?? inUnnamedPackage();
+    const symbol = classIn(table, name);
     if (symbol) return symbol;
   }
   return undefined;

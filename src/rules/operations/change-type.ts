@@ -55,6 +55,7 @@ class TypeChange implements Relocation {
   readonly isOwn: boolean;
   private readonly program: Program;
   private readonly old: ClassSymbol | undefined;
+  private readonly target: ClassSymbol | undefined;
   /** The declaration, if it is renamed. Where both classes exist, only the references change. */
   private readonly renamed: tree.TypeDeclaration | undefined;
   private readonly home: SourceFile | undefined;
@@ -68,7 +69,8 @@ class TypeChange implements Relocation {
     const declaration = this.old?.declaration as tree.TypeDeclaration | undefined;
     this.isOwn = declaration !== undefined;
     this.home = declaration && fileOf(declaration);
-    this.renamed = findClass(this.program, to) ? undefined : declaration;
+    this.target = findClass(this.program, to);
+    this.renamed = this.target ? undefined : declaration;
   }
 
   readonly newNameOf = (name: string): string | undefined =>
@@ -151,7 +153,10 @@ class TypeChange implements Relocation {
     const isKept = (offset: number): boolean =>
       own?.start !== offset && !references.some(({ start, end }) => start <= offset && offset < end);
     const effect = isHome && this.renamed && !this.old?.outer ? undefined : this.effectIn(file, isKept);
-    const isFree = effect?.kind !== "clash" && !(effect?.kind === "safe" && effect.replaces.length > 0);
+    // Nothing can be imported from the unnamed package (JLS 7.5).
+    const isOutOfReach = this.target?.outer !== undefined && this.target.packageName === "";
+    const isFree =
+      !isOutOfReach && effect?.kind !== "clash" && !(effect?.kind === "safe" && effect.replaces.length > 0);
     const needsImport = effect?.kind === "safe" && qualifierOf(this.to) !== packageName && this.to !== simpleName;
     let isImported = false;
     for (const reference of references) {

@@ -62,7 +62,7 @@ export function operationRule({ name, source, group, minRelease }: RuleSettings,
     name,
     description: `${description}.`,
     reasons: OPERATION_REASONS,
-    step: { source, group, isSearch: false, whyIdle, ...(validate && { validate }) },
+    step: { source, group, isSearch: false, isOperation: true, whyIdle, ...(validate && { validate }) },
     find: (file, context) => leadersIn(file, context).map(([site]) => site),
     decide(site, context): CheckedRewrite<readonly AnyEdit[]> | Skip | typeof notACandidate {
       const part = leadersIn(fileOf(site), context).find(([leader]) => leader === site)?.[1];

@@ -1,8 +1,9 @@
 // What `changeType` and `changePackage` share: classes get other canonical names, and every file follows.
 import type { IsMeant } from "../../analysis/result/sameness.js";
 import { type Skip, skip } from "../../analysis/skip.js";
+import { classIn } from "../../model/names/class-search.js";
 import { attempt } from "../../model/unknown.js";
-import { classByCanonicalName, fileScopeAt } from "../../model/names/imports.js";
+import { fileScopeAt } from "../../model/names/imports.js";
 import type { Program } from "../../model/program.js";
 import { enclosingClassOf, classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
@@ -185,7 +186,7 @@ export function partsOf(
 
 function exists(program: Program, file: SourceFile, name: string): boolean {
   const table = program.tableAt(file.unit);
-  return classByCanonicalName(table, name.split(".")) !== undefined || table.hasPackage(name);
+  return classIn(table, name) !== undefined || table.hasPackage(name);
 }
 
 /** A class may become its successor, and a member the one of its name that the successor has. */
