@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { Command, Option } from "commander";
 import { type Setting, TOOL_NAMES, comparePeers } from "./peers.js";
+import { compareRule } from "./rule.js";
 import { measureScaling } from "./scaling.js";
 
 const options = new Command("npm run bench --")
@@ -10,7 +11,7 @@ const options = new Command("npm run bench --")
   .option("--module <name>", "the module on which the tools are compared", "java.desktop")
   .option("--tools <names>", `some of ${TOOL_NAMES.join(",")}`)
   .option("--rounds <n>", "how often each runs", "3")
-  .addOption(new Option("--only <part>", "just one part").choices(["peers", "scaling"]))
+  .addOption(new Option("--only <part>", "just one part").choices(["peers", "rule", "scaling"]))
   .parse()
   .opts<{ jdk: string; jdk21?: string; module: string; tools?: string; rounds: string; only?: string }>();
 
@@ -28,5 +29,5 @@ console.log(
 );
 if (!setting.tools.includes("openrewrite") && options.tools === undefined)
   console.log("OpenRewrite is left out: it needs --jdk21.\n");
-if (options.only !== "scaling") comparePeers(setting);
-if (options.only !== "peers") measureScaling(setting);
+const parts = { peers: comparePeers, rule: compareRule, scaling: measureScaling };
+for (const [name, measurePart] of Object.entries(parts)) if ((options.only ?? name) === name) measurePart(setting);

@@ -5,7 +5,7 @@ import { DENEST, type Setting } from "./peers.js";
 import { astGrep, sourcesOf } from "./workspace.js";
 
 const AST_GREP_VERSION = "0.51.1";
-const SEARCH = [...DENEST, "--quiet", "--match", "$v.elementAt($i)", "--where", "$v: java.util.Vector"];
+const SEARCH = [...DENEST, "--no-cache", "--quiet", "--match", "$v.elementAt($i)", "--where", "$v: java.util.Vector"];
 
 interface AstGrepMatch {
   readonly file: string;

@@ -4,6 +4,8 @@ import * as prettier from "prettier";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { rulesSchema } from "../../scripts/rules-schema.js";
+import { rulesOfFile } from "../../src/rules/rule-file.js";
+import { PATTERN_REASONS } from "../../src/rules/rule.js";
 import { javaClass, Scratch } from "../support/scratch.js";
 
 const BOXES = "rules:\n  - match: new Integer($x)\n    replace: Integer.valueOf($x)\n";
@@ -25,6 +27,18 @@ describe("the schema", () => {
   test.each(["rule: []", "rules: [{ replace: a }]", "rules: [{ match: a, allow: [api] }]"])("refuses %s", (text) => {
     expect(validate(parse(text))).toBe(false);
   });
+});
+
+test("the rule files on the page have no mistake in their form", () => {
+  const page = fs.readFileSync("docs/rules.md", "utf8");
+  const files = Array.from(page.matchAll(/```yaml\n(.*?)```/gs), ([, text]) => ({
+    text,
+    path: "/r.yaml",
+    name: "r.yaml",
+    stem: "r",
+  }));
+  expect(files.map((file) => rulesOfFile(file).length)).toEqual([4, 3, 2]);
+  expect(Object.keys(PATTERN_REASONS).filter((reason) => !page.includes(`\`${reason}\``))).toEqual([]);
 });
 
 describe("a mistake is wrong usage with its place, and changes nothing", () => {
