@@ -1,11 +1,13 @@
 // Bundles our own code, which starts faster as a few files. Dependencies stay packages.
-import { rm } from "node:fs/promises";
+import { createHash } from "node:crypto";
+import { readFile, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { bundleJavaParser } from "./java-parser/bundle.mjs";
 
 await bundleJavaParser();
 await rm("dist/chunks", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: {
     cli: "src/cli/main.ts",
     "cli-thread": "src/cli/thread.ts",
@@ -26,3 +28,9 @@ await build({
   target: "node20",
   logLevel: "warning",
 });
+
+// The cache is valid for one build.
+const digest = createHash("sha256");
+for (const path of [...Object.keys(metafile.outputs).sort(), "dist/java-parser.cjs", "data/jdk-index.bin"])
+  digest.update(await readFile(path));
+await writeFile("dist/build-id", digest.digest("hex"));

@@ -1,7 +1,7 @@
 // Comments that speak to a tool about the code that they stand on or above.
 import { isBlank, lineStartAt } from "../print/lines.js";
 import { addTo } from "../support/maps.js";
-import { fileOf } from "../syntax/files.js";
+import { fileOf, perFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 
@@ -46,17 +46,18 @@ export function linesOf(node: Node, file: SourceFile): number[] {
 
 const ALLOW = /^[\s/*]*denest-allow[\s:]+([a-z]+(?:[ \t]*,[ \t]*[a-z]+)*)/gm;
 
-const allowances = new WeakMap<SourceFile, ReadonlyMap<number, readonly string[]>>();
+const MAY_ALLOW = /denest-allow/g;
+
+const allowancesIn = perFile((file): ReadonlyMap<number, readonly string[]> => {
+  const read = (comment: string): string[] =>
+    [...comment.matchAll(ALLOW)].flatMap(([, list = ""]) => list.split(/[\s,]+/));
+  return file.matchesOf(MAY_ALLOW).length > 0 ? directivesByLine(file, read) : new Map();
+});
 
 /** Whether `// denest-allow RISK` stands on or above the node or its statement. */
 export function isAllowedAt(node: Node, risk: string): boolean {
   const file = fileOf(node);
-  let byLine = allowances.get(file);
-  if (!byLine) {
-    const read = (comment: string): string[] =>
-      [...comment.matchAll(ALLOW)].flatMap(([, list = ""]) => list.split(/[\s,]+/));
-    allowances.set(file, (byLine = file.text.includes("denest-allow") ? directivesByLine(file, read) : new Map()));
-  }
+  const byLine = allowancesIn(file);
   if (byLine.size === 0) return false;
   let statement = node;
   while (statement.parent && !isStatementOrMember(statement)) statement = statement.parent;

@@ -22,6 +22,8 @@ export interface HostFile extends Foreknown {
   readonly role: "target" | "outside-paths" | "excluded" | "generated";
   /** Decoded, without a byte order mark. */
   readonly text: string;
+  /** What `count` makes of the text, perhaps from an earlier run. There is one such function, `countHabits`. */
+  counted?<Counts>(count: (text: string) => Counts): Counts;
 }
 
 /** A place in a text file of the project that is not Java. */

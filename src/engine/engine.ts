@@ -9,7 +9,7 @@ import { finish } from "./finish.js";
 import { keptTypeMatcher } from "./keep-types.js";
 import { changesOf, skipsOf } from "./ledger.js";
 import { Rejections } from "./rejections.js";
-import type { RunResult } from "./run-result.js";
+import { type RunResult, sortedByPlace } from "./run-result.js";
 import type { RunSettings } from "./run-settings.js";
 import { Sites } from "./sites.js";
 import { Snapshot } from "./snapshot.js";
@@ -35,7 +35,7 @@ export async function runEngine(settings: RunSettings): Promise<RunResult> {
       options,
       sites: new Sites(settings.transforms),
     };
-    const start = new Snapshot(run.warnings, Sources.of(withoutRuleFiles(settings)));
+    const start = new Snapshot(run.warnings, Sources.of(withoutRuleFiles(settings), settings.watch?.reads));
     if (isFirst) {
       validateRules(settings, start);
       await search.run(start);
@@ -43,14 +43,15 @@ export async function runEngine(settings: RunSettings): Promise<RunResult> {
     const settled = await runStages(run, start);
     const files = settled && (await finish(run, settled.snapshot));
     if (!files) continue;
-    const { ledger } = settled;
+    const { ledger, snapshot } = settled;
+    settings.watch?.onEnd(snapshot.original);
     return {
-      changes: sorted(changesOf(ledger)),
-      skips: sorted(skipsOf(ledger).filter(({ path }) => !faults.isBroken(path))),
-      findings: sorted([...search.bugs, ...ledger.matches].filter(({ path }) => !faults.isBroken(path))),
-      errors: sorted(faults.errors),
+      changes: sortedByPlace(changesOf(ledger)),
+      skips: sortedByPlace(skipsOf(ledger).filter(({ path }) => !faults.isBroken(path))),
+      findings: sortedByPlace([...search.bugs, ...ledger.matches].filter(({ path }) => !faults.isBroken(path))),
+      errors: sortedByPlace(faults.errors),
       warnings: [...faults.warnings, ...run.warnings.messages, ...search.warnings],
-      files: sorted(files),
+      files: sortedByPlace(files),
     };
   }
 }
@@ -74,19 +75,4 @@ function withoutRuleFiles({ host, transforms }: RunSettings): Host {
   const mentionsOf: Host["mentionsOf"] = (identifier) =>
     host.mentionsOf(identifier).filter(({ file }) => !files.has(file));
   return Object.create(host, { mentionsOf: { value: mentionsOf } }) as Host;
-}
-
-interface Placed {
-  readonly path: string;
-  readonly line?: number | undefined;
-  readonly column?: number | undefined;
-}
-
-function sorted<Item extends Placed>(items: readonly Item[]): Item[] {
-  return items.toSorted(
-    (a, b) =>
-      (a.path < b.path ? -1 : Number(a.path > b.path)) ||
-      (a.line ?? 0) - (b.line ?? 0) ||
-      (a.column ?? 0) - (b.column ?? 0),
-  );
 }

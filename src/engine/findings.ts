@@ -23,6 +23,7 @@ export class BugSearch {
     const { sources } = snapshot;
     for (const file of findings.length > 0 ? sources.files : []) {
       if (sources.roleOf(file) !== "target" || searches?.(file.path) === false) continue;
+      sources.workOn([file.path]);
       for (const finding of findings) {
         const checks = this.guarded(finding, file, () => finding.checksIn(snapshot.model.program, file));
         const found = checks.flatMap((check) =>

@@ -1,10 +1,9 @@
-import type { HostFile, Module } from "../declarations/host.js";
 import type { Draft } from "../print/draft.js";
+import { habitsOf } from "../print/habits.js";
 import { withoutImports } from "../print/imports.js";
 import { layOut } from "../print/print.js";
 import { type WholeFile, printWholeFiles } from "../print/whole-files.js";
 import { unusedImports } from "../print/unused-imports.js";
-import { inferWidth } from "../print/width.js";
 import { breathe } from "./breathe.js";
 import { createSourceFile } from "../syntax/files.js";
 import { checkSyntax } from "../syntax/fragments.js";
@@ -15,12 +14,11 @@ import type { ResultFile } from "./run-result.js";
 import type { Site } from "./sites.js";
 import type { Snapshot } from "./snapshot.js";
 
-const inferredWidths = new WeakMap<Module, number>();
-
 /** Tidies the imports of the changed files and prints them. It is undefined if one fails, which is then a fault. */
 export async function finish(run: Run, snapshot: Snapshot): Promise<ResultFile[] | undefined> {
   const texts = new Map<string, string>();
   const wholeFiles: WholeFile[] = [];
+  snapshot.sources.workOn(snapshot.drafts.keys());
   let done = 0;
   const countOne = async (): Promise<void> => {
     run.settings.onProgress?.({ phase: "printing", done: ++done, total: snapshot.drafts.size });
@@ -85,13 +83,12 @@ async function layOutFile(
   const file = sources.file(path) as SourceFile;
   const module = sources.moduleOf(file);
   const before = original.file(path);
-  const hostFile: HostFile = { path, module, role: "target", text: before?.text ?? file.text };
-  const { format: wanted, width, prettierOptions } = await settings.printSettings(hostFile);
+  const { format: wanted, width, prettierOptions } = await settings.printSettings({ path, module });
   const format = forced ?? wanted;
 
   let text = await layOut(file, draft, {
     format,
-    width: width ?? (format === "file" ? Infinity : widthOfModule(module, settings.host.files)),
+    width: width ?? (format === "file" ? Infinity : habitsOf(module, settings.host.files).width),
     originalText: (originalPath) => original.file(originalPath)?.text ?? "",
   });
   const unused = new Set(unusedImports(file, draft, before, onDemandImportsOf(file, snapshot.model)));
@@ -106,13 +103,4 @@ async function layOutFile(
   if (format !== "file") return text;
   const options = width === undefined ? prettierOptions : { ...prettierOptions, printWidth: width };
   return { path, text, lineEnd: draft.style.lineEnd, options };
-}
-
-function widthOfModule(module: Module, files: readonly HostFile[]): number {
-  let width = inferredWidths.get(module);
-  if (width === undefined) {
-    const own = files.filter((file) => file.module === module && file.role !== "generated" && file.role !== "excluded");
-    inferredWidths.set(module, (width = inferWidth(own.map(({ text }) => text))));
-  }
-  return width;
 }

@@ -71,6 +71,7 @@ export class Passes {
     const proposals: Proposal[] = [];
     for (const [index, file] of files.entries()) {
       const only = agenda.get(file.path);
+      sources.workOn([file.path]);
       const decisions = decider.decideFile(file, only);
       const kept = only ? [...(this.skips.get(file.path) ?? [])].filter(([site]) => !only.has(site)) : [];
       const skips = new Map([...kept, ...decisions.skips]);
@@ -95,6 +96,7 @@ export class Passes {
     const { accepted } = selectCompatible(
       proposals.filter((proposal) => !pathsOf(proposal).some((path) => faults.isBroken(path))),
     );
+    before.sources.workOn(accepted.flatMap(pathsOf));
     const { snapshot, applied, failures, rejected } = applyPass(before, accepted);
     for (const [{ sites }, skip] of rejected) {
       const { reasons } = this.run.settings.transforms.find(({ name }) => name === sites[0].site.id.transform) ?? {};

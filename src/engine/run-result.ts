@@ -74,3 +74,18 @@ export interface RunResult {
   readonly warnings: readonly string[];
   readonly files: readonly ResultFile[];
 }
+
+interface Placed {
+  readonly path: string;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+}
+
+export function sortedByPlace<Item extends Placed>(items: readonly Item[]): Item[] {
+  return items.toSorted(
+    (a, b) =>
+      (a.path < b.path ? -1 : Number(a.path > b.path)) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  );
+}

@@ -1,9 +1,11 @@
+import { Sources } from "../model/sources.js";
 import type { FormatterStyle } from "../print/formatter-style.js";
 import type { Host, HostFile } from "../declarations/host.js";
 import type { Finding } from "../findings/finding.js";
 import type { OptionValues } from "../refactor/about.js";
 import type { Risk } from "../analysis/risks.js";
 import type { Transform } from "../refactor/transform.js";
+import { Reads } from "../syntax/reads.js";
 
 /** How one file is to be printed, as the flags and the project's config files have it. */
 export interface PrintSettings {
@@ -53,6 +55,8 @@ export interface RunSettings {
   /** The most threads to use; all cores unless given. */
   readonly jobs?: number | undefined;
   /** Asked only for files that change. */
-  printSettings(file: HostFile): Promise<PrintSettings>;
+  printSettings(file: Pick<HostFile, "path" | "module">): Promise<PrintSettings>;
+  /** Notes what the run reads of the Java files. `onEnd` gets them as they were, with what has been found in them. */
+  readonly watch?: { readonly reads: Reads; onEnd(original: Sources): void };
   readonly onProgress?: (progress: Progress) => void;
 }

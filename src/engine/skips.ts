@@ -4,6 +4,7 @@ import { UNKNOWN_TYPE } from "../analysis/unknowns.js";
 import { flagOf } from "../refactor/about.js";
 import { PATTERN_REASONS } from "../rules/rule.js";
 import { fileOf } from "../syntax/files.js";
+import { forAllFiles } from "../syntax/reads.js";
 import type { Node } from "../syntax/tree.js";
 import type { SkipEntry } from "./ledger.js";
 import { ENGINE_REASONS, fillMessage } from "./reasons.js";
@@ -37,8 +38,9 @@ export function entryFor(
 export function describePlace(snapshot: Snapshot, node: Node, sitePath: string): string {
   const place = snapshot.originalPlace(fileOf(node).path, node.start);
   if (!place) return "";
-  const { line } = snapshot.positionOf(place);
-  return place.path === sitePath ? ` (line ${line})` : ` (${snapshot.sources.host.displayPath(place.path)}:${line})`;
+  if (place.path === sitePath) return ` (line ${snapshot.positionOf(place).line})`;
+  const { host, reads } = snapshot.sources;
+  return ` (${host.displayPath(place.path)}:${forAllFiles(reads, () => snapshot.positionOf(place)).line})`;
 }
 
 function flagsFor(unlock: readonly Unlock[]): string | undefined {

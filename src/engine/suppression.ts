@@ -1,6 +1,6 @@
 import { directivesByLine, isStatementOrMember, linesOf } from "../analysis/directives.js";
 import type { OtherRule } from "../refactor/about.js";
-import { fileOf } from "../syntax/files.js";
+import { fileOf, perFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Annotation, Node } from "../syntax/tree.js";
 import { descendantsOf } from "../syntax/walk.js";
@@ -22,15 +22,13 @@ const DIRECTIVE = /(?:^[\s/*]*(denest-ignore(?:-file)?)(?![\w-])|(noinspection)\
 /** Ids have a hyphen. Other words after the directive are the author's explanation. */
 const ID_LIST = /^[\s:]*((?:[a-z]\w*(?:-\w+)+[\s,]*)+)/;
 
-const known = new WeakMap<SourceFile, Directives>();
+const IGNORES_FILE = /denest-ignore-file/g;
+const MAY_IGNORE = /denest-ignore|noinspection|NOSONAR/g;
 
 export function isFileSuppressed(file: SourceFile, id: string): boolean {
-  let mayBe = mayBeSuppressed.get(file);
-  if (mayBe === undefined) mayBeSuppressed.set(file, (mayBe = file.text.includes("denest-ignore-file")));
-  return mayBe && directivesOf(file).ofFile.some((directive) => covers(directive, id, []));
+  if (file.matchesOf(IGNORES_FILE).length === 0) return false;
+  return directivesOf(file).ofFile.some((directive) => covers(directive, id, []));
 }
-
-const mayBeSuppressed = new WeakMap<SourceFile, boolean>();
 
 /** Whether the author has asked to leave the node alone for the transform or finding `id`. */
 export function isSuppressed(site: Node, id: string, otherTools: readonly OtherRule[] = []): boolean {
@@ -80,20 +78,15 @@ function suppresses(annotation: Annotation, id: string, others: readonly OtherRu
   );
 }
 
-function directivesOf(file: SourceFile): Directives {
-  let directives = known.get(file);
-  if (!directives) known.set(file, (directives = readDirectives(file)));
-  return directives;
-}
-
-function readDirectives(file: SourceFile): Directives {
-  const byLine = /denest-ignore|noinspection|NOSONAR/.test(file.text)
-    ? directivesByLine(file, parseDirectives, ({ kind }) => kind !== "NOSONAR")
-    : new Map<number, Directive[]>();
+const directivesOf = perFile((file): Directives => {
+  const byLine =
+    file.matchesOf(MAY_IGNORE).length > 0
+      ? directivesByLine(file, parseDirectives, ({ kind }) => kind !== "NOSONAR")
+      : new Map<number, Directive[]>();
   const ofFile = [...byLine.values()].flat().filter(({ kind }) => kind === "denest-ignore-file");
   const mayHaveAnnotations = file.mayMention("SuppressWarnings") || file.mayMention("Generated");
   return { ofFile, byLine, mayHaveAnnotations };
-}
+});
 
 function parseDirectives(comment: string): Directive[] {
   return Array.from(comment.matchAll(DIRECTIVE), ([, ours, intelliJ, rest = ""]) => {

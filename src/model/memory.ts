@@ -1,3 +1,4 @@
+import { forAllFiles } from "../syntax/reads.js";
 import type { Program } from "./program.js";
 import { Undecided, undecided } from "./unknown.js";
 
@@ -38,7 +39,8 @@ export function remembered<Key extends object, Value>(
     if (stored !== undefined) return stored;
     memory.set(key, IN_PROGRESS);
     try {
-      const value = compute(program, key);
+      const { reads } = program.sources;
+      const value = reads?.owners ? forAllFiles(reads, () => compute(program, key)) : compute(program, key);
       memory.set(key, value === undefined ? NOTHING : value);
       return value;
     } catch (error) {

@@ -2,7 +2,9 @@ import type { Host, HostFile, Module } from "../declarations/host.js";
 import { getOrCreate } from "../support/maps.js";
 import { JavaSyntaxError } from "../syntax/errors.js";
 import { createForeknownFile, createSourceFile } from "../syntax/files.js";
-import { mentionSearchIn } from "../syntax/mentions.js";
+import { wordSearchIn } from "../syntax/mentions.js";
+import { Reads } from "../syntax/reads.js";
+import { QUOTED_DOLLAR, asHeading, hashOf } from "../syntax/scan/word-set.js";
 import type { SourceFile } from "../syntax/source-file.js";
 
 interface Entry {
@@ -31,24 +33,26 @@ export class Sources {
   readonly files: readonly SourceFile[];
   private packages: Map<string, SourceFile[]> | undefined;
   private readonly auxiliaryTypes = new Map<string, Map<string, SourceFile[]>>();
-  private search: ((name: string) => SourceFile[]) | undefined;
-  private readonly mentioning = new Map<string, readonly SourceFile[]>();
+  private search: ((hash: number) => SourceFile[]) | undefined;
+  private readonly holders = new Map<number, readonly SourceFile[]>();
 
   private constructor(
     readonly host: Host,
+    /** Where the run notes what it reads, if it does. */
+    readonly reads: Reads | undefined,
     private readonly entries: ReadonlyMap<string, Entry>,
     private readonly base?: Base,
   ) {
     this.files = Array.from(entries.values(), (entry) => entry.file);
   }
 
-  static of(host: Host): Sources {
+  static of(host: Host, reads?: Reads): Sources {
     const entries = new Map<string, Entry>();
     for (const file of host.files) {
-      const { path, text, module, role } = file;
-      entries.set(path, { file: createForeknownFile(path, text, file), module, role });
+      const { path, module, role } = file;
+      entries.set(path, { file: createForeknownFile(path, file, reads), module, role });
     }
-    return new Sources(host, entries);
+    return new Sources(host, reads, entries);
   }
 
   with(texts: Iterable<FileText>): Sources {
@@ -60,7 +64,12 @@ export class Sources {
     const first = this.base?.sources ?? this;
     const changed = Array.from(entries.values(), ({ file }) => file).filter((file) => file !== first.file(file.path));
     const replaced = new Set(changed.flatMap(({ path }) => first.file(path) ?? []));
-    return new Sources(this.host, entries, { sources: first, changed, replaced });
+    return new Sources(this.host, this.reads, entries, { sources: first, changed, replaced });
+  }
+
+  /** What follows is work on the sites of these files, whose own text it may read without that being noted. */
+  workOn(paths: Iterable<string>): void {
+    if (this.reads) this.reads.owners = new Set(paths);
   }
 
   file(path: string): SourceFile | undefined {
@@ -94,13 +103,28 @@ export class Sources {
     return index.get(simpleName) ?? [];
   }
 
-  /** Every file that holds the identifier, and perhaps a few that do not. */
+  /** Every file that holds the identifier, and very rarely one that does not. */
   filesMentioning(name: string): readonly SourceFile[] {
-    return getOrCreate(this.mentioning, name, () => {
+    return this.filesHolding(hashOf(name === "non-sealed" ? "sealed" : name));
+  }
+
+  /** The same for the words between the keyword of a type and its body. */
+  filesWithHeading(name: string): readonly SourceFile[] {
+    return this.filesHolding(asHeading(hashOf(name)));
+  }
+
+  /** The files with a `$` in a string literal. */
+  filesQuotingDollar(): readonly SourceFile[] {
+    return this.filesHolding(QUOTED_DOLLAR);
+  }
+
+  private filesHolding(hash: number): readonly SourceFile[] {
+    return getOrCreate(this.holders, hash, () => {
       const { base } = this;
-      const own = (this.search ??= mentionSearchIn(base?.changed ?? this.files))(name);
+      this.reads?.words.add(hash);
+      const own = (this.search ??= wordSearchIn(base?.changed ?? this.files))(hash);
       if (!base) return own;
-      const unchanged = base.sources.filesMentioning(name).filter((file) => !base.replaced.has(file));
+      const unchanged = base.sources.filesHolding(hash).filter((file) => !base.replaced.has(file));
       return own.length === 0
         ? unchanged
         : [...unchanged, ...own].sort((one, other) => (one.path < other.path ? -1 : 1));

@@ -35,15 +35,21 @@ function expandList(entry: string, base: string): string[] {
   }
 }
 
-/** Opens class paths. A jar that several modules share is read once. */
+/** Opens class paths. A jar that several modules share is read once. `onRead` hears of each path before it is looked at. */
 export function classPathOpener(
   displayPath: (path: string) => string,
   warn: (message: string) => void,
+  onRead: (path: string) => void,
 ): (release: number, entries: readonly string[]) => ClassPath {
+  const noted = (path: string): string => (onRead(path), path);
   const open = (entry: string, release: number): ClassPath & Partial<JarClassPath> => {
-    if (!isFolder(entry)) return jarClassPath(displayPath(entry), () => readJar(entry), release, warn);
-    const read = (name: string): Buffer | undefined => bytesIfAny(childOf(entry, name));
-    return folderClassPath(displayPath(entry), { read, hasFolder: (name) => isFolder(childOf(entry, name)) }, warn);
+    if (!isFolder(noted(entry))) return jarClassPath(displayPath(entry), () => readJar(entry), release, warn);
+    const read = (name: string): Buffer | undefined => bytesIfAny(noted(childOf(entry, name)));
+    return folderClassPath(
+      displayPath(entry),
+      { read, hasFolder: (name) => isFolder(noted(childOf(entry, name))) },
+      warn,
+    );
   };
   const openerAt = memoize((release: number) => memoize((entry: string) => open(entry, release)));
   const jdkAt = memoize(jdkClassPath);
@@ -54,7 +60,10 @@ export function classPathOpener(
       if (opened.has(entry)) return;
       const classPath = openerAt(release)(entry);
       opened.set(entry, classPath);
-      for (const link of classPath.links?.() ?? []) linkedFrom(entry, link).forEach(add);
+      for (const link of classPath.links?.() ?? [])
+        linkedFrom(entry, link)
+          .filter((file) => statOf(noted(file)))
+          .forEach(add);
     };
     entries.forEach(add);
     return joinClassPaths([jdkAt(release), ...opened.values()]);
@@ -63,7 +72,7 @@ export function classPathOpener(
 
 function linkedFrom(jar: string, url: string): string[] {
   try {
-    return [resolvePath(fileURLToPath(new URL(url, pathToFileURL(jar))))].filter((file) => statOf(file));
+    return [resolvePath(fileURLToPath(new URL(url, pathToFileURL(jar))))];
   } catch {
     // Only files count.
     return [];

@@ -26,6 +26,8 @@ export interface ProjectModule extends Module {
   /** What follows the JDK on its class path. */
   readonly jars: readonly string[];
   readonly missingDependencies: readonly string[];
+  /** Whether its dependencies have been asked for. */
+  readonly isResolved: boolean;
 }
 
 export interface ModuleInputs {
@@ -64,12 +66,7 @@ export function buildFinder(builds: readonly Build[], fallback: Build): (path: s
 /** Gives the module of each file, in their order. */
 export function assignModules(inputs: ModuleInputs): ProjectModule[] {
   const folders = sourceFoldersOf(inputs.files);
-  const byFolder = once(() =>
-    groupBy(
-      inputs.files.map((file, index) => ({ ...file, folder: folders[index] })),
-      ({ folder }) => folder ?? "",
-    ),
-  );
+  const byFolder = once(() => groupBy(inputs.files.keys(), (index) => folders[index] ?? ""));
   const modules: ProjectModule[] = [];
   const moduleFor = memoize((build: Build) =>
     memoize((folder: string) => {
@@ -80,12 +77,12 @@ export function assignModules(inputs: ModuleInputs): ProjectModule[] {
   );
   const graph: Graph = {
     modules,
-    filesIn: (folder) => byFolder().get(folder) ?? [],
+    filesIn: (folder) => (byFolder().get(folder) ?? []).map((index) => inputs.files[index] as PlacedFile),
     modulesOf: memoize((build: Build) => modules.filter((module) => module.build === build)),
     descriptors: new Map(
-      inputs.files.flatMap(({ path, text }) =>
-        path.endsWith("/module-info.java") ? [[folderOf(path), readDescriptor(text)]] : [],
-      ),
+      inputs.files
+        .filter(({ path }) => path.endsWith("/module-info.java"))
+        .map(({ path, text }) => [folderOf(path), readDescriptor(text)]),
     ),
   };
   return inputs.files.map((file, index) => moduleFor(file.build)(folders[index] ?? folderOf(file.path)));
@@ -118,7 +115,8 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
   const outputs = inputs.release === undefined ? compiler.outputFolders : [];
   const cap = capByClassFiles(declaredRelease ?? ASSUMED_RELEASE, outputs, () => graph.filesIn(folder));
   const release = cap?.release ?? declaredRelease ?? ASSUMED_RELEASE;
-  const declared = once(() => build.dependencies(scope, folder));
+  let resolved: Dependencies | undefined;
+  const declared = (): Dependencies => (resolved ??= build.dependencies(scope, folder));
   const dependencies = once(() => visibleModules(module, declared(), graph));
   const jars = once(() => [
     ...new Set([...inputs.classPath, ...declared().jars, ...(build.wasAsked ? [] : jarsNear(build, folder, inputs))]),
@@ -148,6 +146,9 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
     },
     get classPath() {
       return classPath();
+    },
+    get isResolved() {
+      return resolved !== undefined;
     },
     get missingDependencies() {
       return declared().missing;

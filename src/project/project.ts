@@ -1,26 +1,24 @@
 import fs from "node:fs";
 import os from "node:os";
-import type { Host, HostFile } from "../declarations/host.js";
+import type { Host } from "../declarations/host.js";
+import { getOrCreate } from "../support/maps.js";
 import { memoize } from "../support/memoize.js";
 import type { AskSettings } from "./builds/asked/ask-builds.js";
-import { type Build, unknownBuild } from "./builds/build.js";
+import type { Build } from "./builds/build.js";
 import { readBuilds } from "./builds/read-builds.js";
+import { KeptFacts } from "./cache/kept-facts.js";
+import { versionOf } from "./cache/stamps.js";
+import { CacheStore } from "./cache/store.js";
 import { classPathOpener, expandClassPath } from "./class-path.js";
 import { CONFIG_NAME } from "./config/config-name.js";
-import { editorConfigCharsets } from "./config/editorconfig.js";
-import { type Decoded, type Encoding, decode, encodingNamed } from "./files/encoding.js";
-import { excludeMatcher } from "./files/excludes.js";
-import { isGenerated } from "./files/generated.js";
 import type { Globs } from "./files/globs.js";
+import { JavaFile } from "./files/java-file.js";
 import { indexMentions } from "./files/mentions.js";
-import { MAX_FILE_BYTES, TOO_LARGE, borrowBytes } from "./files/read.js";
-import { ScanAhead } from "./files/scan-ahead.js";
-import { doubtAbout } from "./files/stray-bytes.js";
 import { textIfAny } from "./files/text.js";
-import { type FileProblem, type JavaEntry, type Tree, listTree } from "./files/tree.js";
+import { type FileProblem, type Tree, listTree } from "./files/tree.js";
 import { isDraft } from "./files/write.js";
 import { workTreeSeenFrom } from "./git.js";
-import { type PlacedFile, type ProjectModule, assignModules, buildFinder } from "./modules.js";
+import { type ProjectModule, assignModules } from "./modules.js";
 import {
   childOf,
   compareText,
@@ -32,8 +30,9 @@ import {
   statOf,
   upwardFrom,
 } from "./paths.js";
-import { findRoot, packageNameOf } from "./root.js";
-import { UsageError, causeOf } from "./usage-error.js";
+import { readSources } from "./read-sources.js";
+import { findRoot } from "./root.js";
+import { UsageError } from "./usage-error.js";
 
 /** Paths are absolute. */
 export interface ProjectSettings {
@@ -50,22 +49,27 @@ export interface ProjectSettings {
   readonly rewritesAll?: boolean | undefined;
   /** The most threads to use. */
   readonly jobs?: number | undefined;
+  readonly usesCache?: boolean;
   /** Given if the build itself is to be asked. */
   readonly askBuild?: AskSettings | undefined;
   readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
-export interface ProjectFile extends HostFile {
-  readonly module: ProjectModule;
-  readonly packageName: string;
-  readonly encoding: Encoding;
-}
+export type ProjectFile = Readonly<JavaFile>;
 
 export interface Project extends Host {
   readonly root: string;
   /** The top of the git work tree that paths in reports start from, if there is one. */
   readonly workTree: string | undefined;
+  /** Those that it was opened for. */
+  readonly paths: readonly string[];
   readonly files: readonly ProjectFile[];
+  readonly modules: readonly ProjectModule[];
+  /** The files in which `mentionsOf` looks. */
+  readonly otherTexts: readonly string[];
+  /** Where there is a cache, the jars and class files looked for so far, each with its version. */
+  readonly compiledFilesRead: ReadonlyMap<string, string>;
+  readonly cache: CacheStore | undefined;
   /** The files and folders in the paths that could not be read. */
   readonly problems: readonly FileProblem[];
   /** It grows during the run, since jars and their POMs are read on demand. */
@@ -74,9 +78,12 @@ export interface Project extends Host {
   readonly drafts: readonly string[];
   readonly displayPath: (path: string) => string;
   file(path: string): ProjectFile | undefined;
+  /** Writes to the cache what has been found out about the files. */
+  keepFacts(): void;
 }
 
-type ReadFile = PlacedFile & Pick<ProjectFile, "role" | "encoding" | "scanned">;
+/** A smaller project is done before a cache would pay. */
+const FILES_FOR_A_CACHE = 200;
 
 /** Finds and reads the whole project around the paths. */
 export async function openProject(settings: ProjectSettings): Promise<Project> {
@@ -110,31 +117,51 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     builds = withAnswers(await readBuilds(tree, context), answers);
   } else builds = await readBuilds(tree, context);
 
-  const { read, unread, problems } = readSources(tree, { ...settings, root, paths }, builds, warn, warnAbout);
+  const cache = settings.usesCache && tree.java.length >= FILES_FOR_A_CACHE ? new CacheStore(env) : undefined;
+  const kept = cache && new KeptFacts(cache, root);
+  const { files, unread, problems } = readSources(tree, {
+    ...settings,
+    root,
+    builds,
+    kept,
+    isInPaths,
+    warn,
+    warnAbout,
+  });
+  const compiledFilesRead = new Map<string, string>();
   const modules = assignModules({
     root,
-    files: read,
+    files,
     jarsInTree: tree.jars,
     release: settings.release,
     classPath: classPath ?? [],
-    openClassPath: classPathOpener(displayAnywhere, warn),
+    openClassPath: classPathOpener(displayAnywhere, warn, (path) => {
+      if (cache) getOrCreate(compiledFilesRead, path, () => versionOf(path));
+    }),
   });
-  const files = read.map((file, index): ProjectFile => ({ ...file, module: modules[index] as ProjectModule }));
+  files.forEach((file, index) => (file.module = modules[index] as ProjectModule));
   const byPath = new Map(files.map((file) => [file.path, file]));
   const textAt = memoize(textIfAny);
-  const otherTexts = tree.others.filter((path) => !isDraft(path) && nameOf(path) !== CONFIG_NAME);
+  // A Java file that could not be read as such still keeps the classes that it names from changing.
+  const otherTexts = [...tree.others.filter((path) => !isDraft(path) && nameOf(path) !== CONFIG_NAME), ...unread];
 
   return {
     root,
     workTree,
+    paths,
     files,
+    modules: [...new Set(modules)],
+    otherTexts,
+    compiledFilesRead,
+    // Text that is not on the disk is gone after this run.
+    cache: settings.unsaved ? undefined : cache,
     problems,
     warnings,
     otherFiles: otherTexts,
     drafts: tree.others.filter(isDraft),
     file: (path) => byPath.get(path),
-    // A Java file that could not be read as such still keeps the classes that it names from changing.
-    mentionsOf: indexMentions([...otherTexts, ...unread], displayPath),
+    keepFacts: () => kept?.update(files),
+    mentionsOf: indexMentions(otherTexts, displayPath),
     textsAbove: (path, name) => upwardFrom(folderOf(path)).flatMap((folder) => textAt(childOf(folder, name)) ?? []),
     exists: (path) => byPath.has(path) || fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined,
     displayPath,
@@ -174,62 +201,4 @@ function addUnsaved(tree: Tree, paths: readonly string[]): void {
       tree.java.push({ path, origin: "own" });
   }
   tree.java.sort((left, right) => compareText(left.path, right.path));
-}
-
-function readSources(
-  tree: Tree,
-  settings: ProjectSettings & { readonly root: string },
-  builds: readonly Build[],
-  warn: (message: string) => void,
-  warnAbout: (path: string, message: string) => void,
-): { read: ReadFile[]; unread: string[]; problems: FileProblem[] } {
-  const { root, exclude, unsaved } = settings;
-  const isInPaths = pathTest(settings.paths);
-  const isExcluded = exclude?.patterns.length
-    ? excludeMatcher(exclude, root, [...tree.java.map(({ path }) => path), ...tree.others], warn)
-    : () => false;
-  const buildOf = buildFinder(builds, unknownBuild(root));
-  const charsetOf = editorConfigCharsets();
-  const encodingOf = memoize(({ encoding, folder }: Build) => {
-    const name = encoding === undefined ? undefined : encodingNamed(encoding);
-    if (encoding !== undefined && !name) warnAbout(folder, `the build's encoding, ${encoding}, is not supported`);
-    return name;
-  });
-  const roleOf = ({ path, origin }: JavaEntry): HostFile["role"] => {
-    if (origin === "generated") return "generated";
-    if (origin === "foreign" || !isInPaths(path)) return "outside-paths";
-    return isExcluded(path) ? "excluded" : "target";
-  };
-  const decodeFile = (path: string, build: Build): Decoded => {
-    const bytes = unsaved && isInPaths(path) ? Buffer.from(unsaved) : borrowBytes(path);
-    if (!bytes || bytes.length > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
-    return decode(bytes, settings.encoding ?? encodingOf(build) ?? charsetOf(path));
-  };
-
-  const ahead = ScanAhead.for(tree.java.length, settings.jobs);
-  const read: ReadFile[] = [];
-  const unread: string[] = [];
-  const problems = tree.unreadableFolders.filter(({ path }) => isInPaths(path) && !isExcluded(path));
-  for (const entry of tree.java) {
-    const { path } = entry;
-    const build = buildOf(path);
-    let role = roleOf(entry);
-    try {
-      const decoded = decodeFile(path, build);
-      const { text, encoding } = decoded;
-      if (role === "target" && isGenerated(text)) role = "generated";
-      const doubt = role === "target" ? doubtAbout(decoded) : undefined;
-      if (doubt !== undefined) {
-        problems.push({ path, message: doubt });
-        role = "excluded";
-      }
-      read.push({ path, text, encoding, role, build, packageName: packageNameOf(text), scanned: ahead?.add(text) });
-    } catch (error) {
-      unread.push(path);
-      if (role === "target") problems.push({ path, message: `not read: ${causeOf(error)}` });
-      else warnAbout(path, `not read: ${causeOf(error)}`);
-    }
-  }
-  ahead?.end();
-  return { read, unread, problems };
 }

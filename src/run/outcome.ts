@@ -47,7 +47,7 @@ export function toOutcome(
   // The sites of a group share one list, which may be long.
   const placedEdits = memoize((edits: readonly EditedRange[]) => placed(edits));
   const targets = project.files.filter(({ path, role }) => role === "target" && searches(path));
-  const texts = once(() => new Map(project.files.map(({ path, text }) => [project.displayPath(path), text])));
+  const shown = once(() => new Map(project.files.map((file) => [project.displayPath(file.path), file])));
 
   const modules = [...new Set(targets.map(({ module }) => module))];
   const assumed = modules
@@ -103,7 +103,7 @@ export function toOutcome(
       cappedBy ? { release, folder: project.displayPath(cappedBy) } : [],
     ),
     canAskBuild: modules.some(({ build }) => (build.tool === "maven" || build.tool === "gradle") && !build.wasAsked),
-    textOf: (file) => texts().get(file),
+    textOf: (file) => shown().get(file)?.text,
   };
 }
 

@@ -1,4 +1,3 @@
-import { runEngine } from "../engine/engine.js";
 import type { Change, FileError, RunResult } from "../engine/run-result.js";
 import type { Progress, RunSettings, SiteId } from "../engine/run-settings.js";
 import type { Finding } from "../findings/finding.js";
@@ -8,6 +7,7 @@ import { type Project, type ProjectSettings, openProject } from "../project/proj
 import type { OptionValues } from "../refactor/about.js";
 import type { Transform } from "../refactor/transform.js";
 import { isBuiltIn } from "./built-in-transforms.js";
+import { decideWithCache } from "./cache/decisions.js";
 import { chooseFindings } from "./choose-findings.js";
 import { loadRuleOfFlags } from "./load-rules.js";
 import { loadTransforms } from "./load-transforms.js";
@@ -64,6 +64,7 @@ export class Session {
         encoding: options.encoding,
         jobs: options.jobs,
         askBuild,
+        usesCache: options.cache !== false,
         ...settings,
       });
     // A build that is running has to be ended first.
@@ -79,9 +80,10 @@ export class Session {
     return new Session(options, project, transforms, findings, optionValues, onProgress);
   }
 
-  decide(choice: Choice = {}): Promise<RunResult> {
+  async decide(choice: Choice = {}): Promise<RunResult> {
     const { allow = [], keepType = [] } = this.options;
-    return runEngine({
+    const { project } = this;
+    const settings: RunSettings = {
       host: this.project,
       transforms: this.transforms,
       findings: this.findings,
@@ -94,7 +96,13 @@ export class Session {
       printSettings: (file) => this.printSettings(file.path),
       onProgress: this.onProgress,
       ...choice,
-    });
+    };
+    // What a user's transform reads cannot be known.
+    const isRepeatable = !choice.choose && !choice.searches && settings.userTransforms?.length === 0;
+    const store = isRepeatable ? project.cache : undefined;
+    const result = await (store ? decideWithCache(project, store, settings, runEngine) : runEngine(settings));
+    project.keepFacts();
+    return result;
   }
 
   /** Makes just these changes, from the files as they were. One that needed another may be skipped now. */
@@ -124,6 +132,11 @@ export class Session {
       errors: distinct([...result.errors, ...again.errors], (error) => JSON.stringify(error)),
     };
   }
+}
+
+/** A run that the cache answers never loads it. */
+async function runEngine(settings: RunSettings): Promise<RunResult> {
+  return (await import("../engine/engine.js")).runEngine(settings);
 }
 
 export function withErrors(result: RunResult, problems: readonly Pick<FileError, "path" | "message">[]): RunResult {

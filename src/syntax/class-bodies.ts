@@ -1,13 +1,14 @@
 // Types and class bodies come from the outline. The parser is asked only for a header or a member that is read.
 import { addTo } from "../support/maps.js";
 import { once } from "../support/memoize.js";
-import { countBelow, firstEndingAfter } from "../support/search.js";
+import { firstEndingAfter } from "../support/search.js";
 import { lazyParts, partsOf } from "./lazy-parts.js";
 import { type TypeHeader, lowerTypeHeader } from "./lower/headers.js";
 import { adopt, setParent } from "./lower/nodes.js";
 import { createMember, parseHeader } from "./members.js";
 import type { Origin } from "./parser/cst.js";
-import { type MemberOutline, type TypeOutline, outlineBody } from "./scan/outline.js";
+import { declaredNames } from "./pieces.js";
+import type { MemberOutline, TypeOutline } from "./scan/outline.js";
 import type { ClassBody, Member, Range, TypeDeclaration, TypeDeclarationForm } from "./tree.js";
 
 const NO_HEADER: TypeHeader = {
@@ -37,7 +38,7 @@ export function membersTouching(body: ClassBody, range: Range): readonly Member[
 
 /** Each member's kind, names and range. It parses nothing, and knows only the bodies of real files. */
 export function outlinesOf(body: ClassBody): readonly MemberOutline[] {
-  return indexOf(body)?.outlines ?? [];
+  return indexOf(body)?.listed() ?? [];
 }
 
 /** With `members` it is the class of a compact source file. */
@@ -84,27 +85,28 @@ class MemberIndex {
   ) {}
 
   get members(): readonly Member[] {
-    return (this.knownMembers ??= this.where(() => true));
+    return (this.knownMembers ??= this.listed().map((outline) => this.nodeOf(outline)));
   }
 
   get memberTypes(): readonly TypeDeclaration[] {
-    if (this.knownTypes) return this.knownTypes;
-    // Most bodies have none, which the scan tells without an outline.
-    const { typeKeywords } = this.origin.scan;
-    const mayHave = countBelow(typeKeywords, this.body.start) < countBelow(typeKeywords, this.body.end);
-    return (this.knownTypes = mayHave ? (this.where(({ kind }) => kind === "type") as TypeDeclaration[]) : []);
+    return (this.knownTypes ??= (this.origin.pieces.mayHoldTypes(this.body) ? this.outlines : [])
+      .filter(({ kind }) => kind === "type")
+      .map((outline) => this.nodeOf(outline) as TypeDeclaration));
   }
 
-  private where(isWanted: (outline: MemberOutline) => boolean): Member[] {
-    return this.outlines.filter(isWanted).map((outline) => this.nodeOf(outline));
+  listed(): readonly MemberOutline[] {
+    this.origin.reader?.members(this.body);
+    return this.outlines;
   }
 
   named(name: string): Member[] {
+    this.origin.reader?.members(this.body, name);
     this.byName ??= groupByName(this.outlines);
     return this.byName.get(name)?.map((outline) => this.nodeOf(outline)) ?? [];
   }
 
   touching({ start, end }: Range): Member[] {
+    if (end > start + 1) this.origin.reader?.range({ start, end });
     const members: Member[] = [];
     for (let position = firstEndingAfter(this.outlines, start); ; position++) {
       const outline = this.outlines[position];
@@ -113,14 +115,15 @@ class MemberIndex {
     }
   }
 
-  get outlines(): readonly MemberOutline[] {
-    return (this.knownOutlines ??= outlineBody(this.origin.code, this.origin.scan, this.body, this.form === "enum"));
+  private get outlines(): readonly MemberOutline[] {
+    return (this.knownOutlines ??= this.origin.pieces.membersOf(this.body, this.form === "enum"));
   }
 
   private nodeOf(outline: MemberOutline): Member {
     this.nodes ??= new Map();
     let member = this.nodes.get(outline);
     if (member) return member;
+    this.origin.reader?.range({ start: outline.start, end: outline.start + 1 });
     if (outline.kind === "type") member = adopt(this.body, createType(this.origin, outline));
     else member = createMember(this.origin, outline, this.body, this.form);
     this.nodes.set(outline, member);
@@ -130,11 +133,11 @@ class MemberIndex {
 
 function groupByName(outlines: readonly MemberOutline[]): Map<string, MemberOutline[]> {
   const groups = new Map<string, MemberOutline[]>();
-  for (const outline of outlines) for (const name of namesOf(outline)) addTo(groups, name, outline);
+  for (const outline of outlines) for (const name of declaredNames(outline)) addTo(groups, name, outline);
   return groups;
 }
 
-function namesOf(member: Member | MemberOutline): string[] {
+function namesOf(member: Member): string[] {
   if ("declarators" in member) return member.declarators.map((declarator) => declarator.name.text);
   return "name" in member ? [member.name.text] : [];
 }

@@ -1,10 +1,14 @@
+import { getOrCreate } from "../support/maps.js";
 import { countBelow } from "../support/search.js";
 import { descendantsIn, innermostAt, membersHolding } from "./locate.js";
+import { Pieces } from "./pieces.js";
+import { Reader } from "./reader.js";
+import { Reads, forAllFiles } from "./reads.js";
 import { withoutIgnorables } from "./scan/characters.js";
 import { Code } from "./scan/code.js";
 import { readPackageName } from "./scan/file-outline.js";
 import { type Scan, scan } from "./scan/scan.js";
-import { type WordFilter, hashOf } from "./scan/word-filter.js";
+import { hashOf, type WordSet, holds } from "./scan/word-set.js";
 import { findWord, indexWords } from "./scan/word-search.js";
 import type { Position, SourceFile } from "./source-file.js";
 import type {
@@ -25,23 +29,26 @@ export { membersNamed } from "./class-bodies.js";
 /** Listing the places of all words costs about as much as so many searches through the whole text. */
 export const SEARCHES_BEFORE_INDEX = 300;
 
+const ALL: Range = { start: 0, end: Infinity };
+
 /** A key that another copy of this module knows too, such as the one that a user's package of transforms brings. */
 const FILE = Symbol.for("denest.file");
 
 /** It does no work until it is asked something. Code that `previous` has parsed already is not parsed again. */
 export function createSourceFile(path: string, text: string, previous?: SourceFile): SourceFile {
-  return new LazySourceFile(path, text, previous instanceof LazySourceFile ? previous : undefined);
+  return new LazySourceFile(path, { text }, previous instanceof LazySourceFile ? previous : undefined);
 }
 
-/** What whoever read a text may know of it already. */
+/** A text, with what whoever read it may know of it already. */
 export interface Foreknown {
+  /** Asked only when it is needed, as it may have to be read from the disk. */
+  readonly text: string;
   readonly packageName?: string;
-  /** Undefined while it is not ready. */
-  readonly scanned?: (() => Scan | undefined) | undefined;
+  readonly scan?: Scan;
 }
 
-export function createForeknownFile(path: string, text: string, known: Foreknown): SourceFile {
-  return new LazySourceFile(path, text, undefined, known);
+export function createForeknownFile(path: string, known: Foreknown, reads?: Reads): SourceFile {
+  return new LazySourceFile(path, known, undefined, reads);
 }
 
 /** The file of a node, or of a copy whose parents lead to a real node. */
@@ -53,19 +60,32 @@ export function fileOf(node: Node): SourceFile {
   return file;
 }
 
-/** Undefined if the scan did not get through the file. */
-export function wordsOf(file: SourceFile): WordFilter | undefined {
-  return file instanceof LazySourceFile ? file.words : undefined;
+export const wordsOf = (file: SourceFile): WordSet => (file as LazySourceFile).words;
+
+export const piecesOf = (file: SourceFile): Pieces => (file as LazySourceFile).pieces;
+
+/** Works out once what depends on nothing but one version of a file. */
+export function perFile<Value>(compute: (file: SourceFile) => Value): (file: SourceFile) => Value {
+  const values = new WeakMap<SourceFile, { readonly value: Value }>();
+  return (file) => {
+    let known = values.get(file);
+    if (!known) values.set(file, (known = { value: forAllFiles((file as LazySourceFile).reads, () => compute(file)) }));
+    return known.value;
+  };
 }
 
 class LazySourceFile implements SourceFile {
+  readonly #known: Foreknown;
+  readonly #reads: Reads | undefined;
+  #reader: Reader | undefined;
   #parsedParts: Map<string, Node> | undefined;
   #code: Code | undefined;
+  #scan: Scan | undefined;
+  #pieces: Pieces | undefined;
   #searched = 0;
   #hasIgnorables: boolean | undefined;
   #wordIndex: ReadonlyMap<string, readonly number[]> | undefined;
-  #scan: Scan | undefined;
-  readonly #scanned: Foreknown["scanned"];
+  #found: Map<string | RegExp, readonly (number | RegExpExecArray)[]> | undefined;
   #packageName: string | undefined;
   #unit: CompilationUnit | undefined;
   #comments: readonly Comment[] | undefined;
@@ -73,45 +93,67 @@ class LazySourceFile implements SourceFile {
 
   constructor(
     readonly path: string,
-    readonly text: string,
+    known: Foreknown,
     previous: LazySourceFile | undefined,
-    known?: Foreknown,
+    reads?: Reads,
   ) {
-    this.#packageName = known?.packageName;
-    this.#scanned = known?.scanned;
+    this.#known = known;
+    this.#packageName = known.packageName;
+    this.#reads = reads ?? (previous && previous.#reads);
     this.#parsedParts = previous && previous.#parsedParts;
-    if (previous?.text === text) [this.#code, this.#scan] = [previous.#code, previous.#scan];
+    if (previous && previous.#known.text === known.text)
+      [this.#code, this.#scan, this.#pieces, this.#found] = [
+        previous.#code,
+        previous.#scan,
+        previous.#pieces,
+        previous.#found,
+      ];
+  }
+
+  get text(): string {
+    this.reader?.rawText();
+    return this.#known.text;
   }
 
   get packageName(): string {
-    return (this.#packageName ??= readPackageName(this.text));
+    return (this.#packageName ??= readPackageName(this.#known.text));
   }
 
   get unit(): CompilationUnit {
     if (!this.#unit) {
-      this.#unit = createUnit(this.code, this.checkedScan, (this.#parsedParts ??= new Map<string, Node>()));
+      const { reader } = this;
+      this.#unit = createUnit(this.pieces, (this.#parsedParts ??= new Map<string, Node>()), reader);
       Object.defineProperty(this.#unit, FILE, { value: this });
     }
     return this.#unit;
   }
 
   get comments(): readonly Comment[] {
-    return (this.#comments ??= this.commentsIn({ start: 0, end: this.text.length }));
+    this.reader?.rawText();
+    return (this.#comments ??= this.#commentsIn(ALL));
   }
 
   get stringLiterals(): readonly Range[] {
-    return (this.#stringLiterals ??= rangesIn(this.checkedScan.strings, { start: 0, end: this.text.length }));
+    this.reader?.rawText();
+    return (this.#stringLiterals ??= rangesIn(this.checkedScan.strings, ALL));
   }
 
-  textOf(range: Range): string {
-    return this.text.slice(range.start, range.end);
+  textOf({ start, end }: Range): string {
+    this.reader?.range({ start, end });
+    return this.#known.text.slice(start, end);
   }
 
   positionOf(offset: number): Position {
+    this.reader?.place(offset);
     return this.code.positionOf(offset);
   }
 
-  commentsIn(range: Range): readonly Comment[] {
+  commentsIn({ start, end }: Range): readonly Comment[] {
+    this.reader?.range({ start, end });
+    return this.#commentsIn({ start, end });
+  }
+
+  #commentsIn(range: Range): readonly Comment[] {
     const { code } = this;
     return rangesIn(this.checkedScan.comments, range).map(({ start, end }) => {
       const index = code.indexAt(start);
@@ -125,22 +167,48 @@ class LazySourceFile implements SourceFile {
   }
 
   mayMention(name: string): boolean {
-    const { words } = this;
-    return words && name !== "non-sealed" ? words.mayHold(hashOf(name)) : this.code.characters.includes(name);
+    const hash = hashOf(name === "non-sealed" ? "sealed" : name);
+    this.#reads?.words.add(hash);
+    return holds(this.words, hash);
   }
 
-  get words(): WordFilter | undefined {
-    const { error, words } = this.scan;
-    return error ? undefined : words;
+  get words(): WordSet {
+    return this.scan.words;
   }
 
-  offsetsOf(name: string, within: Range = { start: 0, end: this.text.length }): readonly number[] {
+  get reads(): Reads | undefined {
+    return this.#reads;
+  }
+
+  get pieces(): Pieces {
+    return (this.#pieces ??= new Pieces(this.code, this.checkedScan));
+  }
+
+  matchesOf(pattern: RegExp): readonly RegExpExecArray[] {
+    this.reader?.pattern(pattern);
+    return this.#search(pattern, () => [...this.#known.text.matchAll(pattern)]);
+  }
+
+  offsetsOf(name: string, within?: Range): readonly number[] {
     if (!this.mayMention(name)) return [];
+    if (within) {
+      this.reader?.range({ start: within.start, end: within.end });
+      return this.#findWord(name, within);
+    }
+    this.reader?.word(name);
+    return this.#search(name, () => this.#findWord(name, { start: 0, end: this.#known.text.length }));
+  }
+
+  #search<Hit extends number | RegExpExecArray>(key: string | RegExp, search: () => readonly Hit[]): readonly Hit[] {
+    return getOrCreate((this.#found ??= new Map<string | RegExp, readonly Hit[]>()), key, search) as readonly Hit[];
+  }
+
+  #findWord(name: string, within: Range): readonly number[] {
     const { code, checkedScan } = this;
     // A search for each of thousands of names must not read the whole text each time.
     this.#searched += within.end - within.start;
     this.#hasIgnorables ??= withoutIgnorables(code.characters).length < code.characters.length;
-    if ((this.#searched < SEARCHES_BEFORE_INDEX * this.text.length && !this.#hasIgnorables) || name === "non-sealed")
+    if ((this.#searched < SEARCHES_BEFORE_INDEX * code.text.length && !this.#hasIgnorables) || name === "non-sealed")
       return findWord(code, checkedScan, name, within);
     const offsets = (this.#wordIndex ??= indexWords(code, checkedScan)).get(name) ?? [];
     return offsets.slice(countBelow(offsets, within.start), countBelow(offsets, within.end));
@@ -162,6 +230,7 @@ class LazySourceFile implements SourceFile {
   }
 
   anonymousClasses(): ClassInstanceCreation[] {
+    this.#reads?.of(this.path);
     const creations: ClassInstanceCreation[] = [];
     for (const brace of this.checkedScan.anonymousBraces) {
       const { kind, parent } = this.nodeAt(brace);
@@ -181,12 +250,16 @@ class LazySourceFile implements SourceFile {
     return types;
   }
 
+  private get reader(): Reader | undefined {
+    return (this.#reader ??= this.#reads && new Reader(this.#reads, this.path, () => this.pieces));
+  }
+
   private get code(): Code {
-    return (this.#code ??= new Code(this.path, this.text));
+    return (this.#code ??= new Code(this.path, this.#known.text));
   }
 
   private get scan(): Scan {
-    return (this.#scan ??= this.#scanned?.() ?? scan(this.code));
+    return (this.#scan ??= this.#known.scan ?? scan(this.code));
   }
 
   private get checkedScan(): Scan {

@@ -1,28 +1,18 @@
 import { wordsOf } from "./files.js";
-import { hashOf } from "./scan/word-filter.js";
-import { WordMatrix } from "./scan/word-matrix.js";
+import { WordIndex } from "./scan/word-index.js";
+import { holds } from "./scan/word-set.js";
 import type { SourceFile } from "./source-file.js";
 
-/** Asking each file in turn is cheaper for so many names. */
-const SEARCHES_BEFORE_MATRIX = 40;
+/** Asking each file in turn is cheaper for so many words. */
+const SEARCHES_BEFORE_INDEX = 30;
 
-/** Gives a function that finds, in their order, those of the files that `mayMention` a name. */
-export function mentionSearchIn(files: readonly SourceFile[]): (name: string) => SourceFile[] {
+/** Gives a function that finds, in their order, those of the files that hold the word with a hash. */
+export function wordSearchIn(files: readonly SourceFile[]): (hash: number) => SourceFile[] {
+  const sets = files.map(wordsOf);
   let searches = 0;
-  let search: ((name: string) => SourceFile[]) | undefined;
-  return (name) =>
-    ++searches <= SEARCHES_BEFORE_MATRIX || name === "non-sealed"
-      ? files.filter((file) => file.mayMention(name))
-      : (search ??= matrixSearchIn(files))(name);
-}
-
-function matrixSearchIn(files: readonly SourceFile[]): (name: string) => SourceFile[] {
-  const filters = files.map(wordsOf);
-  const matrix = new WordMatrix(filters);
-  const unscanned = [...filters.keys()].filter((position) => !filters[position]);
-  return (name) => {
-    const positions = matrix.holdersOf(hashOf(name));
-    for (const position of unscanned) if (files[position]?.mayMention(name)) positions.push(position);
-    return Array.from(Int32Array.from(positions).sort(), (position) => files[position] as SourceFile);
+  let index: WordIndex | undefined;
+  return (hash) => {
+    if (++searches <= SEARCHES_BEFORE_INDEX) return files.filter((_, at) => holds(sets[at] as Int32Array, hash));
+    return (index ??= new WordIndex(sets)).holdersOf(hash).map((at) => files[at] as SourceFile);
   };
 }

@@ -4,6 +4,7 @@ import type { Node, Range } from "./tree.js";
 
 /** The result has no parents yet. */
 export function reuseOrParse(origin: Origin, rule: string, range: Range, parse: () => Node): Node {
+  origin.reader?.range(range);
   const key = rule + origin.code.text.slice(range.start, range.end);
   const earlier = origin.parsedParts.get(key);
   const part = earlier ? copyShifted(earlier, range.start - earlier.start, origin) : parse();

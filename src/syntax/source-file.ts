@@ -38,6 +38,8 @@ export interface SourceFile {
   mayMention(name: string): boolean;
   /** Where `name` stands as an identifier or keyword, outside comments and literals. */
   offsetsOf(name: string, within?: Range): readonly number[];
+  /** The matches of a pattern with the flag `g` in all of the text. @internal */
+  matchesOf(pattern: RegExp): readonly RegExpExecArray[];
   /** The innermost node that holds the offset. It parses only the member that holds it. */
   nodeAt(offset: number): Node;
 

@@ -4,16 +4,20 @@ import { lowerModule } from "./lower/headers.js";
 import { adopt, make, setParent } from "./lower/nodes.js";
 import { parsePart } from "./members.js";
 import type { Origin } from "./parser/cst.js";
-import type { Code } from "./scan/code.js";
-import { outlineFile, type PackageOutline } from "./scan/file-outline.js";
+import { Pieces } from "./pieces.js";
+import { Reader } from "./reader.js";
+import type { PackageOutline } from "./scan/file-outline.js";
 import { Lexer } from "./scan/lexer.js";
 import { type MemberOutline, readMember, type TypeOutline } from "./scan/outline.js";
-import type { Scan } from "./scan/scan.js";
 import type { CompilationUnit, PackageDeclaration, TypeDeclaration } from "./tree.js";
 
-export function createUnit(code: Code, scan: Scan, parsedParts: Origin["parsedParts"]): CompilationUnit {
-  const origin = createOrigin(code, scan, parsedParts);
-  const outline = outlineFile(code, scan);
+export function createUnit(
+  pieces: Pieces,
+  parsedParts: Origin["parsedParts"],
+  reader: Reader | undefined,
+): CompilationUnit {
+  const origin = createOrigin(pieces, parsedParts, reader);
+  const { code, file: outline } = pieces;
   const unit = make(
     "CompilationUnit",
     { start: 0, end: code.text.length },
@@ -29,10 +33,13 @@ export function createUnit(code: Code, scan: Scan, parsedParts: Origin["parsedPa
   return unit;
 }
 
-function createOrigin(code: Code, scan: Scan, parsedParts: Origin["parsedParts"]): Origin {
+function createOrigin(pieces: Pieces, parsedParts: Origin["parsedParts"], reader: Reader | undefined): Origin {
+  const { code, scan } = pieces;
   const origin: Origin = {
     code,
     scan,
+    pieces,
+    reader,
     parsedParts,
     anonymousBodyAt: (range) => createBody(origin, range, "class"),
     localTypeAt(start) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { detectStyle } from "../../src/print/style.js";
-import { inferWidth } from "../../src/print/width.js";
+import { countHabits, habitsFrom } from "../../src/print/habits.js";
 import { composed, moved, replace } from "../../src/refactor/edits.js";
 import { insertMemberAfter } from "../../src/refactor/lines.js";
 import { enclosing } from "../../src/syntax/walk.js";
@@ -207,6 +207,7 @@ describe("the style", () => {
 
   it("has the smallest width that holds 99% of the lines", () => {
     const text = (wide: number) => "short\n".repeat(100 - wide) + `${"w".repeat(90)}\n`.repeat(wide);
-    expect([inferWidth([text(1)]), inferWidth([text(2)]), inferWidth(["w".repeat(200)])]).toEqual([80, 100, 120]);
+    const widthOf = (one: string) => habitsFrom([countHabits(one)]).width;
+    expect([text(1), text(2), "w".repeat(200)].map(widthOf)).toEqual([80, 100, 120]);
   });
 });

@@ -126,7 +126,7 @@ test("the survey and a small run's summary say what the rewrites that are off by
   });
   const { types } = await surveyOf(scratch);
   expect(types.map(({ further }) => further.transform)).toEqual(["subclass-to-lambda", "anonymous-to-static"]);
-  const { stderr, stdout } = await scratch.denest([]);
+  const { stderr, stdout } = await scratch.denest([], { asTyped: true });
   expect(stderr).toMatch(/1 +with -t anonymous-to-static\n +1 +with -t subclass-to-lambda\n/);
   expect(stdout).toBe("");
 });

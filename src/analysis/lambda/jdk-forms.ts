@@ -14,6 +14,8 @@ import { attempt } from "../../model/unknown.js";
 import type * as tree from "../../syntax/tree.js";
 import type { LambdaSite } from "./site.js";
 
+const USE_OF_RUN = /(?<!\bsuper\s*)(?:\.|::)\s*run\b/g;
+
 export interface JdkForm {
   /** The method that the subclass fills in. It has no parameters. */
   readonly method: string;
@@ -87,11 +89,7 @@ function valuesOf(program: Program, creation: tree.ClassInstanceCreation): tree.
 const runOfAnyThread = remembered((program, thread: ClassSymbol): tree.Node | undefined =>
   program.sources
     .filesMentioning("run")
-    .flatMap((file) =>
-      Array.from(file.text.matchAll(/(?<!\bsuper\s*)(?:\.|::)\s*run\b/g), (match) =>
-        file.nodeAt(match.index + match[0].length - 1),
-      ),
-    )
+    .flatMap((file) => file.matchesOf(USE_OF_RUN).map((match) => file.nodeAt(match.index + match[0].length - 1)))
     .find((node) => {
       if (node.kind !== "MethodReference" && (node.kind !== "MethodInvocation" || node.arguments.length > 0))
         return false;

@@ -32,7 +32,7 @@ const FRAMES = new Set<tree.NodeKind>([
 
 /** The innermost node that holds a stretch, or of a list of statements or members, those that it touches. */
 export function nodesOf({ file, start, end }: Stretch): tree.Node[] {
-  let node = file.nodeAt(Math.min(start, file.text.length - 1));
+  let node = file.nodeAt(Math.min(start, file.unit.end - 1));
   while (node.parent && (node.end < end || (start === end && node.start === start))) node = node.parent;
   if (!LISTS.has(node.kind) || (start <= node.start && node.end <= end && node.parent)) return [node];
   const children = node.kind === "ClassBody" ? membersTouching(node, { start, end }) : childrenOf(node);

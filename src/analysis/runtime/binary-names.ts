@@ -5,11 +5,13 @@ import type { Sources } from "../../model/sources.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
 import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import { getOrCreate } from "../../support/maps.js";
-import { fileOf } from "../../syntax/files.js";
+import { fileOf, perFile } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, enclosing } from "../../syntax/walk.js";
 import { declarationOf } from "../nesting/outer-uses.js";
+
+const BINARY_NAME = /\$(?<=[\p{L}\p{N}_]\$)[\p{L}\p{N}_]/gu;
 
 /** A string literal or a text file that spells the binary name of a class, or of one nested in it. */
 export interface NameMention {
@@ -22,28 +24,19 @@ export interface NameMention {
 
 type Spelled = Pick<Mention, "line" | "name">;
 
-const literalMemory = new WeakMap<SourceFile, readonly Spelled[]>();
-
-function binaryNamesIn(file: SourceFile): readonly Spelled[] {
-  let names = literalMemory.get(file);
-  if (names) return names;
-  const literals = /[\p{L}\p{N}_]\$[\p{L}\p{N}_]/u.test(file.text.includes("$") ? file.text : "")
-    ? file.stringLiterals
-    : [];
-  names = literals.flatMap((literal) =>
+const binaryNamesIn = perFile((file): readonly Spelled[] =>
+  (file.matchesOf(BINARY_NAME).length > 0 ? file.stringLiterals : []).flatMap((literal) =>
     Array.from(file.textOf(literal).matchAll(/[\p{L}\p{N}_$./]+/gu))
       .filter(([name]) => name.includes("$"))
       .map(({ 0: name, index }) => ({ name, line: file.positionOf(literal.start + index).line })),
-  );
-  literalMemory.set(file, names);
-  return names;
-}
+  ),
+);
 
 /** By the name of the top-level class. */
 const literalIndexOf = remembered(
   (_program, sources: Sources): ReadonlyMap<string, readonly Omit<Mention, "language">[]> => {
     const index = new Map<string, Omit<Mention, "language">[]>();
-    for (const file of sources.files) {
+    for (const file of sources.filesQuotingDollar()) {
       for (const spelled of binaryNamesIn(file)) {
         const topLevel = /([^./$]+)\$/.exec(spelled.name)?.[1] ?? "";
         getOrCreate(index, topLevel, () => []).push({ ...spelled, file: sources.host.displayPath(file.path) });

@@ -101,15 +101,13 @@ export function runsDuringInitialization(program: Program, node: tree.Node): boo
 export function forkDuringInitialization(program: Program, node: tree.Node): Call | undefined {
   const [symbol, member, file] = [enclosingClassOf(program, node), memberOf(node), fileOf(node)];
   // Nearly no class does that, and telling costs a parse of all its initializers.
-  if (!symbol || !member || !mayFork(program, file)) return undefined;
+  if (!symbol || !member || !mayFork(file)) return undefined;
   const { members, fork } = initializationOf(program, symbol);
   // A fork that only the node's own code leads to happens when that is called, not before.
   return members.has(member) && fork ? explore(program, symbol, node).fork : undefined;
 }
 
 /** One pattern for all of these would be tried at every character. Each alone is a quick search for its word. */
-const SIGNS_OF_THREADS = [/\bThread\b/, /Executor/, /Future/, /\bForkJoin\w/, /\bparallel/, /\binvokeAndWait\b/];
+const SIGNS_OF_THREADS = [/\bThread\b/g, /Executor/g, /Future/g, /\bForkJoin\w/g, /\bparallel/g, /\binvokeAndWait\b/g];
 
-const mayFork = remembered((_program, { text }: SourceFile): boolean =>
-  SIGNS_OF_THREADS.some((sign) => sign.test(text)),
-);
+const mayFork = (file: SourceFile): boolean => SIGNS_OF_THREADS.some((sign) => file.matchesOf(sign).length > 0);

@@ -40,9 +40,7 @@ export function fateOfObjects(program: Program, symbol: ClassSymbol, isThorough:
 const mayReflect = remembered(
   (_program, sources: Sources): boolean =>
     (sources.host.reflectiveApis ?? []).length > 0 ||
-    [...CLASS_METHODS.keys(), "findConstructor", ...BINDERS].some((name) =>
-      sources.filesMentioning(name).some((file) => file.text.includes(name)),
-    ),
+    [...CLASS_METHODS.keys(), "findConstructor", ...BINDERS].some((name) => sources.filesMentioning(name).length > 0),
 );
 
 /** Whether its literal goes to a library that may build it, or where it cannot be followed. */
@@ -93,7 +91,7 @@ export function fieldsReadOf(program: Program, symbol: ClassSymbol): tree.Node |
 const BINDERS = ["Gson", "jackson", "JAXB", "JAXBContext", "Jsonb"];
 
 const usesBinder = remembered((_program, sources: Sources): boolean =>
-  BINDERS.some((name) => sources.filesMentioning(name).some((file) => file.text.includes(name))),
+  BINDERS.some((name) => sources.filesMentioning(name).length > 0),
 );
 
 /** Where a data binder is told to build the class: by a type token, or as the type of a field or setter of one that it builds. */

@@ -11,6 +11,8 @@ import { ownerOf, privateMembersOf } from "../nesting/widening.js";
 import { memberOf } from "./class-initialization.js";
 import { classBehind } from "./reflection.js";
 
+const LOOK_UP = /\b(lookup|newUpdater|getDeclared\w+)\s*\(/g;
+
 const FINDERS = /^(find(Static)?(VarHandle|Getter|Setter)|find(Static|Virtual|Special|Constructor)|newUpdater)$/;
 const REFLECTORS = /^getDeclared(Field|Method|Constructor)s?$/;
 
@@ -24,7 +26,7 @@ export interface PrivateLookUp {
 export const privateLookUpsIn = remembered((program, host: ClassSymbol): PrivateLookUp[] => {
   const declaration = declarationOf(host);
   const file = fileOf(declaration);
-  if (!/\b(lookup|newUpdater|getDeclared\w+)\s*\(/.test(file.text)) return [];
+  if (file.matchesOf(LOOK_UP).length === 0) return [];
   const calls = [...descendantsOf(declaration)].filter((node) => node.kind === "MethodInvocation");
   const lookups = calls.filter(isLookup);
   const members = privateMembersOf(program, host).filter((member) => member.kind !== "class");

@@ -99,12 +99,13 @@ export function holdsTests(program: Program, symbol: ClassSymbol): boolean {
   });
 }
 
+const NAME_ENDING = /(?:"|%s)((?:\$[\p{L}\p{N}_]+)+)"/gu;
+
 /** The places, as `path:line`, of string literals such as `"$Inner"`, which complete a binary name. */
 const nameEndingsOf = remembered((_program, sources: Sources): ReadonlyMap<string, string> => {
   const places = new Map<string, string>();
-  for (const file of sources.files) {
-    if (!file.text.includes("$")) continue;
-    for (const { 1: names = "", index } of file.text.matchAll(/(?:"|%s)((?:\$[\p{L}\p{N}_]+)+)"/gu)) {
+  for (const file of sources.filesQuotingDollar()) {
+    for (const { 1: names = "", index } of file.matchesOf(NAME_ENDING)) {
       const place = `${sources.host.displayPath(file.path)}:${String(file.positionOf(index).line)}`;
       for (const name of names.split("$")) places.set(name, place);
     }

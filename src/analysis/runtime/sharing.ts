@@ -19,6 +19,8 @@ import { callsOf, methodOfDeclaration } from "./flow/uses.js";
 import { possibleNamesOf } from "./known-calls.js";
 import { IDENTITY_EFFECTS, follow } from "./object-flow.js";
 
+const REPEATS_TESTS = /@(RunWith|ParameterizedClass|ClassTemplate)\b|Retry|Repeat(?=Rule)/g;
+
 /**
  * Whether the code surely uses a variable or an instance from outside `closure`. What it needs only to create a nested
  * class does not count, since a rewrite may end that need. Nor does a use that `isGoing`.
@@ -85,9 +87,7 @@ function isTestThatRunsOnce(program: Program, method: tree.MethodDeclaration): b
   const owner = isTest ? enclosingClassOf(program, method) : undefined;
   if (owner?.nesting !== "top-level" || possibleSubtypesOf(program, owner).size > 0) return false;
   return ownAncestorsOf(owner).every(
-    ({ declaration }) =>
-      !declaration ||
-      !/@(RunWith|ParameterizedClass|ClassTemplate)\b|Retry|Repeat(?=Rule)/.test(fileOf(declaration).text),
+    ({ declaration }) => !declaration || fileOf(declaration).matchesOf(REPEATS_TESTS).length === 0,
   );
 }
 

@@ -19,11 +19,11 @@ const LOOK_UP = /\bgetDeclared(?:Field|Method)\s*\(\s*"(this\$\d+|val\$[^"]+|acc
 
 const filesWithLookUps = remembered((_program, sources: Sources): readonly SourceFile[] => {
   const files = new Set(["getDeclaredField", "getDeclaredMethod"].flatMap((name) => sources.filesMentioning(name)));
-  return [...files].filter(({ text }) => text.search(LOOK_UP) >= 0);
+  return [...files].filter((file) => file.matchesOf(LOOK_UP).length > 0);
 });
 
 const lookUpsIn = remembered((program, file: SourceFile): readonly LookUp[] =>
-  [...file.text.matchAll(LOOK_UP)].flatMap(({ 1: name = "", index }) => {
+  file.matchesOf(LOOK_UP).flatMap(({ 1: name = "", index }) => {
     const call = file.nodeAt(index);
     return call.kind === "MethodInvocation" ? { call, name, on: classBehind(program, call.target) } : [];
   }),

@@ -34,7 +34,7 @@ export const nestedClassesIn = remembered((program, file: SourceFile): readonly 
 
 export function namesSupertype({ declaration, body }: Nested): boolean {
   if (declaration.kind !== "TypeDeclaration") return true;
-  return /\b(extends|implements)\b/.test(fileOf(body).text.slice(declaration.name.end, body.start));
+  return /\b(extends|implements)\b/.test(fileOf(body).textOf({ start: declaration.name.end, end: body.start }));
 }
 
 export function membersOf({ declaration }: ClassSymbol): readonly MemberOutline[] {

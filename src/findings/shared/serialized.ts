@@ -15,6 +15,7 @@ import { attempt, isUnknown, undecided } from "../../model/unknown.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
+import { textUpTo } from "../../syntax/text-near.js";
 import type * as tree from "../../syntax/tree.js";
 
 export function hasWriteReplace(symbol: ClassSymbol): boolean {
@@ -45,7 +46,7 @@ const hasSerializableSubclass = remembered((program, symbol: ClassSymbol): boole
   if (symbol.nesting === "anonymous" || symbol.isFinal) return false;
   return program.sources.filesMentioning(simpleName).some((file) =>
     file.offsetsOf(simpleName).some((offset) => {
-      if (!EXTENDS_BEFORE.test(file.text.slice(Math.max(0, offset - LOOK_BACK), offset))) return false;
+      if (!EXTENDS_BEFORE.test(textUpTo(file, offset, LOOK_BACK))) return false;
       const type = file.nodeAt(offset).parent;
       const heir = type?.kind === "TypeDeclaration" ? classSymbolOf(program, type) : undefined;
       return heir?.superSymbols[0] === symbol && (isSerializable(heir) || hasSerializableSubclass(program, heir));

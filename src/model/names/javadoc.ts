@@ -1,5 +1,7 @@
 import { getOrCreate } from "../../support/maps.js";
+import { perFile } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
+import { textFrom } from "../../syntax/text-near.js";
 import type * as tree from "../../syntax/tree.js";
 import { remembered } from "../memory.js";
 import type { Program } from "../program.js";
@@ -34,7 +36,7 @@ const docNamesByWord = remembered((_program, file: SourceFile): ReadonlyMap<stri
 });
 
 function namesInComment(file: SourceFile, comment: tree.Comment): DocName[] {
-  const isMarkdown = file.text.startsWith("///", comment.start);
+  const isMarkdown = textFrom(file, comment.start, "///".length) === "///";
   const text = comment.kind === "doc" || isMarkdown ? file.textOf(comment) : "";
   return [...text.matchAll(TAGGED), ...(isMarkdown ? text.matchAll(BRACKETED) : [])].flatMap((reference) =>
     [...(reference[1] ?? "").matchAll(DOTTED)].flatMap(({ 1: hash = "", 2: dotted = "", index }) => {
@@ -50,18 +52,11 @@ function namesInComment(file: SourceFile, comment: tree.Comment): DocName[] {
   );
 }
 
-const wordsByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
-
 /** Found without a scan, so that a file with a syntax error stops only the classes that it links to. */
-function linkedWordsOf(file: SourceFile): ReadonlySet<string> {
-  let words = wordsByFile.get(file);
-  if (words) return words;
-  const { text } = file;
+const linkedWordsOf = perFile(({ text }): ReadonlySet<string> => {
   const references = [...text.matchAll(TAGGED), ...(text.includes("/// ") ? text.matchAll(BRACKETED) : [])];
-  words = new Set(references.flatMap(([reference]) => reference.split(/[^\p{ID_Continue}$]+/u)));
-  wordsByFile.set(file, words);
-  return words;
-}
+  return new Set(references.flatMap(([reference]) => reference.split(/[^\p{ID_Continue}$]+/u)));
+});
 
 const filesByLinkedWord = remembered((_program, sources: Sources): ReadonlyMap<string, readonly SourceFile[]> => {
   const index = new Map<string, SourceFile[]>();

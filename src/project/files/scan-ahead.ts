@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { unpackScan } from "../../syntax/scan/packed.js";
+import { unpackScan, type PackedScans } from "../../syntax/scan/packed.js";
 import type { Scan } from "../../syntax/scan/scan.js";
 
 /** Fewer files are read and scanned before a thread has started and warmed up. */
@@ -14,7 +14,7 @@ const CHARACTERS_IN_A_BATCH = 500_000;
  */
 export class ScanAhead {
   private readonly port: MessagePort;
-  private readonly received: (Int32Array | undefined)[] = [];
+  private readonly received: (readonly [batch: PackedScans, index: number])[] = [];
   private batch: string[] = [];
   private charactersInBatch = 0;
   private count = 0;
@@ -59,9 +59,10 @@ export class ScanAhead {
     while (this.received.length <= position) {
       const answer = receiveMessageOnPort(this.port);
       if (!answer) return undefined;
-      for (const packed of answer.message as (Int32Array | undefined)[]) this.received.push(packed);
+      const batch = answer.message as PackedScans;
+      for (let index = 0; index + 1 < batch.bounds.length; index++) this.received.push([batch, index]);
     }
     const packed = this.received[position];
-    return packed && unpackScan(packed);
+    return packed && unpackScan(...packed);
   }
 }

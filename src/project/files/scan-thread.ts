@@ -10,7 +10,6 @@ port.on("message", (texts: readonly string[]) => {
   if (texts.length === 0) port.close();
   else {
     const packed = packScans(texts.map((text) => scan(new Code("", text))));
-    const buffer = packed.find(Boolean)?.buffer;
-    port.postMessage(packed, buffer && [buffer]);
+    port.postMessage(packed, [packed.numbers.buffer]);
   }
 });

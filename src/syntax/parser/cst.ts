@@ -1,3 +1,5 @@
+import { Pieces } from "../pieces.js";
+import { Reader } from "../reader.js";
 import type { Code } from "../scan/code.js";
 import type { Scan } from "../scan/scan.js";
 import type { ClassBody, Node, Range, TypeDeclaration } from "../tree.js";
@@ -6,6 +8,9 @@ import type { ClassBody, Node, Range, TypeDeclaration } from "../tree.js";
 export interface Origin {
   readonly code: Code;
   readonly scan: Scan;
+  readonly pieces: Pieces;
+  /** Only where the run notes what it reads. */
+  readonly reader: Reader | undefined;
   /** By rule and text. All versions of a file share it. */
   readonly parsedParts: Map<string, Node>;
   anonymousBodyAt(range: Range): ClassBody;

@@ -13,7 +13,7 @@ import {
   withoutIgnorables,
 } from "./characters.js";
 import type { Code } from "./code.js";
-import { extendHash } from "./word-filter.js";
+import { extendHash } from "./word-set.js";
 import { canFollowSealed, RESERVED_WORDS, reservedWord } from "./words.js";
 
 /** A contextual keyword, such as `record`, is an identifier. `true`, `false` and `null` are keywords. */

@@ -12,7 +12,7 @@ import {
   withoutIgnorables,
 } from "./characters.js";
 import type { Code } from "./code.js";
-import { WordFilter, extendHash, hashOf } from "./word-filter.js";
+import { extendHash, hashOf, type WordSet, QUOTED_DOLLAR, WordCollector, asHeading } from "./word-set.js";
 
 export const MAX_BRACKET_DEPTH = 250;
 
@@ -27,10 +27,11 @@ export interface Scan {
   /** For each of `braceStarts`, the offset after its partner. */
   readonly braceEnds: Int32Array;
   /** The opening brace of every anonymous class, and a few others. */
-  readonly anonymousBraces: readonly number[];
+  readonly anonymousBraces: Int32Array;
   /** The keyword of every type declaration, and a few other words. */
-  readonly typeKeywords: readonly number[];
-  readonly words: WordFilter;
+  readonly typeKeywords: Int32Array;
+  /** If the scan stopped, also all that looks like a word in comments, literals and the rest. */
+  readonly words: WordSet;
 }
 
 /** The offset after the partner of the brace at `start`. */
@@ -44,6 +45,8 @@ export function endOfBraces(scan: Scan, start: number): number {
 export function scan(code: Code): Scan {
   const scanner = new Scanner(code);
   const error = scanner.run();
+  if (error) addAllWords(code.characters, scanner.words);
+  if (hasDollarIn(code.characters, scanner.strings)) scanner.words.add(QUOTED_DOLLAR);
   const toOffsets = (indexes: number[]): number[] =>
     code.characters === code.text ? indexes : indexes.map((index) => code.offsetAt(index));
   return {
@@ -52,10 +55,21 @@ export function scan(code: Code): Scan {
     strings: new Int32Array(toOffsets(scanner.strings)),
     braceStarts: new Int32Array(toOffsets(scanner.braceStarts)),
     braceEnds: new Int32Array(toOffsets(scanner.braceEnds)),
-    anonymousBraces: toOffsets(scanner.anonymousBraces),
-    typeKeywords: toOffsets(scanner.typeKeywords),
-    words: scanner.words,
+    anonymousBraces: new Int32Array(toOffsets(scanner.anonymousBraces)),
+    typeKeywords: new Int32Array(toOffsets(scanner.typeKeywords)),
+    words: scanner.words.finish(),
   };
+}
+
+function addAllWords(text: string, words: WordCollector): void {
+  words.add(QUOTED_DOLLAR);
+  for (const [word] of text.matchAll(/[\w$\u0080-\uffff]+/g)) words.add(hashOf(withoutIgnorables(word)));
+}
+
+function hasDollarIn(text: string, strings: readonly number[]): boolean {
+  for (let at = text.indexOf("$"); at >= 0; at = text.indexOf("$", at + 1))
+    if (countBelow(strings, at + 1) % 2 === 1) return true;
+  return false;
 }
 
 const NEW = hashOf("new");
@@ -66,6 +80,8 @@ const RECORD = hashOf("record");
 /** What follows `record` where it is plainly a variable. */
 const AFTER_VARIABLE = /\s*[.,;()=[:]/y;
 
+const NO_HEADING = -1;
+
 class Scanner {
   readonly comments: number[] = [];
   readonly strings: number[] = [];
@@ -73,16 +89,16 @@ class Scanner {
   readonly braceEnds: number[] = [];
   readonly anonymousBraces: number[] = [];
   readonly typeKeywords: number[] = [];
-  readonly words: WordFilter;
+  readonly words = new WordCollector();
+  /** From a type's keyword to its body, the depth at which it stands. */
+  private headingDepth = NO_HEADING;
   private readonly openBrackets: number[] = [];
   /** For each open brace, its place in `braceStarts`. */
   private readonly openBraces: number[] = [];
   /** For each depth, whether `new` has stood there since the last semicolon or brace. */
   private readonly hasNew = new Uint8Array(MAX_BRACKET_DEPTH + 1);
 
-  constructor(private readonly code: Code) {
-    this.words = WordFilter.forText(code.characters.length);
-  }
+  constructor(private readonly code: Code) {}
 
   run(): JavaSyntaxError | undefined {
     const text = this.code.characters;
@@ -128,10 +144,13 @@ class Scanner {
     }
     if (allBits >= Char.FirstBeyondAscii) hash = hashOf(withoutIgnorables(text.slice(start, end)));
     this.words.add(hash);
+    if (this.headingDepth !== NO_HEADING) this.words.add(asHeading(hash));
     if (hash === NEW) this.hasNew[this.openBrackets.length] = 1;
     else if (hash === CLASS || hash === INTERFACE || hash === ENUM || hash === RECORD) {
       AFTER_VARIABLE.lastIndex = end;
-      if (previous !== Char.Dot && !AFTER_VARIABLE.test(text)) this.typeKeywords.push(start);
+      if (previous === Char.Dot || AFTER_VARIABLE.test(text)) return end;
+      this.typeKeywords.push(start);
+      if (this.headingDepth === NO_HEADING) this.headingDepth = this.openBrackets.length;
     }
     return end;
   }
@@ -141,9 +160,11 @@ class Scanner {
     const depth = this.openBrackets.length;
     switch (code) {
       case Char.Semicolon:
+        this.headingDepth = NO_HEADING;
         this.hasNew[depth] = 0;
         return undefined;
       case Char.LeftBrace:
+        if (depth <= this.headingDepth) this.headingDepth = NO_HEADING;
         if (previous === Char.RightParenthesis && this.hasNew[depth] === 1) this.anonymousBraces.push(index);
         this.hasNew[depth] = 0;
         this.openBraces.push(this.braceStarts.length);

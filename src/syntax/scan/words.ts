@@ -1,5 +1,5 @@
 import type { ModifierKeyword } from "../tree.js";
-import { hashOf } from "./word-filter.js";
+import { hashOf } from "./word-set.js";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 

@@ -20,6 +20,7 @@ import { passesValueTo, returnedBy } from "../../../model/typing/targets.js";
 import { attempt } from "../../../model/unknown.js";
 import { withoutParentheses } from "../../../syntax/expressions.js";
 import { fileOf } from "../../../syntax/files.js";
+import { textFrom } from "../../../syntax/text-near.js";
 import type * as tree from "../../../syntax/tree.js";
 import { enclosing } from "../../../syntax/walk.js";
 import { namesOfClass, subclassesOf } from "../../nesting/class-uses.js";
@@ -201,7 +202,7 @@ export function stepsFromThis(program: Program, symbol: ClassSymbol, path: Path)
   const inherited = isWhole ? [...OBJECT_METHODS.keys(), "clone"] : namesOfGenericMethods(symbol);
   return ["this", "super", ...inherited]
     .flatMap((name) => file.offsetsOf(name, body))
-    .filter((offset) => !isWhole || !/^this\s*\.\s*\w+\s*[^\w\s(]/.test(file.text.slice(offset, offset + 80)))
+    .filter((offset) => !isWhole || !/^this\s*\.\s*\w+\s*[^\w\s(]/.test(textFrom(file, offset, 80)))
     .map((offset) => file.nodeAt(offset))
     .flatMap((node): Step[] => {
       if (node.kind === "This" || node.kind === "Super")

@@ -3,6 +3,7 @@ import { remembered } from "../../../model/memory.js";
 import type { Program } from "../../../model/program.js";
 import { ClassSymbol } from "../../../model/symbols/symbol.js";
 import type { SourceFile } from "../../../syntax/source-file.js";
+import { textFrom } from "../../../syntax/text-near.js";
 import type { Effect } from "../known-apis.js";
 import { type Invocation, invocationOf } from "./invocations.js";
 import { Path } from "./paths.js";
@@ -11,15 +12,12 @@ import { search } from "./search.js";
 
 /** What follows a `getClass` whose result is surely not asked for its structure. */
 const ONLY_NAMED =
-  /\s*\(\s*\)\s*(?:[=!]=|\.\s*(?:get(?:Simple|Canonical)?Name|getResource\w*|getClassLoader|toString|equals)\b)/y;
+  /^getClass\s*\(\s*\)\s*(?:[=!]=|\.\s*(?:get(?:Simple|Canonical)?Name|getResource\w*|getClassLoader|toString|equals)\b)/;
 
 const readsIn = remembered((program, file: SourceFile): Invocation[] =>
   file
     .offsetsOf("getClass")
-    .filter((offset) => {
-      ONLY_NAMED.lastIndex = offset + "getClass".length;
-      return !ONLY_NAMED.test(file.text);
-    })
+    .filter((offset) => !ONLY_NAMED.test(textFrom(file, offset, 80)))
     .map((offset) => file.nodeAt(offset))
     .flatMap((node) =>
       node.kind === "MethodInvocation" || node.kind === "MethodReference" ? invocationOf(program, node) : [],

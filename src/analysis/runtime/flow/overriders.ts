@@ -9,6 +9,7 @@ import { classSymbolOf } from "../../../model/symbols/source-class.js";
 import { CONSTRUCTOR, ClassSymbol, type MethodSymbol, has } from "../../../model/symbols/symbol.js";
 import { attempt } from "../../../model/unknown.js";
 import { membersNamed } from "../../../syntax/class-bodies.js";
+import { textUpTo } from "../../../syntax/text-near.js";
 import { methodOfDeclaration } from "./uses.js";
 
 /** Before the name of a method that is being declared stands the end of a type. */
@@ -25,7 +26,7 @@ const allImplementationsOf = remembered(
       .flatMap((file) =>
         file
           .offsetsOf(name)
-          .filter((offset) => END_OF_TYPE.test(file.text.slice(Math.max(0, offset - 80), offset)))
+          .filter((offset) => END_OF_TYPE.test(textUpTo(file, offset, 80)))
           .map((offset) => file.nodeAt(offset)),
       );
     const declared = declarations.flatMap((node) => {

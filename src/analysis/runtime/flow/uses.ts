@@ -20,6 +20,7 @@ import { JavaSyntaxError } from "../../../syntax/errors.js";
 import { withoutParentheses } from "../../../syntax/expressions.js";
 import { fileOf } from "../../../syntax/files.js";
 import type { SourceFile } from "../../../syntax/source-file.js";
+import { textFrom } from "../../../syntax/text-near.js";
 import type * as tree from "../../../syntax/tree.js";
 import { enclosing, isWithin } from "../../../syntax/walk.js";
 import { OBJECT_METHODS } from "../known-apis.js";
@@ -28,14 +29,15 @@ import { staticTypeOf } from "./static-types.js";
 
 /** After a name that is the object, these can only be a call of another method than `Object`'s, an assignment or a null check. */
 const HARMLESS = new RegExp(
-  `\\s*(?:\\.\\s*(?!(?:${[...OBJECT_METHODS.keys(), "clone"].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
-  "y",
+  `^\\s{0,40}(?:\\.\\s{0,20}(?!(?:${[...OBJECT_METHODS.keys(), "clone"].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
 );
 
+const RECORD_PATTERN = /\b(case|instanceof)\s+[\w.]+\s*[(<]/g;
+
 function isHarmlessAt(file: SourceFile, offset: number): boolean {
-  HARMLESS.lastIndex = offset;
+  const text = textFrom(file, offset, 80);
   // Lombok's chained setters give the object back.
-  return HARMLESS.test(file.text) && !/^\s*\.\s*set/.test(file.text.slice(offset, offset + 40));
+  return HARMLESS.test(text) && !/^\s*\.\s*set/.test(text);
 }
 
 /** A use that cannot be resolved counts in a file that names the member's class. So does a syntax error. */
@@ -66,7 +68,7 @@ const usesThatPassItOn = remembered((program, member: FieldSymbol | MethodSymbol
   usesIn(program, member, (file, offset) => {
     const end = offset + member.name.length;
     if (member.kind === "field") return !isHarmlessAt(file, end);
-    return !(file.text.startsWith("()", end) && isHarmlessAt(file, end + 2));
+    return !(textFrom(file, end, 2) === "()" && isHarmlessAt(file, end + 2));
   }),
 );
 
@@ -107,7 +109,7 @@ export function patternsOfComponent(program: Program, component: FieldSymbol): t
   const index = owner.recordComponents?.indexOf(component.name) ?? -1;
   // Finding a node parses its member, and most files that name a record never take it apart.
   return filesThatMayUse(program, owner, owner.simpleName)
-    .filter(({ text }) => /\b(case|instanceof)\s+[\w.]+\s*[(<]/.test(text))
+    .filter((file) => file.matchesOf(RECORD_PATTERN).length > 0)
     .flatMap((file) => file.offsetsOf(owner.simpleName).map((offset) => file.nodeAt(offset).parent))
     .flatMap((pattern) => (pattern?.kind === "RecordPattern" ? (pattern.components[index] ?? []) : []));
 }
@@ -177,7 +179,7 @@ export const castsFrom = remembered((program, symbol: ClassSymbol): (tree.Cast |
 });
 
 const typeTestsIn = remembered((_program, file: SourceFile): (tree.Cast | tree.TypePattern)[] =>
-  [...file.text.matchAll(TYPE_TEST)].flatMap(({ 0: before, index }) => {
+  file.matchesOf(TYPE_TEST).flatMap(({ 0: before, index }) => {
     let node: tree.Node | undefined = file.nodeAt(index + before.length);
     while (node?.kind === "ClassType") node = node.parent;
     return node?.kind === "Cast" || node?.kind === "TypePattern" ? [node] : [];
