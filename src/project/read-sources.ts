@@ -64,7 +64,8 @@ export function readSources(tree: Tree, settings: SourceSettings): ReadSources {
       const file = reader.read(path, build, encoding, unsaved && isInPaths(path) ? unsaved : undefined);
       file.role = role === "target" && file.isGenerated ? "generated" : role;
       const { notValidIn } = file.facts.reading;
-      const doubt = file.role === "target" && notValidIn !== undefined ? doubtAbout(file.text, notValidIn) : undefined;
+      const doubt =
+        file.role === "target" && notValidIn !== undefined ? doubtAbout({ text: file.text, notValidIn }) : undefined;
       if (doubt !== undefined) {
         problems.push({ path, message: doubt });
         file.role = "excluded";

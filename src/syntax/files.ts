@@ -60,16 +60,21 @@ export function fileOf(node: Node): SourceFile {
   return file;
 }
 
-export const wordsOf = (file: SourceFile): WordSet => (file as LazySourceFile).words;
+/** What every file has, though its interface does not show it. */
+const own = (file: SourceFile): Inside => file as SourceFile & Inside;
 
-export const piecesOf = (file: SourceFile): Pieces => (file as LazySourceFile).pieces;
+type Inside = Pick<LazySourceFile, "words" | "pieces" | "reads">;
+
+export const wordsOf = (file: SourceFile): WordSet => own(file).words;
+
+export const piecesOf = (file: SourceFile): Pieces => own(file).pieces;
 
 /** Works out once what depends on nothing but one version of a file. */
 export function perFile<Value>(compute: (file: SourceFile) => Value): (file: SourceFile) => Value {
   const values = new WeakMap<SourceFile, { readonly value: Value }>();
   return (file) => {
     let known = values.get(file);
-    if (!known) values.set(file, (known = { value: forAllFiles((file as LazySourceFile).reads, () => compute(file)) }));
+    if (!known) values.set(file, (known = { value: forAllFiles(own(file).reads, () => compute(file)) }));
     return known.value;
   };
 }

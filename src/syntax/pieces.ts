@@ -60,7 +60,7 @@ export class Pieces {
     for (let index = firstEndingAfter(members, range.start); ; index++) {
       const member = members[index];
       if (range.end <= (members[index - 1]?.end ?? space.start)) return;
-      if (!member) return visit(owner, Part.body);
+      if (!member) break;
       const path = `${owner}/${declaredNames(member)[0] ?? ""}`;
       const body = bodyOf(member);
       if (range.start < member.start) visit(path, Part.lead);
@@ -69,6 +69,7 @@ export class Pieces {
       if (member.kind === "type") this.visitIn(this.inside(member), path, body, range, visit);
       else if (body.start < body.end) visit(path, Part.body);
     }
+    visit(owner, Part.body);
   }
 }
 

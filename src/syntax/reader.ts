@@ -40,10 +40,13 @@ export class Reader {
   members(body: Range, name?: string): void {
     this.noting((pieces) => {
       const path = pieces.pathOf(body);
-      // The class of a compact source file has no path.
-      if (path === undefined) return this.range(body);
-      this.add(path, name === undefined ? Part.members : Part.inside);
-      if (name !== undefined) this.add(`${path}/${name}`, Part.head);
+      // A local class, or that of a compact source file, has no path.
+      if (path === undefined) this.range(body);
+      else if (name === undefined) this.add(path, Part.members);
+      else {
+        this.add(path, Part.inside);
+        this.add(`${path}/${name}`, Part.head);
+      }
     });
   }
 

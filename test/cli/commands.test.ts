@@ -41,7 +41,7 @@ test("globs hold in a folder that was entered through a link, and --class alone 
   const report = await scratch.json(["--exclude", "src/shop", "--class", "A.B"], { cwd: "../link" });
   expect(report).toMatchObject({
     changes: [],
-    warnings: ["--class has no effect without --transform inner-to-top-level"],
+    warnings: ["--class has no effect without --transform inner-to-top-level or --pass-outer"],
   });
 });
 

@@ -25,6 +25,7 @@ async function run(finding: Finding, fixture: Fixture) {
     allow: ["api", "serialization"],
     options: {},
     keepTypes: [],
+    isBuiltIn: () => true,
     printSettings: () => Promise.resolve({ format: "none", width: undefined, prettierOptions: {} }),
   });
   const changed = result.files.map(({ path, after }) => [host.displayPath(path), after] as const);

@@ -1,9 +1,11 @@
 import { countBelow } from "../../support/search.js";
 import { Code } from "../../syntax/scan/code.js";
 import { scan } from "../../syntax/scan/scan.js";
+import type { Decoded } from "./encoding.js";
 
-/** Why the text of a Java file with bytes that are not valid may be wrong. Such a file is never rewritten. */
-export function doubtAbout(text: string, notValidIn: string): string | undefined {
+/** Why the text of a Java file may be wrong, if it holds bytes that are not valid. Such a file is never rewritten. */
+export function doubtAbout({ text, notValidIn }: Pick<Decoded, "text" | "notValidIn">): string | undefined {
+  if (notValidIn === undefined) return undefined;
   if (!/^(utf-?(16|32)|ucs)/i.test(notValidIn) && tokensAreCertain(text)) return undefined;
   return `it is not valid ${notValidIn.toUpperCase()}, and its encoding cannot be told safely: name it with --encoding`;
 }
