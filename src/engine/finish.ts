@@ -18,7 +18,7 @@ import type { Snapshot } from "./snapshot.js";
 export async function finish(run: Run, snapshot: Snapshot): Promise<ResultFile[] | undefined> {
   const texts = new Map<string, string>();
   const wholeFiles: WholeFile[] = [];
-  snapshot.sources.workOn(snapshot.drafts.keys());
+  snapshot.sources.workOn(snapshot.drafts.keys(), { isPrinting: true });
   let done = 0;
   const countOne = async (): Promise<void> => {
     run.settings.onProgress?.({ phase: "printing", done: ++done, total: snapshot.drafts.size });

@@ -68,8 +68,8 @@ export class Sources {
   }
 
   /** What follows is work on the sites of these files, whose own text it may read without that being noted. */
-  workOn(paths: Iterable<string>): void {
-    if (this.reads) this.reads.owners = new Set(paths);
+  workOn(paths: Iterable<string>, { isPrinting = false } = {}): void {
+    if (this.reads) Object.assign(this.reads, { owners: new Set(paths), isPrinting });
   }
 
   file(path: string): SourceFile | undefined {

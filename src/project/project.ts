@@ -66,7 +66,7 @@ export interface Project extends Host {
   readonly files: readonly ProjectFile[];
   readonly modules: readonly ProjectModule[];
   /** The files in which `mentionsOf` looks. */
-  readonly otherTexts: readonly string[];
+  readonly otherFiles: readonly string[];
   /** Where there is a cache, the jars and class files looked for so far, each with its version. */
   readonly compiledFilesRead: ReadonlyMap<string, string>;
   readonly cache: CacheStore | undefined;
@@ -151,7 +151,6 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     paths,
     files,
     modules: [...new Set(modules)],
-    otherTexts,
     compiledFilesRead,
     // Text that is not on the disk is gone after this run.
     cache: settings.unsaved ? undefined : cache,

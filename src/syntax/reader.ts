@@ -22,7 +22,7 @@ export class Reader {
   }
 
   range(range: Range): void {
-    if (this.last.start <= range.start && range.end <= this.last.end) return;
+    if ((this.last.start <= range.start && range.end <= this.last.end) || this.isPrinted) return;
     this.last = range;
     this.noting((pieces) => pieces.visit(range, (path, part) => this.add(path, part)));
   }
@@ -51,11 +51,15 @@ export class Reader {
   }
 
   word(word: string): void {
-    this.log.words.add(word);
+    if (!this.isPrinted) this.log.words.add(word);
   }
 
   pattern(pattern: RegExp): void {
     this.log.patterns.add(pattern);
+  }
+
+  private get isPrinted(): boolean {
+    return this.reads.isPrinting && this.reads.isOwn(this.path);
   }
 
   private add(path: string, part: number): void {

@@ -36,6 +36,8 @@ export class Reads {
    * file that was edited is searched again by itself.
    */
   owners: ReadonlySet<string> | undefined;
+  /** Once all is decided, nothing at all that is read of the owners is noted. */
+  isPrinting = false;
 
   of(path: string): FileReads {
     return getOrCreate(this.files, path, () => ({

@@ -12,7 +12,7 @@ type Question =
   | readonly [kind: "textsAbove", path: string, name: string]
   | readonly [kind: "module", number: number]
   | readonly [kind: "printing", path: string, module: number]
-  | readonly [kind: "printer"];
+  | readonly [kind: "printer" | "otherFiles"];
 
 export interface Answers {
   /** For each question as JSON, a digest of its answer. */
@@ -33,7 +33,11 @@ export class Questions {
   /** Stand-ins that note each question. Everything that a host offers has to be named here. */
   noting(): Pick<RunSettings, "host" | "printSettings"> {
     const { project, settings } = this;
+    const listOtherFiles = (): readonly string[] => (this.note(["otherFiles"]), project.otherFiles);
     const host: Required<Host> = {
+      get otherFiles() {
+        return listOtherFiles();
+      },
       files: project.files,
       reflectiveApis: settings.host.reflectiveApis ?? [],
       displayPath: project.displayPath,
@@ -76,7 +80,7 @@ export class Questions {
   }
 
   private versionOfOtherTexts(): string {
-    return digestOf(this.project.otherTexts.map((path) => `${path}\0${versionOf(path)}`).join("\n"));
+    return digestOf(this.project.otherFiles.map((path) => `${path}\0${versionOf(path)}`).join("\n"));
   }
 
   private async digestFor(question: string): Promise<string> {
@@ -98,6 +102,8 @@ export class Questions {
         const module = project.modules[question[1]];
         return [module?.jars, module?.dependencies.map((other) => project.modules.indexOf(other))];
       }
+      case "otherFiles":
+        return project.otherFiles;
       case "printer":
         return printerVersions();
       case "printing": {
