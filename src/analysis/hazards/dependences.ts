@@ -42,13 +42,9 @@ export function findUseOfClass(
   isHarmless?: (read: tree.Node) => boolean,
 ): Obstacle {
   const isAllowed = allows("reflection");
-  const fate = follow(
-    program,
-    creation,
-    [...LIBRARY_EFFECTS, isAllowed ? "generics-read" : "class-read"],
-    undefined,
+  const fate = follow(program, creation, [...LIBRARY_EFFECTS, isAllowed ? "generics-read" : "class-read"], {
     isHarmless,
-  );
+  });
   if (fate.kind === "contained") return undefined;
   const { at } = fate;
   if (fate.kind === "lost")

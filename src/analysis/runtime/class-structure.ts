@@ -30,7 +30,9 @@ export function fateOfObjects(program: Program, symbol: ClassSymbol, isThorough:
   const classes = [symbol, ...subclassesOf(program, symbol).filter(({ nesting }) => nesting !== "anonymous")];
   return firstFateOf(
     program,
-    classes.flatMap((each) => creationsOf(program, each)),
+    classes
+      .flatMap((each) => creationsOf(program, each))
+      .filter((each) => isThorough || fileOf(each).mayMention("getClass")),
     effectsOn(symbol),
     !isThorough,
   );
@@ -67,7 +69,12 @@ function firstFateOf(
 ): Fate {
   let fate: Fate = { kind: "contained" };
   for (const expression of expressions) {
-    const each = follow(program, expression, effects, staysInFile ? fileOf(expression) : undefined);
+    const each = follow(
+      program,
+      expression,
+      effects,
+      staysInFile ? { within: fileOf(expression), isForVisible: true } : {},
+    );
     if (each.kind === "observed") return each;
     if (fate.kind === "contained") fate = each;
   }

@@ -45,7 +45,7 @@ interface KnownMethods {
   /** Canonical names. A subtype of one of them counts too. */
   readonly types: readonly string[];
   /** `new` for a constructor. */
-  readonly methods: RegExp;
+  readonly methods: { test(name: string): boolean; readonly words?: readonly string[] };
   /** Where the object goes in. Any argument unless given. */
   readonly at?: (port: number | "receiver") => boolean;
 }
@@ -62,6 +62,12 @@ export interface KnownPassage extends KnownMethods {
   readonly takes: "value" | "content";
   readonly to: number | "result";
   readonly gives: "value" | "array";
+}
+
+/** For the rows about an object's class, whose calls are also looked up by name. */
+function named(names: string): KnownMethods["methods"] {
+  const words = names.split(" ");
+  return { words, test: (name) => words.includes(name) };
 }
 
 const first = (port: number | "receiver"): boolean => port === 0;
@@ -101,31 +107,41 @@ const inAndroid = (...names: string[]): string[] =>
   names.flatMap((name) => [`androidx.${name}`, `android.arch.${name}`]);
 
 const CLASSES: readonly KnownEffect[] = [
-  { types: MOCKITO, methods: /^spy$/, effect: "subclassed" },
-  { types: ["org.mockito.MockSettings"], methods: /^spiedInstance$/, effect: "subclassed" },
+  { types: MOCKITO, methods: named("spy"), effect: "subclassed" },
+  { types: ["org.mockito.MockSettings"], methods: named("spiedInstance"), effect: "subclassed" },
   {
     types: ["org.springframework.aop.framework.ProxyFactory", "org.springframework.aop.framework.AdvisedSupport"],
-    methods: /^(new|setTarget)$/,
+    methods: named("new setTarget"),
     effect: "subclassed",
   },
   // Gson writes `null` for an anonymous class, and Jackson reads the getters of the object's class.
-  { types: ["com.google.gson.Gson"], methods: /^toJson(Tree)?$/, at: first, effect: "class-used", isDeep: true },
-  { types: JACKSON, methods: /^(writeValue\w*|valueToTree|convertValue)$/, effect: "class-used" },
+  {
+    types: ["com.google.gson.Gson"],
+    methods: named("toJson toJsonTree"),
+    at: first,
+    effect: "class-used",
+    isDeep: true,
+  },
+  {
+    types: JACKSON,
+    methods: named("writeValue writeValueAsString writeValueAsBytes valueToTree convertValue"),
+    effect: "class-used",
+  },
   {
     types: inEnterprise("xml.bind.Marshaller", "xml.bind.JAXB"),
-    methods: /^marshal$/,
+    methods: named("marshal"),
     at: first,
     effect: "class-used",
   },
   {
     types: ["java.beans.XMLEncoder", "java.beans.Encoder"],
-    methods: /^writeObject$/,
+    methods: named("writeObject"),
     effect: "class-used",
     isDeep: true,
   },
   {
     types: ["com.google.common.eventbus.EventBus", "org.greenrobot.eventbus.EventBus"],
-    methods: /^register$/,
+    methods: named("register"),
     effect: "class-used",
   },
   {
@@ -136,13 +152,13 @@ const CLASSES: readonly KnownEffect[] = [
       "org.springframework.beans.factory.support.DefaultListableBeanFactory",
       "org.springframework.beans.factory.support.StaticListableBeanFactory",
     ],
-    methods: /^(registerSingleton|addBean)$/,
+    methods: named("registerSingleton addBean"),
     at: later,
     effect: "class-used",
   },
   {
     types: ["org.springframework.core.ResolvableType", "org.springframework.aop.support.AopUtils"],
-    methods: /^(forInstance|getTargetClass)$/,
+    methods: named("forInstance getTargetClass"),
     effect: "class-used",
   },
   // For a lambda they convert the message by another rule than for a class.
@@ -154,13 +170,15 @@ const CLASSES: readonly KnownEffect[] = [
       "SplitterSpec",
       "TransformerEndpointSpec",
     ].map((name) => `org.springframework.integration.dsl.${name}`),
-    methods: /^(transform(er)?|filter|route|split|function)$/,
+    methods: named("transform transformer filter route split function"),
     at: first,
     effect: "class-used",
   },
   {
     types: FLUENT_ASSERTIONS,
-    methods: /^(hasSameClassAs|doesNotHaveSameClassAs|is(Not)?ExactlyInstanceOf|isOfAnyClassIn)$/,
+    methods: named(
+      "hasSameClassAs doesNotHaveSameClassAs isExactlyInstanceOf isNotExactlyInstanceOf isOfAnyClassIn isNotOfAnyClassIn",
+    ),
     at: anywhere,
     effect: "class-read",
     isDeep: true,

@@ -10,9 +10,9 @@ import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { isAllowedAt } from "../directives.js";
 import { ownAncestorsOf } from "./flow/invocations.js";
-import { isClassObserved } from "./flow/observers.js";
+import { mayClassBeObserved } from "./flow/observers.js";
 import { Path } from "./flow/paths.js";
-import { type Fate, search } from "./flow/search.js";
+import { type Fate, type Query, search } from "./flow/search.js";
 import { moveTo } from "./flow/steps.js";
 import { type Effect, isEffectOnClass } from "./known-apis.js";
 
@@ -33,6 +33,8 @@ export const IDENTITY_EFFECTS: readonly Effect[] = [
 /** What no flag unlocks, since it is sure to break. */
 export const LIBRARY_EFFECTS: readonly Effect[] = ["class-used", "subclassed", "configured"];
 
+const EFFECTS_ON_OWN_CLASS: readonly Effect[] = ["class-read", ...LIBRARY_EFFECTS];
+
 export const STRUCTURE_EFFECTS: readonly Effect[] = [
   "nesting-read",
   "structure-read",
@@ -47,11 +49,12 @@ export const STRUCTURE_EFFECTS: readonly Effect[] = [
  */
 export function followObject(program: Program, expression: tree.Expression, question: "identity" | "class"): Fate {
   if (question === "identity") return follow(program, expression, IDENTITY_EFFECTS);
-  return follow(
-    program,
-    expression,
-    expression.kind === "ClassLiteral" ? STRUCTURE_EFFECTS : ["class-read", ...LIBRARY_EFFECTS],
-  );
+  return follow(program, expression, expression.kind === "ClassLiteral" ? STRUCTURE_EFFECTS : EFFECTS_ON_OWN_CLASS);
+}
+
+interface FollowOptions extends Pick<Query, "within" | "isForVisible"> {
+  /** The reads of its class that the change in question does not affect. */
+  readonly isHarmless?: ((at: tree.Node) => boolean) | undefined;
 }
 
 /** The nearest place with one of these effects. Uses that a `denest-allow` comment clears are passed over. */
@@ -59,8 +62,7 @@ export function follow(
   program: Program,
   expression: Origin,
   effects: readonly Effect[],
-  within?: SourceFile,
-  isHarmless: (at: tree.Node) => boolean = () => false,
+  { within, isForVisible, isHarmless }: FollowOptions = {},
 ): Fate {
   const isOfClass = expression.kind === "ClassLiteral" && effects.some(isEffectOnClass);
   const path = isOfClass ? Path.class : Path.object;
@@ -77,14 +79,11 @@ export function follow(
   ];
   const risk = effects.includes("held-weakly") ? "identity" : "reflection";
   const isCleared = (at: tree.Node, effect: Effect | "lost"): boolean =>
-    isGated(effect) && (isAllowedAt(at, risk) || (effect === "class-read" && isHarmless(at)));
-  const isOnlyThroughGetClass =
-    !isOfClass &&
-    !program.sources.host.reflectiveApis?.length &&
-    effects.every((each) => isEffectOnClass(each) || each === "configured");
-  const mayBeObserved =
-    isOnlyThroughGetClass && exactClass ? () => isClassObserved(program, exactClass, effects) : undefined;
-  return search(program, { origin: expression, start, exactClass, effects, isCleared, within, mayBeObserved });
+    isGated(effect) && (isAllowedAt(at, risk) || (effect === "class-read" && isHarmless?.(at) === true));
+  const query = { origin: expression, start, exactClass, effects, isCleared, within, isForVisible };
+  const isAboutClass = effects.every((each) => isEffectOnClass(each) || EFFECTS_ON_OWN_CLASS.includes(each));
+  const mayBeObserved = isAboutClass && !isOfClass && !within ? () => mayClassBeObserved(program, query) : undefined;
+  return search(program, { ...query, mayBeObserved });
 }
 
 /** Whether `--allow identity` or `--allow reflection` takes the risk of it. */
@@ -99,7 +98,7 @@ export function visiblePlaceOf(
   effect: Effect,
   within?: SourceFile,
 ): tree.Node | undefined {
-  const fate = follow(program, expression, [effect], within);
+  const fate = follow(program, expression, [effect], { within, isForVisible: true });
   return fate.kind === "observed" ? fate.at : undefined;
 }
 

@@ -74,7 +74,7 @@ export function mayRunTwice(program: Program, node: tree.Node): boolean {
     member.kind === "MethodDeclaration" && (member.name.text === "main" || isTestThatRunsOnce(program, member))
       ? methodOfDeclaration(program, member)
       : undefined;
-  return !method || callsOf(program, method, false).length > 0;
+  return !method || callsOf(program, method).length > 0;
 }
 
 /** JUnit runs it once, unless a runner, a rule or a subclass repeats it. */

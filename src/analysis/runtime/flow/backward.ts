@@ -80,7 +80,7 @@ export function stepsIntoThis(program: Program, place: tree.Node, symbol: ClassS
   const method = member?.kind === "MethodDeclaration" ? methodOfDeclaration(program, member) : undefined;
   return [
     ...(isSlotOfCall(path.slot) ? [] : [moveTo(program, "instances", symbol, path)]),
-    ...(method ? callsOf(program, method, false) : []).flatMap(({ node }) =>
+    ...(method ? callsOf(program, method) : []).flatMap(({ node }) =>
       "target" in node && node.target ? moveTo(program, "holder", node.target, path) : [],
     ),
   ];

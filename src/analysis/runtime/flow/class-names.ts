@@ -14,6 +14,7 @@ import { type Invocation, invocationOf, isLibraryMethod } from "./invocations.js
 import { implementationsOf } from "./overriders.js";
 import { Path } from "./paths.js";
 import { declarationsOf } from "./ports.js";
+import { classHeldIn, staticTypeOf } from "./static-types.js";
 import { type Step, moveTo } from "./steps.js";
 import { methodOfDeclaration, variableNamedBy } from "./uses.js";
 
@@ -25,6 +26,9 @@ const READ: Step[] = [
 /** Methods of `Class` and of text that give text. */
 const GIVES_TEXT =
   /^(get(Simple|Canonical|Type)?Name|toString|substring|trim|strip|replace(All|First)?|to(Lower|Upper)Case|concat|formatted|format|valueOf|join|append)$/;
+
+/** Methods of `Class` whose answer no rewrite changes. */
+const SAME_FOR_ALL = /^(isArray|isPrimitive|isInterface|isEnum|isRecord|getComponentType)$/;
 
 const TEXT_CLASSES = /^java\.(lang\.(Class|Object|String(Builder|Buffer)?)|util\.Objects|text\.MessageFormat)$/;
 
@@ -56,7 +60,9 @@ export function stepsFromClassName(program: Program, value: tree.Node): Step[] {
     case "AssertStatement":
       return parent.message === value ? [] : READ;
     case "Binary":
-      return parent.operator === "+" ? onward(parent) : READ;
+      return parent.operator === "+"
+        ? onward(parent)
+        : stepsOfComparison(program, parent.left === value ? parent.right : parent.left);
     case "ArrayInitializer":
     case "ArrayCreation":
     case "Cast":
@@ -72,6 +78,13 @@ export function stepsFromClassName(program: Program, value: tree.Node): Step[] {
   }
 }
 
+/** Before and after a rewrite, the class differs from each that the object is no instance of. */
+function stepsOfComparison(program: Program, other: tree.Expression): Step[] {
+  const type = staticTypeOf(program, other);
+  const as = type && classHeldIn(type, Path.class);
+  return [{ effect: "class-read", at: undefined, as }];
+}
+
 function intoVariable(program: Program, variable: VariableSymbol | undefined): Step[] {
   return variable?.kind === "local" ? [moveTo(program, "variable", variable, Path.className)] : READ;
 }
@@ -80,6 +93,7 @@ function intoVariable(program: Program, variable: VariableSymbol | undefined): S
 function stepsIntoCall(program: Program, call: Call, index: number): Step[] {
   const invocation = invocationOf(program, call);
   if (index >= 0 && isMessage(program, invocation, index)) return [];
+  if (index < 0 && SAME_FOR_ALL.test(invocation.name)) return [];
   const [callee] = invocation.callees;
   if (!callee || !invocation.isResolved) return READ;
   const { method } = callee;

@@ -29,6 +29,7 @@ import { possibleNamesOf } from "../known-calls.js";
 import { isMeantToBeSerialized } from "../serialization.js";
 import { stepsIntoClass } from "./backward.js";
 import { stepsAtPort } from "./calls.js";
+import { stepsOfThrow } from "./handlers.js";
 import { goesBySignature, invocationOf } from "./invocations.js";
 import { ARRAY, CARRIED, COMPONENT, ELEMENT, Path, SOMEWHERE } from "./paths.js";
 import { deliver, stepsOutOfClosure, stepsToCallers } from "./ports.js";
@@ -36,7 +37,6 @@ import { classHeldIn, staticTypeOf } from "./static-types.js";
 import { type Move, type Step, lostAt, moveTo } from "./steps.js";
 import {
   callsOfGeneratedGetter,
-  catchersOf,
   methodOfDeclaration,
   patternsOfComponent,
   usesOfVariable,
@@ -103,7 +103,7 @@ function usesOfObject(program: Program, value: tree.Node, parent: tree.Node): St
   if (parent.kind === "SynchronizedStatement") return [{ effect: "locked", at: value }];
   if (parent.kind === "ThrowStatement") {
     const thrown = classBoundsOf(typeOf(program, parent.expression))[0]?.symbol;
-    return catchersOf(program, parent, thrown).flatMap((parameter) => intoLocal(program, parameter, Path.object));
+    return thrown ? stepsOfThrow(program, parent, thrown) : [];
   }
   if (parent.kind !== "Binary" || (parent.operator !== "==" && parent.operator !== "!=")) return [];
   const other = withoutParentheses(parent.left === value ? parent.right : parent.left);

@@ -11,6 +11,7 @@ import type * as tree from "../../../syntax/tree.js";
 import { stepsFromAssigned, stepsFromHolder, stepsFromReturned } from "./backward.js";
 import { stepsFromClassName } from "./class-names.js";
 import { stepsFromInstances, stepsFromResult, stepsFromThis, stepsFromValue, stepsFromVariable } from "./forward.js";
+import { handlersOf } from "./handlers.js";
 import { keepingIn } from "./library-calls.js";
 import { CARRIED, LONGEST_RUN, Path, SOMEWHERE, hasSlot, positionsIn } from "./paths.js";
 import { classHeldIn, mayHold, staticTypeOf } from "./static-types.js";
@@ -31,7 +32,7 @@ export const requirementOf = remembered((program, place: Place): ClassSymbol | "
 
 function typeOfPlace(program: Program, { kind, subject }: Place): Type | undefined {
   if (kind === "value" || kind === "holder") return staticTypeOf(program, subject);
-  if (kind === "this" || kind === "instances" || kind === "casts") return undefined;
+  if (kind === "this" || kind === "instances" || kind === "casts" || kind === "thrown") return undefined;
   const type = attempt(() => {
     if (subject.kind === "method") return subject.signature.returnType;
     return subject.kind === "field" ? subject.type : declaredTypeOf(program, subject.declaration);
@@ -88,6 +89,10 @@ function stepsFrom(program: Program, place: Place): Step[] {
         cast.kind === "Cast"
           ? moveTo(program, "value", cast, path)
           : moveTo(program, "variable", localSymbolOf(program, cast), path),
+      );
+    case "thrown":
+      return handlersOf(program, place.subject).map((parameter) =>
+        moveTo(program, "variable", localSymbolOf(program, parameter), path),
       );
     case "instances":
       return stepsFromInstances(program, place.subject, path);

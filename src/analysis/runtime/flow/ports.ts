@@ -11,7 +11,7 @@ import { attempt, isUnknown } from "../../../model/unknown.js";
 import type * as tree from "../../../syntax/tree.js";
 import { stepsIntoThis } from "./backward.js";
 import { type Invocation, type Port, goesBySignature, ownAncestorsOf } from "./invocations.js";
-import { ARRAY, type Path, SOMEWHERE, bindingsIn, isSlotOfCall, positionsIn, slotOfCall } from "./paths.js";
+import { ARRAY, Path, SOMEWHERE, bindingsIn, isSlotOfCall, positionsIn, slotOfCall } from "./paths.js";
 import { type Step, moveTo } from "./steps.js";
 import { callsOf } from "./uses.js";
 
@@ -94,7 +94,7 @@ export function stepsToCallers(
   return declarationsOf(program, method).flatMap((declared) => {
     const held = pathsInOwner(declared, port, path);
     if (held.length > 0) return held.flatMap(inImplementation);
-    return callsOf(program, declared, port === "result" && path.depth === 0 && path.leaf === "object")
+    return callsOf(program, declared, port !== "result" ? "all" : path === Path.object ? "object" : "value")
       .filter((invocation) => mayRun(invocation, method))
       .flatMap((invocation) =>
         port === "result"

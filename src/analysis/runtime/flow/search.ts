@@ -30,6 +30,8 @@ export interface Query {
   readonly isCleared: (at: tree.Node, effect: Effect | "lost") => boolean;
   /** Asked once, when the search grows large. False ends it: nothing in the project could have one of the effects. */
   readonly mayBeObserved?: (() => boolean) | undefined;
+  /** The asker heeds only `observed`, so the search may end sooner. */
+  readonly isForVisible?: boolean | undefined;
   /** Keeps the search to the members of one file, for a question about what visibly happens there. */
   readonly within?: SourceFile | undefined;
 }
@@ -49,22 +51,23 @@ interface Context {
 
 /** An object that may be in so many variables and results has got among the project's general `Object`s, and counts as lost. */
 const MAX_STORES = 500;
-const STORES_BEFORE_ASKING = 50;
+const MAX_PLACES = 5000;
+const STORES_BEFORE_ASKING = 20;
+const PLACES_BEFORE_ASKING = 200;
+
+/** What happens further off is not visible. */
+const MAX_VISIBLE_STORES = 60;
 
 /** The nearest place with one of the effects; failing that, the nearest at which the track is lost. */
 export function search(program: Program, query: Query): Fate {
   const { exactClass, effects, isCleared, within } = query;
-  const ancestry = exactClass?.ancestry;
-  const admits = (as: ClassSymbol | undefined): boolean =>
-    !as ||
-    !ancestry ||
-    ancestry.classes.has(as.key) ||
-    (ancestry.missing !== undefined && !as.declaration && !as.isFinal);
+  const admits = (as: ClassSymbol | undefined): boolean => mayBeOf(exactClass, as);
   // What was reached through a cleared use must not hide the same place from another.
   const worlds = [new World(), new World()] as const;
   const queue: (readonly [readonly Step[], Context])[] = [[query.start, { frame: undefined, cause: query.origin }]];
   let lost: Fate | undefined;
   let stores = 0;
+  let hasAsked = false;
 
   const leave = (
     place: Place,
@@ -95,6 +98,7 @@ export function search(program: Program, query: Query): Fate {
       if (to.kind === "assigned") queue.push([assignmentsTo(program, to.subject, to.path), { frame, cause }]);
       return;
     }
+    if (within && to.kind === "thrown") return;
     if (within && (to.kind === "result" || !isInsideMethod(to)) && !liesIn(to, within)) return;
     const isLeaving = to.kind === "result" || (to.kind === "assigned" && isParameterOfMethod(to.subject));
     pending.push([to, { frame: isLeaving ? undefined : frame, cause }]);
@@ -123,11 +127,22 @@ export function search(program: Program, query: Query): Fate {
     if (isExpression && exitsOf(program, place).length === 0) continue;
     const required = requirementOf(program, place);
     if (required === "none" || !admits(required)) continue;
-    if (!isExpression && ++stores === STORES_BEFORE_ASKING && query.mayBeObserved?.() === false)
-      return { kind: "contained" };
-    if (stores > MAX_STORES) return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
+    if (!isExpression) stores++;
+    if (!hasAsked && (stores > STORES_BEFORE_ASKING || pending.length > PLACES_BEFORE_ASKING)) {
+      hasAsked = true;
+      if (query.mayBeObserved?.() === false) return { kind: "contained" };
+    }
+    if (stores > (query.isForVisible ? MAX_VISIBLE_STORES : MAX_STORES) || pending.length > MAX_PLACES)
+      return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
     queue.push([exitsOf(program, place), context]);
   }
+}
+
+/** Whether an object of exactly the first class may be an instance of the second. Either may be unknown. */
+export function mayBeOf(exactClass: ClassSymbol | undefined, wanted: ClassSymbol | undefined): boolean {
+  if (!exactClass || !wanted) return true;
+  const { classes, missing } = exactClass.ancestry;
+  return classes.has(wanted.key) || (missing !== undefined && !wanted.declaration && !wanted.isFinal);
 }
 
 class World {
@@ -142,7 +157,7 @@ class World {
 function isInsideMethod({ kind, subject }: Place): boolean {
   return kind === "variable" || kind === "assigned"
     ? subject.kind === "local"
-    : kind !== "this" && kind !== "instances" && kind !== "casts";
+    : kind !== "this" && kind !== "instances" && kind !== "casts" && kind !== "thrown";
 }
 
 function isParameterOfMethod({ declaration }: VariableSymbol): boolean {

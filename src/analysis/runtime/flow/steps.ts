@@ -31,6 +31,8 @@ interface Subjects {
   instances: ClassSymbol;
   /** Forward, from the casts that bring out the container behind a type that is none. */
   casts: ClassSymbol;
+  /** Forward, to the handlers anywhere that may catch an exception of this static type. */
+  thrown: ClassSymbol;
 }
 
 export type Place = {

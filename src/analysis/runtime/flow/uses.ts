@@ -1,10 +1,8 @@
 // Where the project uses the members that an object passes through.
 import { remembered } from "../../../model/memory.js";
 import { meaningOf } from "../../../model/names/meanings.js";
-import { classNamedBy } from "../../../model/names/type-names.js";
 import { filesThatMayUse, possibleUsesOfLocal, usesOf } from "../../../model/names/uses.js";
 import type { Program } from "../../../model/program.js";
-import { Sources } from "../../../model/sources.js";
 import { enclosingClassOf } from "../../../model/symbols/source-class.js";
 import {
   CONSTRUCTOR,
@@ -20,35 +18,18 @@ import { JavaSyntaxError } from "../../../syntax/errors.js";
 import { withoutParentheses } from "../../../syntax/expressions.js";
 import { fileOf } from "../../../syntax/files.js";
 import type { SourceFile } from "../../../syntax/source-file.js";
-import { textFrom } from "../../../syntax/text-near.js";
 import type * as tree from "../../../syntax/tree.js";
-import { enclosing, isWithin } from "../../../syntax/walk.js";
-import { OBJECT_METHODS } from "../known-apis.js";
 import { type Invocation, invocationOf, isCoreClass } from "./invocations.js";
+import { type Interest, filesInReachOf, mayBeUseAt } from "./mentions.js";
 import { staticTypeOf } from "./static-types.js";
-
-/** After a name that is the object, these can only be a call of another method than `Object`'s, an assignment or a null check. */
-const HARMLESS = new RegExp(
-  `^\\s{0,40}(?:\\.\\s{0,20}(?!(?:${[...OBJECT_METHODS.keys(), "clone"].join("|")})\\b)\\w|=[^=]|[!=]=\\s*null\\b)`,
-);
 
 const RECORD_PATTERN = /\b(case|instanceof)\s+[\w.]+\s*[(<]/g;
 
-function isHarmlessAt(file: SourceFile, offset: number): boolean {
-  const text = textFrom(file, offset, 80);
-  // Lombok's chained setters give the object back.
-  return HARMLESS.test(text) && !/^\s*\.\s*set/.test(text);
-}
-
 /** A use that cannot be resolved counts in a file that names the member's class. So does a syntax error. */
-function usesIn(
-  program: Program,
-  member: FieldSymbol | MethodSymbol,
-  isWanted?: (file: SourceFile, offset: number) => boolean,
-): tree.Node[] {
+function usesIn(program: Program, member: FieldSymbol | MethodSymbol, interest: Interest): tree.Node[] {
   const { owner } = member;
-  const name = member.name === CONSTRUCTOR ? owner.simpleName : member.name;
-  return filesThatMayUse(program, member, name).flatMap((file) => {
+  const isWanted = (file: SourceFile, offset: number): boolean => mayBeUseAt(file, offset, member, interest);
+  return filesInReachOf(program, member).flatMap((file) => {
     const isRelated = file.mayMention(owner.simpleName);
     if (!isRelated && isStatic(member) && !owner.declaration) return [];
     try {
@@ -61,16 +42,10 @@ function usesIn(
   });
 }
 
-const allUsesOf = remembered((program, member: FieldSymbol | MethodSymbol) => usesIn(program, member));
+const usesFor = (interest: Interest): ((program: Program, member: FieldSymbol | MethodSymbol) => tree.Node[]) =>
+  remembered((program, member: FieldSymbol | MethodSymbol) => usesIn(program, member, interest));
 
-/** Telling the others from the text saves parsing them. */
-const usesThatPassItOn = remembered((program, member: FieldSymbol | MethodSymbol) =>
-  usesIn(program, member, (file, offset) => {
-    const end = offset + member.name.length;
-    if (member.kind === "field") return !isHarmlessAt(file, end);
-    return !(textFrom(file, end, 2) === "()" && isHarmlessAt(file, end + 2));
-  }),
-);
+const USES = { all: usesFor("all"), value: usesFor("value"), object: usesFor("object") };
 
 /** `isObjectItself`: the variable's value is the object, not something that holds it. */
 export function usesOfVariable(
@@ -79,11 +54,11 @@ export function usesOfVariable(
   isObjectItself: boolean,
 ): readonly tree.Node[] {
   if (variable.kind === "local") return possibleUsesOfLocal(program, variable);
-  return (isObjectItself ? usesThatPassItOn : allUsesOf)(program, variable);
+  return USES[isObjectItself ? "object" : "all"](program, variable);
 }
 
-export function callsOf(program: Program, method: MethodSymbol, isObjectItself: boolean): Invocation[] {
-  return (isObjectItself ? usesThatPassItOn : allUsesOf)(program, method).flatMap((node) =>
+export function callsOf(program: Program, method: MethodSymbol, interest: Interest = "all"): Invocation[] {
+  return USES[interest](program, method).flatMap((node) =>
     isCall(node) || node.kind === "MethodReference" ? invocationOf(program, node) : [],
   );
 }
@@ -121,7 +96,7 @@ export function callsOfGeneratedGetter(program: Program, field: FieldSymbol): In
   return [name, `get${name.charAt(0).toUpperCase()}${name.slice(1)}`].flatMap((getter) => {
     const known = owner.declaredMethods(getter).filter(({ arity, declaration }) => arity === 0 && !declaration);
     if (known.length > 0 || !owner.mayHide("method", getter))
-      return known.flatMap((each) => callsOf(program, each, false));
+      return known.flatMap((each) => callsOf(program, each, "value"));
     return program.sources
       .filesMentioning(getter)
       .flatMap((file) => file.offsetsOf(getter).map((offset) => file.nodeAt(offset)))
@@ -134,24 +109,6 @@ export function callsOfGeneratedGetter(program: Program, field: FieldSymbol): In
       );
   });
 }
-
-/** The parameters of the handlers that may catch what is thrown here: those around it, or else any in the project. */
-export function catchersOf(program: Program, thrower: tree.Node, thrown: ClassSymbol | undefined): tree.Parameter[] {
-  const around = enclosing(thrower, "TryStatement", "Lambda", "ClassBody");
-  if (around?.kind !== "TryStatement") return handlersIn(program, program.sources);
-  const handlers = isWithin(thrower, around.body) ? around.catches.map(({ parameter }) => parameter) : [];
-  const isCaught = handlers.some(
-    ({ type }) => type?.kind === "ClassType" && thrown?.ancestry.classes.has(classNamedBy(program, type).key),
-  );
-  return isCaught ? handlers : [...handlers, ...catchersOf(program, around, thrown)];
-}
-
-const handlersIn = remembered((_program, sources: Sources): tree.Parameter[] =>
-  sources
-    .filesMentioning("catch")
-    .flatMap((file) => file.offsetsOf("catch").map((offset) => file.nodeAt(offset)))
-    .flatMap((node) => (node.kind === "CatchClause" ? node.parameter : [])),
-);
 
 /** Where a class's name stands in a cast, or in a pattern with a variable. */
 const TYPE_TEST =
