@@ -16,6 +16,7 @@ import { diffForTerminal } from "../report/diff.js";
 import { SourceLines } from "../report/source-lines.js";
 import { findingEntries, summary } from "../report/summary.js";
 import { type Palette, printable } from "../report/text.js";
+import { PATTERN_REASONS, OPERATION_REASONS } from "../rules/rule.js";
 import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
 import { loadTransforms } from "../run/load-transforms.js";
 import { type Options, resolveOptions } from "../run/options.js";
@@ -152,7 +153,11 @@ async function explainName(name: string, options: Options, palette: Palette): Pr
   if (transform) return describeTransform(transform, palette);
   const finding = FINDINGS.find(({ id }) => id === name);
   if (finding) return describeFinding(finding, palette);
-  const owners = [...transforms, { name: "any transform", reasons: ENGINE_REASONS }];
+  const owners = [
+    ...transforms,
+    { name: "any transform", reasons: ENGINE_REASONS },
+    { name: "a rule", reasons: { ...PATTERN_REASONS, ...OPERATION_REASONS } },
+  ];
   const meanings = owners.flatMap((owner) =>
     Object.entries<string>(owner.reasons).flatMap(([reason, message]) =>
       reason === name ? `  ${owner.name}: ${template(message)}` : [],

@@ -49,6 +49,8 @@ export interface Host {
   readonly reflectiveApis?: readonly string[] | undefined;
   /** The texts of the files of that name in the folders above a source, nearest first. */
   textsAbove(path: string, name: string): readonly string[];
+  /** The one text that may be rewritten goes back to an editor, so no file can be made or moved. */
+  readonly isFilter?: boolean;
   /** Whether anything is at that path, so that a new file never replaces it. */
   exists(path: string): boolean;
   /** A path as reports spell it. */

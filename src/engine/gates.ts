@@ -23,6 +23,7 @@ export function forbiddenEdit(
     if (reason !== "target") return skip(reason, { values: { file: host.displayPath(file.path) } });
     const path = edit.kind === "create-file" ? edit.path : edit.kind === "move-file" ? edit.to : file.path;
     if (path !== file.path || edit.kind === "create-file") {
+      if (host.isFilter) return skip("outside-paths", { values: { file: host.displayPath(path) } });
       const isTaken = sources.file(path) !== undefined || host.exists(path) || arrivals.has(path);
       if (isTaken) return skip("file-exists", { values: { file: host.displayPath(path) } });
       arrivals.add(path);

@@ -24,6 +24,8 @@ export function onDemandImportsOf(file: SourceFile, model: Model): OnDemandImpor
       return found !== undefined && fileScopeAt(program, file.unit).type(name)?.key === found.key;
     },
 
+    offers: (declaration, name) => table.topLevel(segmentsOf(declaration).join("."), name) !== undefined,
+
     mayBringUnseen(declaration, names) {
       const owner = classByCanonicalName(table, segmentsOf(declaration));
       if (owner) return owner.ancestry.missing !== undefined || [...names].some((name) => mayHide(owner, name));

@@ -8,6 +8,8 @@ import { SimpleNames } from "./simple-names.js";
 export interface OnDemandImports {
   /** Whether the import gives that simple name a meaning. */
   brings(declaration: ImportDeclaration, name: string): boolean;
+  /** Whether it is of a package that has such a class, even if another import shadows that. */
+  offers(declaration: ImportDeclaration, name: string): boolean;
   /** Whether one of the names may come from it all the same, from a class or member that is not in sight. */
   mayBringUnseen(declaration: ImportDeclaration, names: ReadonlySet<string>): boolean;
 }
@@ -24,15 +26,20 @@ export function unusedImports(
   const names = new SimpleNames(file);
   const lost = before ? [...namesOnChangedLines(before, draft, file)].filter((name) => !names.has(name)) : [];
   const old = new Set(before?.unit.imports.map((declaration) => importLine(importOf(declaration))));
+  const added = imports.filter((declaration) => !old.has(importLine(importOf(declaration))));
+  const takenOver = added.flatMap(({ isOnDemand, segments }) => (isOnDemand ? [] : (segments.at(-1)?.text ?? [])));
 
   return imports.filter((declaration) => {
     if (declaration.isModule) return false;
-    const isNew = !old.has(importLine(importOf(declaration)));
+    const isNew = added.includes(declaration);
     if (!declaration.isOnDemand) {
       const name = declaration.segments.at(-1)?.text ?? "";
       return isNew ? !names.has(name) : lost.includes(name);
     }
-    if (!isNew && !lost.some((name) => onDemand.brings(declaration, name))) return false;
+    const hasLost =
+      lost.some((name) => onDemand.brings(declaration, name)) ||
+      takenOver.some((name) => onDemand.offers(declaration, name) && before && new SimpleNames(before).has(name));
+    if (!isNew && !hasLost) return false;
     const tried = new Set<string>();
     for (const name of names.spelledIn()) {
       if (!tried.has(name) && onDemand.brings(declaration, name)) return false;

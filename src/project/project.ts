@@ -162,6 +162,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     keepFacts: () => kept?.update(files),
     mentionsOf: indexMentions(otherTexts, displayPath),
     textsAbove: (path, name) => upwardFrom(folderOf(path)).flatMap((folder) => textAt(childOf(folder, name)) ?? []),
+    isFilter: settings.unsaved !== undefined,
     exists: (path) => byPath.has(path) || fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined,
     displayPath,
   };

@@ -173,7 +173,7 @@ function proseOf(texts: Texts): string[] {
     .filter(([path]) => path.endsWith(".java"))
     .flatMap(([path, text]) => commentsOf(createSourceFile(path, text)))
     .map((comment) =>
-      comment.replace(/(@(?:link|linkplain|value|see|throws|exception)\s+)[\w.$#]+(\([^)]*\))?/g, "$1"),
+      comment.replace(/(@(?:link|linkplain|value|see|throws|exception)\s+|\[)[\w.$#]+(\([^)]*\))?/g, "$1"),
     );
 }
 

@@ -124,6 +124,37 @@ describe("an operation", () => {
   });
 });
 
+test("a class that two modules declare is renamed in both", async () => {
+  const pom = (name: string, rest = "") =>
+    `<project><groupId>g</groupId><artifactId>${name}</artifactId><version>1</version>${rest}</project>`;
+  const moduleOf = (name: string, type: string) => ({
+    [`${name}/pom.xml`]: pom(name),
+    [`${name}/src/main/java/shop/${type}.java`]: `package shop;\n\nclass ${type} {}\n`,
+    [`${name}/src/main/java/shop/Till.java`]: javaClass("Till", `new ${type}();`),
+  });
+  const projectWith = (type: string) =>
+    new Scratch({
+      "r.yaml": "rules: [{ changeType: { from: shop.Cart, to: shop.Basket } }]",
+      "pom.xml": pom("all", "<modules><module>a</module><module>b</module></modules>"),
+      ...moduleOf("a", type),
+      ...moduleOf("b", type),
+    });
+  const scratch = projectWith("Cart");
+  await run(scratch, "-t", "r.yaml", "--write");
+  expect(scratch.snapshot()).toEqual(projectWith("Basket").snapshot());
+});
+
+test.each(["r.yaml", "inner-to-top-level"])("on standard input, %s neither moves nor makes a file", async (name) => {
+  const input = "class A {\n    class Part {}\n}\n";
+  const scratch = new Scratch({ "A.java": input, "r.yaml": "rules: [{ changeType: { from: A, to: B } }]" });
+  expect((await scratch.denest(["-t", name])).stdout).not.toBe("");
+  expect((await scratch.denest(["-t", name, "--stdin-filepath", "A.java"], { input })).stdout).toBe(input);
+});
+
+test("explain knows the reasons of rules", async () => {
+  expect((await run(shop(), "explain", "calls-itself")).stdout).toContain("which the result would call");
+});
+
 test("an atomic group leaves a file in which --since passes over a site", async () => {
   const scratch = shop("new Integer(1);").commit({
     "r.yaml": "rules:\n  - atomic: file\n    rules: [{ match: new Integer($x), replace: Integer.valueOf($x) }]\n",

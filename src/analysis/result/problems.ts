@@ -252,11 +252,15 @@ function lacksInstance(program: Program, place: tree.Node, owner: ClassSymbol, w
 
 /** Whether no static declaration lies between a place and a class around it (JLS 8.1.3). */
 function isInInstanceContext(program: Program, place: tree.Node, isWanted: (around: ClassSymbol) => boolean): boolean {
+  // The arguments of `this(...)` and `super(...)` see no instance of their own class yet (JLS 8.8.7.1).
+  let isEarly = false;
   for (let inner = place, around = place.parent; around; inner = around, around = around.parent) {
+    isEarly ||= around.kind === "ConstructorInvocation";
     if (around.kind === "TypeDeclaration" && around.form !== "class" && inner === around.body) return false;
     if (around.kind !== "ClassBody") continue;
     if (isStaticMember(inner as tree.Member)) return false;
-    if (isWanted(classOfBody(program, around))) return true;
+    if (!isEarly && isWanted(classOfBody(program, around))) return true;
+    isEarly = false;
   }
   return false;
 }

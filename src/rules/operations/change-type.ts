@@ -1,5 +1,5 @@
 import { skip } from "../../analysis/skip.js";
-import { findClass } from "../../model/names/class-search.js";
+import { findClass, tablesOf, classIn } from "../../model/names/class-search.js";
 import { fileScopeAt } from "../../model/names/imports.js";
 import { lookUpVariable } from "../../model/names/meanings.js";
 import { lookUpType } from "../../model/names/type-names.js";
@@ -56,9 +56,10 @@ class TypeChange implements Relocation {
   private readonly program: Program;
   private readonly old: ClassSymbol | undefined;
   private readonly target: ClassSymbol | undefined;
-  /** The declaration, if it is renamed. Where both classes exist, only the references change. */
-  private readonly renamed: tree.TypeDeclaration | undefined;
-  private readonly home: SourceFile | undefined;
+  /** By file. Modules that do not see each other may each declare the class. */
+  private readonly declarations: ReadonlyMap<SourceFile, tree.TypeDeclaration>;
+  /** Where both classes exist, only the references change. */
+  private readonly isRenamed: boolean;
 
   constructor(
     private readonly context: RuleContext,
@@ -66,26 +67,28 @@ class TypeChange implements Relocation {
   ) {
     this.program = context.model.program;
     [this.from, this.to, this.old] = [from, to, findClass(this.program, from)];
-    const declaration = this.old?.declaration as tree.TypeDeclaration | undefined;
-    this.isOwn = declaration !== undefined;
-    this.home = declaration && fileOf(declaration);
+    const declarations = tablesOf(this.program, this.program.sources).flatMap(
+      (table) => (classIn(table, from)?.declaration as tree.TypeDeclaration | undefined) ?? [],
+    );
+    this.declarations = new Map(declarations.map((declaration) => [fileOf(declaration), declaration]));
+    this.isOwn = declarations.length > 0;
     this.target = findClass(this.program, to);
-    this.renamed = this.target ? undefined : declaration;
+    this.isRenamed = this.isOwn && !this.target;
   }
 
   readonly newNameOf = (name: string): string | undefined =>
     isUnder(name, this.from) ? this.to + name.slice(this.from.length) : undefined;
 
   plan(settings: RuleSettings): Part[] {
-    const { program, home, renamed } = this;
+    const { program, declarations, isRenamed } = this;
     const { sources } = program;
     const word = simpleNameOf(this.from);
-    const changes = [...new Set([...(home ? [home] : []), ...sources.files])]
+    const changes = [...new Set([...declarations.keys(), ...sources.files])]
       .filter(
         (file) =>
           file.text.includes(word) ||
           mayHold(file, word) ||
-          (renamed && (file.path.endsWith("/module-info.java") || mayHold(file, simpleNameOf(this.to)))) ||
+          (isRenamed && (file.path.endsWith("/module-info.java") || mayHold(file, simpleNameOf(this.to)))) ||
           this.losesImportOnDemand(file),
       )
       .map((file) => {
@@ -96,7 +99,7 @@ class TypeChange implements Relocation {
       });
     const edited = changes.filter(({ edits }) => edits.length > 0).map(({ file }) => file);
     // Package-private members are used without the name of their class. Values also pass through files that name neither class.
-    const others = renamed
+    const others = isRenamed
       ? this.changesPackage
         ? sources.inPackage(this.old?.packageName ?? "")
         : []
@@ -107,12 +110,12 @@ class TypeChange implements Relocation {
             changes.filter(({ file }) => edited.includes(file)),
           ).flat()
         : [];
-    const files = renamed && !this.changesPackage ? [] : [...new Set([...edited, ...others])];
-    return partsOf(this.context, settings, this, changes, { files, names: renamed ? [simpleNameOf(this.to)] : [] });
+    const files = isRenamed && !this.changesPackage ? [] : [...new Set([...edited, ...others])];
+    return partsOf(this.context, settings, this, changes, { files, names: isRenamed ? [simpleNameOf(this.to)] : [] });
   }
 
   private get changesPackage(): boolean {
-    return this.renamed !== undefined && !this.old?.outer && qualifierOf(this.from) !== qualifierOf(this.to);
+    return this.isRenamed && !this.old?.outer && qualifierOf(this.from) !== qualifierOf(this.to);
   }
 
   /** An import of a package that has no classes left is an error. */
@@ -121,7 +124,7 @@ class TypeChange implements Relocation {
       this.changesPackage &&
       this.program.sources
         .inPackage(qualifierOf(this.from))
-        .every((file) => file === this.home || file.path.endsWith("/package-info.java"))
+        .every((file) => this.declarations.has(file) || file.path.endsWith("/package-info.java"))
     );
   }
 
@@ -131,18 +134,16 @@ class TypeChange implements Relocation {
 
   private changeFile(change: FileChange): void {
     const { file } = change;
-    const isHome = file === this.home;
-    if (isHome && this.renamed) this.rename(change, this.renamed);
-    for (const link of this.renamed && this.old ? docLinksToConstructors(this.program, file, this.old) : [])
+    const declared = this.declarations.get(file);
+    const isHome = declared !== undefined;
+    if (isHome && this.isRenamed) this.rename(change, declared);
+    for (const link of this.isRenamed ? docLinksToConstructors(this.program, file, this.from) : [])
       change.write(link, simpleNameOf(this.to), file.nodeAt(link.comment.start));
     const packageName = isHome && this.changesPackage ? qualifierOf(this.to) : file.packageName;
-    if (this.renamed && !this.old?.outer) change.keepNames(this.program, packageName, [this.to], this);
+    if (this.isRenamed && !this.old?.outer) change.keepNames(this.program, packageName, [this.to], this);
     // A class that stays goes on naming itself.
     const isItself = ({ start }: tree.Range): boolean =>
-      isHome &&
-      !this.renamed &&
-      start >= (this.old?.declaration?.start ?? 0) &&
-      start < (this.old?.declaration?.end ?? 0);
+      isHome && !this.isRenamed && start >= declared.start && start < declared.end;
     const references = referencesTo(this.program, this.from, change).filter((each) => !isItself(each));
     const imports = file.unit.imports.filter(
       (each) => !each.isModule && this.newNameOf(importOf(each).name) !== undefined,
@@ -152,7 +153,7 @@ class TypeChange implements Relocation {
     const simpleName = simpleNameOf(this.to);
     const isKept = (offset: number): boolean =>
       own?.start !== offset && !references.some(({ start, end }) => start <= offset && offset < end);
-    const effect = isHome && this.renamed && !this.old?.outer ? undefined : this.effectIn(file, isKept);
+    const effect = isHome && this.isRenamed && !this.old?.outer ? undefined : this.effectIn(file, isKept);
     // Nothing can be imported from the unnamed package (JLS 7.5).
     const isOutOfReach = this.target?.outer !== undefined && this.target.packageName === "";
     const isFree =
@@ -162,7 +163,7 @@ class TypeChange implements Relocation {
     for (const reference of references) {
       const { site, place, isInFull } = reference;
       const isQualified = file.textOf(reference).includes(".");
-      const isRenamedMember = this.renamed !== undefined && this.old?.outer !== undefined;
+      const isRenamedMember = this.isRenamed && this.old?.outer !== undefined;
       if (isRenamedMember)
         change.write({ start: reference.end - simpleNameOf(this.from).length, end: reference.end }, simpleName, site);
       else if (!isInFull && isFree && !this.isShadowedAt(place)) {
@@ -179,7 +180,7 @@ class TypeChange implements Relocation {
       change.changeImport(declaration, isGone ? undefined : this.newNameOf(importOf(declaration).name));
     }
     if (isImported && needsImport && !own) change.edits.push(addImport(file, this.to));
-    if (change.edits.length > 0 && !this.renamed) change.targets.add(this.to);
+    if (change.edits.length > 0 && !this.isRenamed) change.targets.add(this.to);
     change.words.add(simpleNameOf(this.from));
 
     if (!this.changesPackage) return;
@@ -195,7 +196,7 @@ class TypeChange implements Relocation {
   /** The old class does not stand in the way of its successor, also where they share their simple name. */
   private effectIn(file: SourceFile, isKept: (offset: number) => boolean): ImportEffect {
     const effect = effectOfImport(this.program, file, { name: this.to, isStatic: false }, isKept);
-    return effect.kind === "clash" && effect.rival === this.from && (this.renamed ?? file !== this.home)
+    return effect.kind === "clash" && effect.rival === this.from && (this.isRenamed || !this.declarations.has(file))
       ? { kind: "safe", replaces: [] }
       : effect;
   }
@@ -205,7 +206,8 @@ class TypeChange implements Relocation {
     const name = simpleNameOf(this.to);
     const type = lookUpType(program, name, place);
     const isOwn =
-      type?.kind === "class" && (type.qualifiedName === this.to || (this.renamed !== undefined && type === this.old));
+      type?.kind === "class" &&
+      (type.qualifiedName === this.to || (this.isRenamed && type.qualifiedName === this.from));
     const variable =
       place.kind === "Name" || place.kind === "FieldAccess"
         ? attempt(() => lookUpVariable(program, name, place))

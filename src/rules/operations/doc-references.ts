@@ -6,6 +6,7 @@ import { enclosingClassOf } from "../../model/symbols/source-class.js";
 import { ClassSymbol, type MethodSymbol } from "../../model/symbols/symbol.js";
 import { describeType } from "../../model/types/describe.js";
 import { erasure } from "../../model/types/substitution.js";
+import { simpleNameOf } from "../../refactor/import-effects.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 
@@ -59,8 +60,10 @@ export function docReferencesTo(
   });
 }
 
-export function docLinksToConstructors(program: Program, file: SourceFile, symbol: ClassSymbol): Link[] {
-  return linksTo(program, file, symbol.simpleName).filter(({ owners }) => owners.includes(symbol));
+export function docLinksToConstructors(program: Program, file: SourceFile, className: string): Link[] {
+  return linksTo(program, file, simpleNameOf(className)).filter(({ owners }) =>
+    owners.some(({ qualifiedName }) => qualifiedName === className),
+  );
 }
 
 function linksTo(program: Program, file: SourceFile, name: string): Link[] {

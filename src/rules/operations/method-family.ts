@@ -2,6 +2,7 @@
 import { describe } from "../../analysis/result/sameness.js";
 import { type Skip, skip } from "../../analysis/skip.js";
 import { symbolAt } from "../../model/names/symbol-at.js";
+import { classNamedBy } from "../../model/names/type-names.js";
 import type { Program } from "../../model/program.js";
 import { isOverrideEquivalent, methodsOf, signatureIn } from "../../model/symbols/members.js";
 import { Access, type ClassSymbol, type MethodSymbol, has, isStatic } from "../../model/symbols/symbol.js";
@@ -32,15 +33,16 @@ export function familyOf(
   const isVirtual = (method: MethodSymbol): boolean => !isStatic(method) && !has(method, Access.private);
   for (const method of methods) {
     if (!method.declaration) continue;
+    const hasRivals = namesakes.some((each) => each.owner.isInterface && !methods.has(each));
     const below = namesakes.map(({ owner }) => owner).filter(({ ancestry }) => ancestry.classes.has(method.owner.key));
     for (const heir of has(method, Access.private)
       ? [method.owner]
       : [...withSubclasses(program, [method.owner]), ...below]) {
       heirs.add(heir);
       // A class may inherit from one supertype the method that implements another's.
-      const rivals = isVirtual(method)
-        ? [...heir.ancestry.classes.values()].flatMap((each) => each.declaredMethods(method.name))
-        : [];
+      const partners = hasRivals ? castTogetherWith(program, heir) : [];
+      const above = [heir, ...partners].flatMap(({ ancestry }) => [...ancestry.classes.values()]);
+      const rivals = isVirtual(method) ? above.flatMap((each) => each.declaredMethods(method.name)) : [];
       for (const rival of rivals.filter(isVirtual)) {
         if (seeEachOther(method, rival) && attempt(() => isOverrideEquivalent(rival, method, heir.thisType)) !== false)
           methods.add(rival);
@@ -57,6 +59,19 @@ export function familyOf(
     findPossibleOverrider(program, strangers) ??
     findClash(methods, heirs, newName);
   return { methods, refusal };
+}
+
+/** A lambda that is cast to `A & B` implements the methods of both. */
+function castTogetherWith(program: Program, symbol: ClassSymbol): ClassSymbol[] {
+  const { simpleName, isInterface } = symbol;
+  return (isInterface ? program.sources.filesMentioning(simpleName) : []).flatMap((file) =>
+    file.offsetsOf(simpleName).flatMap((offset) => {
+      const { parent } = file.nodeAt(offset);
+      const types = parent?.kind === "IntersectionType" && parent.parent?.kind === "Cast" ? parent.types : [];
+      const classes = types.flatMap((type) => (type.kind === "ClassType" ? classNamedBy(program, type) : []));
+      return classes.includes(symbol) ? classes : [];
+    }),
+  );
 }
 
 /** A package-private method is overridden only in its package. */

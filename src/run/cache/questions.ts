@@ -39,6 +39,7 @@ export class Questions {
         return listOtherFiles();
       },
       files: project.files,
+      isFilter: project.isFilter ?? false,
       reflectiveApis: settings.host.reflectiveApis ?? [],
       displayPath: project.displayPath,
       mentionsOf: (identifier) => {
