@@ -1,8 +1,14 @@
-import { Command, CommanderError, Option } from "commander";
+import type * as Commander from "commander";
+import { library } from "../project/library.js";
 import { type About, flagOf } from "../refactor/about.js";
 import { allOptions, type OptionDefinition } from "../run/option-table.js";
 import { VERSION } from "../run/version.js";
 import { EXIT, type Flags, type Invocation, type Stream } from "./protocol.js";
+
+// Importing it would have Node search its files for their exports first.
+const { Command, CommanderError, Option } = library<typeof Commander>("commander")();
+type Command = Commander.Command;
+type Option = Commander.Option;
 
 const EXAMPLES = `
 Examples:

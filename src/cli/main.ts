@@ -14,5 +14,5 @@ const invocation = parseArguments(process.argv.slice(2));
 if (typeof invocation === "number") process.exitCode = invocation;
 else {
   const { supervise } = await import("./supervise.js");
-  process.exitCode = await supervise(invocation, new URL("cli-thread.js", import.meta.url));
+  process.exitCode = await supervise(invocation, new URL("cli-thread.cjs", import.meta.url));
 }
