@@ -5,7 +5,7 @@ import { mergeGates } from "../gates.js";
 import type { LambdaSite } from "../lambda/site.js";
 import { forkDuringInitialization, runsDuringInitialization } from "../runtime/class-initialization.js";
 import { possibleNamesOf } from "../runtime/known-calls.js";
-import { METHOD_ONLY_ANNOTATIONS, REFLECTED_INTERFACES } from "../runtime/known-types.js";
+import { METHOD_ONLY_ANNOTATIONS, readerOfTypeArguments } from "../runtime/known-types.js";
 import { follow } from "../runtime/object-flow.js";
 import { foreignMentionOf, listingOf } from "../runtime/reflection.js";
 import { isSerializable, serializableLambdaTiedTo, serializedNamesakeOf } from "../runtime/serialization.js";
@@ -44,7 +44,7 @@ export function findLambdaHazard(site: LambdaSite): Obstacle {
   // An interface that fixes the type arguments itself still shows them.
   const framework =
     implemented.typeParameters.length > 0
-      ? interfaces.map(({ qualifiedName }) => REFLECTED_INTERFACES.get(qualifiedName)).find(Boolean)
+      ? interfaces.map(({ qualifiedName }) => readerOfTypeArguments(qualifiedName)).find(Boolean)
       : undefined;
   if (framework) return skip("reflected-generics", { values: { framework, type: implemented.simpleName } });
 

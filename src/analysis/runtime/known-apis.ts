@@ -161,6 +161,11 @@ const CLASSES: readonly KnownEffect[] = [
     methods: named("forInstance getTargetClass"),
     effect: "class-used",
   },
+  {
+    types: ["org.springframework.context.ApplicationEventPublisher"],
+    methods: named("publishEvent"),
+    effect: "class-used",
+  },
   // For a lambda they convert the message by another rule than for a class.
   {
     types: [
@@ -170,25 +175,25 @@ const CLASSES: readonly KnownEffect[] = [
       "SplitterSpec",
       "TransformerEndpointSpec",
     ].map((name) => `org.springframework.integration.dsl.${name}`),
-    methods: named("transform transformer filter route split function"),
-    at: first,
+    methods: named("transform transformer filter handle route split function"),
     effect: "class-used",
   },
   {
     types: FLUENT_ASSERTIONS,
     methods: named(
-      "hasSameClassAs doesNotHaveSameClassAs isExactlyInstanceOf isNotExactlyInstanceOf isOfAnyClassIn isNotOfAnyClassIn",
+      "hasSameClassAs doesNotHaveSameClassAs isExactlyInstanceOf isNotExactlyInstanceOf isOfAnyClassIn isNotOfAnyClassIn hasExactlyElementsOfTypes usingRecursiveComparison",
     ),
     at: anywhere,
     effect: "class-read",
     isDeep: true,
   },
 
-  { types: ["com.google.gson.Gson"], methods: /^(fromJson|getAdapter)$/, effect: "bound" },
+  { types: ["com.google.gson.Gson"], methods: /^(fromJson|get(Delegate)?Adapter)$/, effect: "bound" },
   { types: ["com.google.gson.reflect.TypeToken"], methods: /^get(Parameterized|Array)?$/, effect: "bound" },
   {
     types: JACKSON,
-    methods: /^(readValues?|reader(For\w*)?|forType|treeToValue|convertValue|construct\w*Type)$/,
+    methods:
+      /^(readValues?|reader(For\w*)?|(for|with)Type|registerSubtypes|treeToValue|convertValue|construct\w*Type)$/,
     effect: "bound",
   },
   { types: inEnterprise("xml.bind.JAXBContext"), methods: /^newInstance$/, effect: "bound", isDeep: true },
@@ -218,11 +223,17 @@ const IDENTITY: readonly KnownEffect[] = [
   { types: ["java.lang.Thread"], methods: /^holdsLock$/, effect: "locked" },
   { types: ["java.lang.System"], methods: /^identityHashCode$/, effect: "compared" },
   { types: ASSERTIONS, methods: /^assert(Not)?Same$/, effect: "compared" },
-  { types: ASSERTIONS, methods: /^assert(Not|Array|Iterable)?Equals$/, effect: "equated", isDeep: true },
+  {
+    types: ASSERTIONS,
+    methods: /^assert((Not|Array|Iterable)?Equals(Deep|NoOrder)?|List(Not)?ContainsObject)$/,
+    effect: "equated",
+    isDeep: true,
+  },
   { types: HAMCREST, methods: /^(sameInstance|theInstance)$/, effect: "compared" },
   {
     types: HAMCREST,
-    methods: /^(is|not|equalTo(Object)?|has(Items?|Key|Value|Entry)|contains(InAnyOrder)?|(is)?[oO]neOf|in|isIn)$/,
+    methods:
+      /^(is|not|equalTo(Object)?|has(Items?|ItemInArray|Key|Value|Entry)|(contains|arrayContaining)(In(Any|Relative)Order)?|(is)?[oO]neOf|in|isIn)$/,
     effect: "equated",
     isDeep: true,
   },
@@ -230,7 +241,7 @@ const IDENTITY: readonly KnownEffect[] = [
   {
     types: FLUENT_ASSERTIONS,
     methods:
-      /^(is(Not)?(EqualTo|In)|is(Any|None)Of|contains\w*|doesNotContain(Keys?|Value)?|doesNotHaveDuplicates|hasSameHashCodeAs)$/,
+      /^(is(Not)?(EqualTo|In)|is(Any|None|Subset)Of|(contains|doesNotContain)\w*|doesNotHaveDuplicates|(has|doesNotHave)SameHashCodeAs|hasSameElementsAs|hasValue|(starts|ends)With)$/,
     at: anywhere,
     effect: "equated",
     isDeep: true,
@@ -311,6 +322,8 @@ const IDENTITY: readonly KnownEffect[] = [
     effect: "key",
   },
   { types: inAndroid("lifecycle.Lifecycle", "lifecycle.LifecycleRegistry"), methods: /^addObserver$/, effect: "key" },
+  { types: ["android.view.View"], methods: /^addOnLayoutChangeListener$/, effect: "key" },
+  { types: ["android.location.LocationManager"], methods: /^requestLocationUpdates$/, effect: "key" },
   { types: ["android.database.Observable"], methods: /^registerObserver$/, effect: "key" },
   {
     types: ["android.os.Handler", "android.view.View"],

@@ -1,20 +1,16 @@
 /** Types of libraries and of the JDK whose objects must keep their class. */
 
 /** Interfaces whose framework reads the type arguments from the object's class, by the framework's name. A lambda has none. */
-export const REFLECTED_INTERFACES: ReadonlyMap<string, string> = new Map([
+const REFLECTED_INTERFACES: ReadonlyMap<string, string> = new Map([
   ["org.springframework.core.convert.converter.Converter", "Spring"],
   ["org.springframework.core.convert.converter.ConverterFactory", "Spring"],
   ["org.springframework.format.Printer", "Spring"],
   ["org.springframework.format.Parser", "Spring"],
   ["org.springframework.context.ApplicationListener", "Spring"],
   ["org.springframework.context.ApplicationContextInitializer", "Spring"],
-  ["org.springframework.boot.web.server.WebServerFactoryCustomizer", "Spring Boot"],
-  ["org.springframework.boot.autoconfigure.cache.CacheManagerCustomizer", "Spring Boot"],
-  ["org.springframework.boot.actuate.autoconfigure.metrics.MeterRegistryCustomizer", "Spring Boot"],
-  ["org.springframework.boot.actuate.autoconfigure.observation.ObservationRegistryCustomizer", "Spring Boot"],
-  ["org.springframework.boot.autoconfigure.transaction.TransactionManagerCustomizer", "Spring Boot"],
-  ["org.springframework.boot.web.client.RestTemplateRequestCustomizer", "Spring Boot"],
-  ["org.springframework.boot.web.embedded.tomcat.TomcatProtocolHandlerCustomizer", "Spring Boot"],
+  ["org.springframework.boot.autoconfigure.service.connection.ConnectionDetailsFactory", "Spring Boot"],
+  ["org.springframework.boot.logging.structured.StructuredLogFormatter", "Spring Boot"],
+  ["org.springframework.boot.json.JsonWriter.ValueProcessor", "Spring Boot"],
   ["org.springframework.integration.core.GenericTransformer", "Spring Integration"],
   ["org.springframework.integration.core.GenericSelector", "Spring Integration"],
   ["org.springframework.integration.core.GenericHandler", "Spring Integration"],
@@ -40,6 +36,13 @@ export const REFLECTED_INTERFACES: ReadonlyMap<string, string> = new Map([
   ["org.jdbi.v3.core.mapper.ColumnMapper", "Jdbi"],
   ["com.amazonaws.services.lambda.runtime.RequestHandler", "the AWS Lambda runtime"],
 ]);
+
+/** The framework that reads the type arguments of a generic interface. Spring Boot picks each kind of customizer by them. */
+export function readerOfTypeArguments(name: string): string | undefined {
+  return /^org\.springframework\.(boot|pulsar)\..*Customizer$/.test(name)
+    ? "Spring Boot"
+    : REFLECTED_INTERFACES.get(name);
+}
 
 /** Classes whose framework needs a subclass, or reads the code of its initializer, with what such an object is. */
 export const SUBCLASS_IDIOMS: ReadonlyMap<string, string> = new Map([
