@@ -31,7 +31,7 @@ export const FURTHER = [
 ];
 
 /** A program of nested classes costs as much as four of the others. */
-const WRITERS = [writeNesting, writeTravel, writeMembers, writeTravel, writeMembers, writeTravel];
+const WRITERS = [writeNesting, ...Array.from({ length: 9 }, (_, index) => (index % 2 ? writeMembers : writeTravel))];
 
 /** One seed always gives the same program. With `isFurther`, the rewrites that are off by default run on it too. */
 export function generateProgram(seed: number, isFurther: boolean): GeneratedProgram {

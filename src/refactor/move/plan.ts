@@ -10,6 +10,7 @@ import type * as tree from "../../syntax/tree.js";
 import { liftTypeParameters } from "../member-class/lift.js";
 import { dropQualifiers } from "../member-class/qualifiers.js";
 import { type OwnerUse, giveOwner } from "../owner/owner.js";
+import { reliesOnClasses } from "../premises.js";
 import { checkAccess } from "./access.js";
 import { findNameClash, findTakenFileName } from "./destination.js";
 import { Move } from "./move.js";
@@ -103,6 +104,10 @@ function planEdits(move: Move, { symbol, ownerUses, lifted }: Dowry): MoveObstac
   const { program, patch } = move;
   const handled = new Set<tree.Node>();
   if (!symbol.outer) return undefined;
+  const tied = (symbol.isInnerMember ? [...outerUsesOf(program, symbol)] : []).flatMap((use) =>
+    "inner" in use && !move.moves(use.inner) ? use.inner : [],
+  );
+  move.claims.push(...reliesOnClasses(tied));
   return (
     liftTypeParameters(program, symbol, lifted, patch) ??
     (ownerUses.length > 0 ? giveOwner(move, symbol, ownerUses, handled) : undefined) ??
