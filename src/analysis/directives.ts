@@ -2,6 +2,7 @@
 import { isBlank, lineStartAt } from "../print/lines.js";
 import { addTo } from "../support/maps.js";
 import { fileOf, perFile } from "../syntax/files.js";
+import { DIRECTIVE_START } from "../syntax/scan/word-set.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
 
@@ -46,12 +47,10 @@ export function linesOf(node: Node, file: SourceFile): number[] {
 
 const ALLOW = /^[\s/*]*denest-allow[\s:]+([a-z]+(?:[ \t]*,[ \t]*[a-z]+)*)/gm;
 
-const MAY_ALLOW = /denest-allow/g;
-
 const allowancesIn = perFile((file): ReadonlyMap<number, readonly string[]> => {
   const read = (comment: string): string[] =>
     [...comment.matchAll(ALLOW)].flatMap(([, list = ""]) => list.split(/[\s,]+/));
-  return file.matchesOf(MAY_ALLOW).length > 0 ? directivesByLine(file, read) : new Map();
+  return file.mayMention(DIRECTIVE_START) ? directivesByLine(file, read) : new Map();
 });
 
 /** Whether `// denest-allow RISK` stands on or above the node or its statement. */

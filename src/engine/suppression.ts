@@ -1,6 +1,7 @@
 import { directivesByLine, isStatementOrMember, linesOf } from "../analysis/directives.js";
 import type { OtherRule } from "../refactor/about.js";
 import { fileOf, perFile } from "../syntax/files.js";
+import { DIRECTIVE_START } from "../syntax/scan/word-set.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Annotation, Node } from "../syntax/tree.js";
 import { descendantsOf } from "../syntax/walk.js";
@@ -22,11 +23,10 @@ const DIRECTIVE = /(?:^[\s/*]*(denest-ignore(?:-file)?)(?![\w-])|(noinspection)\
 /** Ids have a hyphen. Other words after the directive are the author's explanation. */
 const ID_LIST = /^[\s:]*((?:[a-z]\w*(?:-\w+)+[\s,]*)+)/;
 
-const IGNORES_FILE = /denest-ignore-file/g;
 const MAY_IGNORE = /denest-ignore|noinspection|NOSONAR/g;
 
 export function isFileSuppressed(file: SourceFile, id: string): boolean {
-  if (file.matchesOf(IGNORES_FILE).length === 0) return false;
+  if (!file.mayMention(DIRECTIVE_START)) return false;
   return directivesOf(file).ofFile.some((directive) => covers(directive, id, []));
 }
 

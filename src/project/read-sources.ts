@@ -13,6 +13,9 @@ import type { FileProblem, JavaEntry, Tree } from "./files/tree.js";
 import { buildFinder } from "./modules.js";
 import { causeOf } from "./usage-error.js";
 
+/** Most texts are never needed again. Past this, it is better to read the others twice. */
+const MAX_CHARACTERS_KEPT = 48_000_000;
+
 export interface SourceSettings {
   readonly root: string;
   readonly builds: readonly Build[];
@@ -55,6 +58,7 @@ export function readSources(tree: Tree, settings: SourceSettings): ReadSources {
   const files: JavaFile[] = [];
   const unread: string[] = [];
   const problems = tree.unreadableFolders.filter(({ path }) => isInPaths(path) && !isExcluded(path));
+  let charactersKept = 0;
   for (const entry of tree.java) {
     const { path } = entry;
     const build = buildOf(path);
@@ -71,6 +75,7 @@ export function readSources(tree: Tree, settings: SourceSettings): ReadSources {
         file.role = "excluded";
       }
       files.push(file);
+      if (!unsaved && (charactersKept += file.charactersAtHand) > MAX_CHARACTERS_KEPT) file.letGoOfText();
     } catch (error) {
       unread.push(path);
       if (role === "target") problems.push({ path, message: `not read: ${causeOf(error)}` });

@@ -8,7 +8,7 @@ import { withoutIgnorables } from "./scan/characters.js";
 import { Code } from "./scan/code.js";
 import { readPackageName } from "./scan/file-outline.js";
 import { type Scan, scan } from "./scan/scan.js";
-import { hashOf, type WordSet, holds } from "./scan/word-set.js";
+import { hashOf, type WordSet, holds, NESTING } from "./scan/word-set.js";
 import { findWord, indexWords } from "./scan/word-search.js";
 import type { Position, SourceFile } from "./source-file.js";
 import type {
@@ -235,6 +235,7 @@ class LazySourceFile implements SourceFile {
   }
 
   anonymousClasses(): ClassInstanceCreation[] {
+    if (this.#hasNothingNested) return [];
     this.#reads?.of(this.path);
     const creations: ClassInstanceCreation[] = [];
     for (const brace of this.checkedScan.anonymousBraces) {
@@ -253,6 +254,16 @@ class LazySourceFile implements SourceFile {
         types.push(node);
     }
     return types;
+  }
+
+  nestedTypes(): TypeDeclaration[] {
+    if (this.#hasNothingNested) return [];
+    return this.typeDeclarations().filter(({ parent }) => parent?.kind !== "CompilationUnit");
+  }
+
+  get #hasNothingNested(): boolean {
+    this.#reads?.words.add(NESTING);
+    return !holds(this.checkedScan.words, NESTING);
   }
 
   private get reader(): Reader | undefined {

@@ -49,4 +49,6 @@ export interface SourceFile {
   anonymousClasses(): ClassInstanceCreation[];
   /** Every named type, in source order. It parses only the members that hold a local or anonymous class with a type in it. */
   typeDeclarations(): TypeDeclaration[];
+  /** Those of them that are not top-level. Most files have none, and are not even read. */
+  nestedTypes(): TypeDeclaration[];
 }

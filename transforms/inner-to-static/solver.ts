@@ -115,7 +115,7 @@ class Solver {
 export function innerClassesIn(file: SourceFile, { model }: OwnContext): tree.TypeDeclaration[] {
   const mayBeInner = (type: tree.TypeDeclaration): boolean =>
     type.form === "class" && type.parent?.kind === "ClassBody" && !hasModifier(type, "static");
-  return file.typeDeclarations().filter((type) => mayBeInner(type) && !classOf(model, type).isStatic);
+  return file.nestedTypes().filter((type) => mayBeInner(type) && !classOf(model, type).isStatic);
 }
 
 function createCandidate({ model, options }: OwnContext, declaration: tree.TypeDeclaration): Candidate {

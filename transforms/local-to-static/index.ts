@@ -17,7 +17,7 @@ export const localToStatic = defineTransform({
     ...REASONS.members,
     "tied-to-local": "it goes only together with {name}, which needs its enclosing instance",
   },
-  find: (file) => file.typeDeclarations().filter(isLocalClass),
+  find: (file) => file.nestedTypes().filter(isLocalClass),
 
   decide(declaration, context) {
     const { model } = context;

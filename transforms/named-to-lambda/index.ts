@@ -15,7 +15,7 @@ import { about } from "./about.js";
 export const namedToLambda = defineTransform({
   ...about,
   reasons: { ...REASONS.lambda, documented: "a lambda has no place for the Javadoc of the class, or a link to it" },
-  find: (file) => file.typeDeclarations().filter(hasShapeOfLambda),
+  find: (file) => file.nestedTypes().filter(hasShapeOfLambda),
 
   decide(declaration, context) {
     const { model, file } = context;

@@ -20,13 +20,11 @@ export interface Nested {
 
 /** The member, local and anonymous classes of a file, and the bodies of its enum constants. */
 export const nestedClassesIn = remembered((program, file: SourceFile): readonly Nested[] => {
-  const types = file.typeDeclarations();
-  const constants = types
+  const constants = (file.mayMention("enum") ? file.typeDeclarations() : [])
     .flatMap(({ form, body }) => (form === "enum" ? outlinesOf(body) : []))
     .flatMap((member) => (member.kind === "enumConstant" && member.body ? file.nodeAt(member.name.start) : []))
     .filter((node) => node.kind === "EnumConstant");
-  const named = types.filter(({ parent }) => parent?.kind !== "CompilationUnit");
-  return [...named, ...file.anonymousClasses(), ...constants].flatMap((declaration) => {
+  return [...file.nestedTypes(), ...file.anonymousClasses(), ...constants].flatMap((declaration) => {
     const { body } = declaration;
     return body ? { symbol: classSymbolOf(program, declaration), declaration, body } : [];
   });

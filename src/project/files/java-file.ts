@@ -71,6 +71,10 @@ export class JavaFile implements HostFile {
     return JSON.parse((this.facts.counts ??= JSON.stringify(count(this.passingText)))) as Counts;
   }
 
+  get charactersAtHand(): number {
+    return this.knownText?.length ?? 0;
+  }
+
   letGoOfText(): void {
     this.knownText = undefined;
   }

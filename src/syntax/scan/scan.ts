@@ -12,7 +12,16 @@ import {
   withoutIgnorables,
 } from "./characters.js";
 import type { Code } from "./code.js";
-import { extendHash, hashOf, type WordSet, QUOTED_DOLLAR, WordCollector, asHeading } from "./word-set.js";
+import {
+  extendHash,
+  hashOf,
+  type WordSet,
+  QUOTED_DOLLAR,
+  WordCollector,
+  asHeading,
+  DIRECTIVE_START,
+  NESTING,
+} from "./word-set.js";
 
 export const MAX_BRACKET_DEPTH = 250;
 
@@ -41,12 +50,20 @@ export function endOfBraces(scan: Scan, start: number): number {
   return end;
 }
 
+/** A second pair of braces at the top could be a method, beside which the type would be a member (JLS 7.3). */
+function hasOneType({ typeKeywords, braceStarts, braceEnds }: Scanner): boolean {
+  const [keyword = Infinity, start = 0, end = 0] = [typeKeywords[0], braceStarts[0], braceEnds[0]];
+  return typeKeywords.length === 1 && keyword < start && (braceStarts.at(-1) ?? end) < end;
+}
+
 /** It never throws, and checks only that comments, literals and brackets are closed. */
 export function scan(code: Code): Scan {
   const scanner = new Scanner(code);
   const error = scanner.run();
   if (error) addAllWords(code.characters, scanner.words);
   if (hasDollarIn(code.characters, scanner.strings)) scanner.words.add(QUOTED_DOLLAR);
+  if (code.text.includes(DIRECTIVE_START)) scanner.words.add(hashOf(DIRECTIVE_START));
+  if (scanner.anonymousBraces.length > 0 || !hasOneType(scanner)) scanner.words.add(NESTING);
   const toOffsets = (indexes: number[]): number[] =>
     code.characters === code.text ? indexes : indexes.map((index) => code.offsetAt(index));
   return {

@@ -23,6 +23,12 @@ export const asHeading = (hash: number): number => extendHash(hash, "{".charCode
 /** Listed for a file that has a `$` in a string literal, and so may spell the binary name of a nested class. */
 export const QUOTED_DOLLAR = hashOf('"$"');
 
+/** Listed for a file that may hold more than its one top-level type. */
+export const NESTING = hashOf("{{}}");
+
+/** Counts as a word wherever it stands, so that a file need not be read to see that no comment speaks to denest. */
+export const DIRECTIVE_START = "denest-";
+
 export function holds(words: WordSet, hash: number): boolean {
   let low = 0;
   let high = words.length;
