@@ -1,6 +1,6 @@
-import { type ImportAddition, PREMISE } from "../print/edit.js";
+import { type Claim, type ImportAddition, PREMISE, type Party } from "../print/edit.js";
 import { REBINDING } from "../refactor/checking.js";
-import { addTo } from "../support/maps.js";
+import { addTo, groupBy } from "../support/maps.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { conflicts, isSingleImport } from "./import-gate.js";
 import { type Proposal, replacementsOf } from "./proposal.js";
@@ -32,10 +32,19 @@ export function selectCompatible(proposals: readonly Proposal[]): { accepted: Pr
     edits.some(
       (edit) => edit.kind === "claim" && edit.topic === PREMISE && changing.has(placeKey(edit.file.path, edit.range)),
     );
-  return {
-    accepted: accepted.filter((proposal) => !losesPremise(proposal)),
-    deferred: [...deferred, ...accepted.filter(losesPremise)],
-  };
+  const unhindered = accepted.filter((proposal) => !losesPremise(proposal));
+  const refused = refusingParties(unhindered);
+  const goes = new Set(unhindered.filter((proposal) => !sharesOf(proposal).some(({ party }) => refused.has(party))));
+  return { accepted: [...goes], deferred: [...deferred, ...accepted.filter((proposal) => !goes.has(proposal))] };
+}
+
+function sharesOf({ edits }: Proposal): NonNullable<Claim["shared"]>[] {
+  return edits.flatMap((edit) => (edit.kind === "claim" && edit.shared) || []);
+}
+
+function refusingParties(proposals: readonly Proposal[]): Set<Party> {
+  const byParty = [...groupBy(proposals.flatMap(sharesOf), ({ party }) => party)];
+  return new Set(byParty.flatMap(([party, shares]) => (party.admits(shares.map(({ member }) => member)) ? [] : party)));
 }
 
 function placeKey(path: string, { start, end }: { start: number; end: number }): string {

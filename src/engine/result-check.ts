@@ -9,6 +9,7 @@ import { undecided } from "../model/unknown.js";
 import { type Checking, REBINDING, type Result } from "../refactor/checking.js";
 import { simpleNameOf } from "../refactor/import-effects.js";
 import { addTo } from "../support/maps.js";
+import { memoize } from "../support/memoize.js";
 import { fileOf } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Node } from "../syntax/tree.js";
@@ -32,12 +33,18 @@ export function judge(
   const verdicts: Verdicts = { rejected: new Map(), deferred: new Set() };
   const faults = new Map<Proposal, Fault[]>();
   const finders = new Map<Node, Proposal[]>();
+  const plain = new ResultCheck(lineage, { isStrict: false });
+  const checkOf = memoize((checking: Checking) => new ResultCheck(lineage, checking));
   for (const proposal of proposals) {
     const { checking } = proposal;
     if (!checking || proposal.isCheckedLater) continue;
-    const standard = { ...checking, isMeant: meantBy(proposal, checking) };
+    // Changes that are held to the same standard share what has been checked.
+    const isPlain = !checking.isStrict && Object.keys(checking).length === 1;
+    const shared = isPlain ? plain : checkOf(checking);
+    const isMeant = meantBy(proposal, checking);
+    const check = isMeant ? new ResultCheck(lineage, { ...checking, isMeant }) : shared;
     const footprint = footprintOf(lineage.after.sources, proposal, checking, writtenBy(proposal));
-    const found = new ResultCheck(lineage, standard).faultsOf(footprint);
+    const found = check.faultsOf(footprint);
     faults.set(proposal, found);
     for (const { node } of found) addTo(finders, node, proposal);
   }
@@ -79,8 +86,10 @@ function placeholderAt({ file, offset }: Spot): Node {
   return { kind: "EmptyStatement", start: offset, end: offset, parent: file.unit };
 }
 
-function meantBy({ edits }: Proposal, { isMeant }: Checking): IsMeant {
+/** Undefined if the change adds nothing to its standard. */
+function meantBy({ edits }: Proposal, { isMeant }: Checking): IsMeant | undefined {
   const claims = edits.flatMap((edit) => (edit.kind === "claim" && edit.topic === REBINDING ? [edit] : []));
+  if (claims.length === 0) return undefined;
   const isClaimed = (node: Node | undefined): boolean =>
     node !== undefined &&
     claims.some(({ file, range }) => range.start <= node.start && node.end <= range.end && file === fileOf(node));

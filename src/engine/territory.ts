@@ -1,19 +1,21 @@
-import type { Claim } from "../print/edit.js";
+import type { Claim, Party } from "../print/edit.js";
 import { firstIndexWhere } from "../support/search.js";
 import type { Range } from "../syntax/tree.js";
 
 /** Ranges under a key each, such as a path. An empty range collides only with one that reaches past it on both sides. */
 export class Territory {
   /** Sorted and disjoint. */
-  private readonly taken = new Map<string, Range[]>();
+  private readonly taken = new Map<string, Omit<Stake, "key">[]>();
 
-  isFree({ key, start, end }: Stake): boolean {
+  isFree({ key, start, end, party }: Stake): boolean {
     const ranges = this.taken.get(key) ?? [];
-    const next = ranges[firstIndexWhere(ranges, (range) => range.end > start)];
+    const first = firstIndexWhere(ranges, (range) => range.end > start);
+    // The stakes of a party overlap, and so have become one range.
+    const next = ranges[party && ranges[first]?.party === party ? first + 1 : first];
     return !next || next.start >= end;
   }
 
-  take({ key, start, end }: Stake): void {
+  take({ key, start, end, party }: Stake): void {
     const ranges = this.taken.get(key) ?? [];
     this.taken.set(key, ranges);
     const from = firstIndexWhere(ranges, (range) => range.end > start);
@@ -25,14 +27,16 @@ export class Territory {
     ranges.splice(from, to - from, {
       start: merged.reduce((least, range) => Math.min(least, range.start), start),
       end: merged.reduce((most, range) => Math.max(most, range.end), end),
+      party,
     });
   }
 }
 
 export interface Stake extends Range {
   readonly key: string;
+  readonly party?: Party | undefined;
 }
 
-export function stakeOfClaim({ file, range: { start, end }, topic }: Claim): Stake {
-  return { key: `claim\0${topic}\0${file.path}`, start, end: Math.max(end, start + 1) };
+export function stakeOfClaim({ file, range: { start, end }, topic, shared }: Claim): Stake {
+  return { key: `claim\0${topic}\0${file.path}`, start, end: Math.max(end, start + 1), party: shared?.party };
 }

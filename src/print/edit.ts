@@ -1,5 +1,5 @@
 import type { SourceFile } from "../syntax/source-file.js";
-import type { Range } from "../syntax/tree.js";
+import type { Node, Range } from "../syntax/tree.js";
 
 /** @internal What makes a change deserve a reviewer's look. */
 export type Remark = "cast" | "rename" | "hoist";
@@ -92,6 +92,14 @@ export interface Claim {
   readonly range: Range;
   /** What is claimed there, such as `name:list` for a new variable. */
   readonly topic: string;
+  /** @internal */
+  readonly shared?: { readonly party: Party; readonly member: Node };
+}
+
+/** @internal Changes that were worked out together, so that their claims do not collide. */
+export interface Party {
+  /** Whether just these of them can be made. If not, it works them out anew, and they have to be decided again. */
+  admits(members: readonly Node[]): boolean;
 }
 
 /** The topic of claims that never collide with each other, but give way to a change of the site that they cover. */

@@ -18,10 +18,15 @@ const MAX_RELEASE_NOTES = 5;
 /** A way to change more sites. */
 export interface Unlock {
   readonly sites: number;
+  /** Without the types, nobody can tell whether something else would keep a site. */
+  readonly isUpperBound?: boolean;
   /** A flag, or "the missing types". */
   readonly means: string;
   readonly details: readonly string[];
 }
+
+export const countOf = ({ sites, isUpperBound }: Unlock): string =>
+  `${isUpperBound ? "up to " : ""}${formatCount(sites)}`;
 
 export function headline({ changes, files, isWritten, searchedFiles }: Outcome): string {
   if (changes.length === 0) return `Nothing to change in ${counted(searchedFiles, "file")}`;
@@ -44,7 +49,7 @@ export function unlocksOf({ skips, missingDependencies }: Outcome): Unlock[] {
     ...(dependencies.length > 0 ? [`Dependencies that are not on this machine: ${someOf(dependencies, 5)}`] : []),
     ...new Set(missingDependencies.map(({ tool, wasAsked }) => (wasAsked ? AFTER_ASKING : HOW_TO_FETCH[tool]))),
   ];
-  return [...unlocks, { sites: missing.length, means: "the missing types", details }];
+  return [...unlocks, { sites: missing.length, isUpperBound: true, means: "the missing types", details }];
 }
 
 function releaseNotesOf({ assumedRelease, doubtedReleases, cappedReleases, canAskBuild }: Outcome): string[] {

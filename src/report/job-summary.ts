@@ -1,4 +1,4 @@
-import { headline, notesOf, unlocksOf, warningsBesideNotes } from "./advice.js";
+import { countOf, headline, notesOf, unlocksOf, warningsBesideNotes } from "./advice.js";
 import { diffText } from "./diff.js";
 import type { Outcome } from "./outcome.js";
 import { withRelatedInMessage } from "./related.js";
@@ -11,13 +11,13 @@ const MAX_LISTED = 500;
 
 /** The Markdown for GitHub's job summary. */
 export function jobSummary(outcome: Outcome): string {
-  const { changes, skips, findings, errors, warnings, files } = outcome;
+  const { changes, skips, findings, errors, files } = outcome;
   const parts = [
     `## denest: ${headline(outcome)}`,
     table("Transform", tally(changes.map(({ transform }) => transform))),
     table("Left alone", tally(skips.map(({ transform, reason }) => `${transform}: ${reason}`))),
-    ...unlocksOf(outcome).map(({ sites, means, details }) =>
-      [`**${formatCount(sites)} more with ${plain(means)}**`, ...details.map(plain)].join("<br>"),
+    ...unlocksOf(outcome).map((unlock) =>
+      [`**${countOf(unlock)} more with ${plain(unlock.means)}**`, ...unlock.details.map(plain)].join("<br>"),
     ),
     ...[...notesOf(outcome), ...warningsBesideNotes(outcome).slice(0, MAX_LISTED)].map(plain),
     list("Errors", errors),

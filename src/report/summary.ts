@@ -1,5 +1,5 @@
 import { groupBy } from "../support/maps.js";
-import { headline, notesOf, unlocksOf, warningsBesideNotes } from "./advice.js";
+import { countOf, headline, notesOf, unlocksOf, warningsBesideNotes } from "./advice.js";
 import { codeFrame } from "./code-frame.js";
 import type { Outcome } from "./outcome.js";
 import type { ReportedError, ReportedFinding, ReportedPlace } from "./report.js";
@@ -129,9 +129,9 @@ function findingCounts({ findings }: Outcome, palette: Palette): string[] {
 }
 
 function unlocks(outcome: Outcome, palette: Palette): string[] {
-  const rows = unlocksOf(outcome).flatMap(({ sites, means, details }) => [
-    palette.bold(row(sites, `more with ${palette.cyan(means)}`)),
-    ...details.map((detail) => `         ${printable(detail)}`),
+  const rows = unlocksOf(outcome).flatMap((unlock) => [
+    palette.bold(`${countOf(unlock).padStart(7)}  more with ${palette.cyan(unlock.means)}`),
+    ...unlock.details.map((detail) => `         ${printable(detail)}`),
   ]);
   return rows.length > 0 ? [palette.bold(palette.yellow("More could be changed")), ...rows] : [];
 }

@@ -150,12 +150,12 @@ test("the summary counts, and says what would unlock more", async () => {
     More could be changed
           1  more with --allow api
              changes that code outside the project could notice
-          1  more with the missing types
+    up to 1  more with the missing types
              Not found: lost.Task
              Dependencies that are not on this machine: a:lost:1
-             Run \`mvn test-compile\` once to fetch the jars and generate sources, or pass --classpath.
+             Pass --ask-build, or run \`mvn test-compile\` once, to fetch the jars and generate sources.
 
-    The Java release was not found in a build file, so 8 is assumed. Set it with --release.
+    The Java release was not found in a build file, so 8 is assumed. Set it with --release, or pass --ask-build.
     1 file has errors, listed above.
     No file was written. To make the changes, run: denest --write src/
     "

@@ -14,6 +14,8 @@ import { type OwnContext, about } from "./about.js";
 import { decideInOrder, wantedIn } from "./order.js";
 import { type MoveDecision, type Reason, reasons } from "./reasons.js";
 
+const MAX_NAMED = 6;
+
 export const innerToTopLevel = defineTransform({
   ...about,
   reasons,
@@ -64,8 +66,12 @@ function gatesOf(
 
 function describe({ classes }: PlannedMove, { model }: OwnContext): string {
   const [first, second] = classes;
-  const names = classes.map(({ declaration }) => declaration.name.text).join(", ");
-  if (second) return `${names} move to files of their own.`;
+  const names = classes
+    .slice(0, MAX_NAMED)
+    .map(({ declaration }) => declaration.name.text)
+    .join(", ");
+  const more = classes.length > MAX_NAMED ? ` and ${classes.length - MAX_NAMED} more` : "";
+  if (second) return `${names}${more} move to files of their own.`;
   const owner = first?.takesOwner ? classOf(model, first.declaration).outer : undefined;
   return `${names} moves to a file of its own${owner ? `, and takes its ${owner.simpleName} as a parameter` : ""}.`;
 }

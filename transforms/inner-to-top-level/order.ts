@@ -1,7 +1,8 @@
 // Which classes move, in which order, and which of them together.
 import { type JavaClass, type Model, type SourceFile, notACandidate, skip, type tree } from "denest-java";
-import { classOf, isWithin, matchesClass, outerNeedsOf, unlessUnknown } from "denest-java/kit";
+import { classOf, fileOf, isWithin, matchesClass, outerNeedsOf, unlessUnknown } from "denest-java/kit";
 import type { OwnContext } from "./about.js";
+import { decideChains, selfSufficientGroupOf } from "./chains.js";
 import type { MoveDecision } from "./reasons.js";
 
 type DecideMove = (together: readonly tree.TypeDeclaration[], context: OwnContext) => MoveDecision;
@@ -29,7 +30,23 @@ function isInner({ nesting, isStatic }: JavaClass): boolean {
   return nesting === "member" && !isStatic;
 }
 
-const decisionsByPass = new WeakMap<Model, Map<tree.TypeDeclaration, MoveDecision>>();
+const decisionsByPass = new WeakMap<Model, Map<SourceFile, Map<tree.TypeDeclaration, MoveDecision>>>();
+
+/** Those of one pass for the classes of one file. The first question settles its chains. */
+function decisionsIn(
+  file: SourceFile,
+  context: OwnContext,
+  decideMove: DecideMove,
+): Map<tree.TypeDeclaration, MoveDecision> {
+  const { model } = context;
+  const byFile = decisionsByPass.get(model) ?? new Map<SourceFile, Map<tree.TypeDeclaration, MoveDecision>>();
+  decisionsByPass.set(model, byFile);
+  const movable = (): tree.TypeDeclaration[] =>
+    wantedIn(file, context).filter((each) => isInner(classOf(model, each)) && context.isChosen(each));
+  const decisions = byFile.get(file) ?? decideChains(model, movable(), (together) => decideMove(together, context));
+  byFile.set(file, decisions);
+  return decisions;
+}
 
 /** A class that is being decided further up the stack counts as no candidate. */
 export function decideInOrder(
@@ -37,8 +54,7 @@ export function decideInOrder(
   context: OwnContext,
   decideMove: DecideMove,
 ): MoveDecision {
-  const decisions = decisionsByPass.get(context.model) ?? new Map<tree.TypeDeclaration, MoveDecision>();
-  decisionsByPass.set(context.model, decisions);
+  const decisions = decisionsIn(fileOf(declaration), context, decideMove);
   const earlier = decisions.get(declaration);
   if (earlier) return earlier;
   decisions.set(declaration, notACandidate);
@@ -96,15 +112,4 @@ function predecessorsOf(model: Model, declaration: tree.TypeDeclaration, isNamed
       ...(isNamed ? declaration.body.memberTypes : []),
     ]),
   ];
-}
-
-/** The class and all that it is tied to, unless one of them needs an enclosing instance for good. */
-function selfSufficientGroupOf(model: Model, declaration: tree.TypeDeclaration): tree.TypeDeclaration[] | undefined {
-  const group = new Set([declaration]);
-  for (const member of group) {
-    const { lasting, ties } = outerNeedsOf(model, member);
-    if (lasting) return undefined;
-    for (const { inner } of ties) group.add(inner);
-  }
-  return [...group];
 }

@@ -2,6 +2,7 @@ import { itemAt, remembered } from "../../model/memory.js";
 import { Program } from "../../model/program.js";
 import { functionalMethodOf } from "../../model/symbols/functional.js";
 import { overrides } from "../../model/symbols/members.js";
+import { hasModifier } from "../../model/symbols/modifiers.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
 import { ClassSymbol, type MethodSymbol } from "../../model/symbols/symbol.js";
 import type { ClassType } from "../../model/types/type.js";
@@ -9,6 +10,7 @@ import { createdClassOf, createdTypeOf } from "../../model/typing/creations.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
+import { descendantsOf } from "../../syntax/walk.js";
 import { JDK_FORMS, type JdkForm } from "./jdk-forms.js";
 
 /** A creation whose class has the shape of a lambda, with the method that would be its body. */
@@ -42,7 +44,7 @@ export const lambdaSiteOf = remembered((program, creation: tree.ClassInstanceCre
 
   const method = jdkForm
     ? own.declaredMethods(jdkForm.method).find(({ arity }) => arity === 0)
-    : implementationOf(own, implemented, classBody);
+    : implementationOf(program, own, implemented, classBody);
   const declaration = method?.declaration;
   if (!method || declaration?.kind !== "MethodDeclaration" || !declaration.body) return undefined;
   const { body } = declaration;
@@ -69,17 +71,27 @@ function soleInterfaceOf({
 }
 
 function implementationOf(
+  program: Program,
   own: ClassSymbol,
   implemented: ClassSymbol,
-  { members }: tree.ClassBody,
+  classBody: tree.ClassBody,
 ): MethodSymbol | undefined {
-  const hasOneMethod = members.length === 1 && members[0]?.kind === "MethodDeclaration";
-  // Whatever a missing type is, this could not be a lambda, so finding its jar would gain nothing.
-  if (!(implemented.isInterface || implemented.isMissing) || (implemented.ancestry.missing && !hasOneMethod))
-    return undefined;
+  if (!(implemented.isInterface || implemented.isMissing)) return undefined;
+  if (implemented.ancestry.missing && !mayBeLambda(program, classBody)) return undefined;
   const abstract = functionalMethodOf(implemented);
   const fitting = abstract ? own.declaredMethods(abstract.name).filter(({ arity }) => arity === abstract.arity) : [];
   return fitting.length === 1 ? fitting[0] : fitting.find((each) => abstract && overrides(each, abstract));
+}
+
+/** False if it could not be one whatever a missing type is, so that finding its jar would gain nothing. */
+function mayBeLambda(program: Program, classBody: tree.ClassBody): boolean {
+  const [method, another] = classBody.members;
+  if (another || method?.kind !== "MethodDeclaration" || hasModifier(method, "synchronized")) return false;
+  const meansItself = (node: tree.Node): boolean => (node.kind === "This" || node.kind === "Super") && !node.qualifier;
+  return (
+    program.sources.moduleOf(fileOf(classBody)).release >= 8 &&
+    ![...descendantsOf(method, ({ kind }) => kind !== "ClassBody")].some(meansItself)
+  );
 }
 
 /** The functional interface with its type arguments. */

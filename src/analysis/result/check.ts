@@ -58,6 +58,8 @@ const FROM_CAUSE_TO_EFFECT: readonly Fault["kind"][] = ["unresolved", "changed",
 
 export class ResultCheck {
   private readonly sameness: Sameness;
+  /** Many changes may lie in one expression, and each of them reaches all of it. */
+  private readonly soundExtents = new Set<tree.Node>();
 
   constructor(
     private readonly lineage: Lineage,
@@ -68,11 +70,15 @@ export class ResultCheck {
 
   faultsOf(footprint: Footprint): Fault[] {
     const olds = [...new Set(footprint.replaced.map(({ file }) => file))];
-    const faults = [...this.reachOf(footprint)].flatMap((node) => unlessBroken(() => this.faultAt(node, olds)) ?? []);
+    const extents = new Set(footprint.written.flatMap(nodesOf).map(extentOf));
+    const reach = [...this.reachOf(footprint, extents)];
+    const faults = reach.flatMap((node) => unlessBroken(() => this.faultAt(node, olds)) ?? []);
+    // A name that another old file lacks excuses a fault only for a change that edits that file too.
+    if (faults.length === 0 && olds.length <= 1) for (const extent of extents) this.soundExtents.add(extent);
     return faults.sort((a, b) => FROM_CAUSE_TO_EFFECT.indexOf(a.kind) - FROM_CAUSE_TO_EFFECT.indexOf(b.kind));
   }
 
-  private reachOf({ written, replaced, names }: Footprint): Set<tree.Node> {
+  private reachOf({ written, replaced, names }: Footprint, extents: ReadonlySet<tree.Node>): Set<tree.Node> {
     const nodes = new Set<tree.Node>();
     const addAll = (find: () => Iterable<tree.Node>): void =>
       unlessBroken(() => {
@@ -84,7 +90,8 @@ export class ResultCheck {
       if (!searched.has(key)) addAll(() => nodesNamed(file, name));
       searched.add(key);
     };
-    for (const root of new Set(written.flatMap(nodesOf).map(extentOf))) {
+    for (const root of extents) {
+      if (this.soundExtents.has(root)) continue;
       if (!nodes.has(root)) addAll(() => descendantsOf(root));
       if (!this.standard.isStrict) continue;
       addAll(() => catchesAround(root));

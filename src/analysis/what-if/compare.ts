@@ -26,14 +26,14 @@ import type { Variant } from "./copy.js";
 import { consumerOf } from "./extent.js";
 import { onlyReadsGatheredArray } from "./gathered-array.js";
 
-/** What one replaced expression may change without changing the meaning of the code around it. */
+/** What the replaced expressions may change without changing the meaning of the code around them. */
 export interface Allowance {
-  /** The replaced expression, which the caller judges itself. */
-  readonly site: tree.Node;
-  /** The method whose body the replacement takes over, and whose results the caller judges too. */
-  readonly method?: tree.MethodDeclaration;
-  /** A class that the variant has its supertype in place of, and that shows no more than that supertype. */
-  readonly vanishing: ClassSymbol | undefined;
+  /** The replaced expressions, which the caller judges itself. */
+  readonly sites: ReadonlySet<tree.Node>;
+  /** The methods whose bodies the replacements take over, and whose results the caller judges too. */
+  readonly methods?: ReadonlySet<tree.Node>;
+  /** Classes that the variant has their supertypes in place of, and that show no more than those supertypes. */
+  readonly vanishing?: ReadonlySet<ClassSymbol>;
 }
 
 export type Outcome =
@@ -55,18 +55,20 @@ export class Comparison {
 
   outcome(): Outcome {
     let outcome: Outcome = "same";
+    const { sites } = this.allowance;
+    const holders = new Set(sites);
+    for (const { parent } of holders) if (parent) holders.add(parent);
     for (const [original, copy] of this.variant.copies) {
       if (!original.parent) continue;
-      const holdsSite = original.start <= this.allowance.site.start && this.allowance.site.end <= original.end;
       // What was unknown beside the site stays so, unless the calls around it come out differently.
       if (
-        !holdsSite &&
+        !holders.has(original) &&
         !this.isInSite(original) &&
         isCall(original) &&
         isUnknown(attempt(() => signatureOf(this.program, original)))
       )
         continue;
-      if (original !== this.allowance.site && !this.meansTheSame(original, copy)) return "different";
+      if (!sites.has(original) && !this.meansTheSame(original, copy)) return "different";
       const use = this.judgeUse(original, copy);
       if (use === "different") return use;
       if (use === "spreads") outcome = use;
@@ -75,8 +77,8 @@ export class Comparison {
   }
 
   private isInSite(node: tree.Node): boolean {
-    const { site, method } = this.allowance;
-    return [site, method].some((part) => part && part.start <= node.start && node.end <= part.end);
+    const { sites, methods } = this.allowance;
+    return sites.has(node) || methods?.has(node) === true || (node.parent !== undefined && this.isInSite(node.parent));
   }
 
   meansTheSame(original: tree.Node, copy: tree.Node): boolean {
@@ -166,22 +168,23 @@ export class Comparison {
     const { parent } = original;
     if (!parent || !isValue(original)) return "same";
     const consumer = consumerOf(original);
-    const isReturnedBySite = !!this.allowance.method && returnedBy(original) === this.allowance.method;
+    const returner = returnedBy(original);
+    const isReturnedBySite = returner && this.allowance.methods?.has(returner);
     if (isReturnedBySite || (consumer && this.variant.copies.has(consumer))) return "same";
     const [before, after] = [typeOf(program, original), typeOf(program, copy as tree.Expression)];
     if (this.isSame(before, after)) {
       const isKeptInVar =
-        parent.kind === "VariableDeclarator" && !targetOf(program, original) && original !== this.allowance.site;
+        parent.kind === "VariableDeclarator" && !targetOf(program, original) && !this.allowance.sites.has(original);
       return isKeptInVar && this.mentionsVanishing(before) ? "different" : "same";
     }
-    this.changesTypes ||= original !== this.allowance.site;
+    this.changesTypes ||= !this.allowance.sites.has(original);
     if (before.kind === "primitive" || after.kind === "primitive" || writeTo(original)) return "different";
     if (consumer) return "spreads";
     return isIndifferent(program, original, copy as tree.Expression, before, after) ? "same" : "different";
   }
 
   private mentionsVanishing(type: Type): boolean {
-    return mentions(type, (part) => part.kind === "class" && part.symbol === this.allowance.vanishing);
+    return mentions(type, (part) => part.kind === "class" && this.allowance.vanishing?.has(part.symbol) === true);
   }
 
   private areSame(before: readonly Type[], after: readonly Type[]): boolean {

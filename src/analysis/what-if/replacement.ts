@@ -30,7 +30,7 @@ export function tryReplacement(
     affected: [],
   });
   const placed = variant.copies.get(site) as tree.Expression;
-  const comparison = new Comparison(program, variant, { site, vanishing: undefined });
+  const comparison = new Comparison(program, variant, { sites: new Set([site]) });
   const keepsMeaning =
     comparison.meansTheSame(site, placed) && comparison.outcome() === "same" && !comparison.changesTypes;
   return { placed, keepsMeaning: keepsMeaning && fitsItsPlace(program, site, placed), extent: root };

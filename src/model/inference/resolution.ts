@@ -1,3 +1,4 @@
+import { memoize } from "../../support/memoize.js";
 import { greatestLowerBound, leastUpperBound } from "../types/bounds.js";
 import { substitute } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
@@ -25,16 +26,17 @@ export function openVariablesIn(types: readonly Type[]): Variable[] {
 
 /** For each open variable, itself and all that its resolution depends on (JLS 18.4). */
 export function dependenciesIn(set: BoundSet): (variable: Variable) => ReadonlySet<Variable> {
-  const open = set.variables.filter(({ instance }) => !instance);
-  const direct = new Map(
-    open.map((variable) => [variable, openVariablesIn(BOUND_KINDS.flatMap((kind) => variable.bounds[kind]))]),
+  const mentionedBy = memoize((variable: Variable) =>
+    openVariablesIn(BOUND_KINDS.flatMap((kind) => variable.bounds[kind])),
   );
-  for (const variable of open.filter(({ captured }) => captured)) {
-    for (const other of [...(direct.get(variable) ?? [])]) direct.get(other)?.push(variable);
-  }
+  const captures = set.variables.filter(({ instance, captured }) => captured && !instance);
+  const direct = memoize((variable: Variable) => [
+    ...mentionedBy(variable),
+    ...captures.filter((capture) => mentionedBy(capture).includes(variable)),
+  ]);
   return (variable) => {
     const reached = new Set([variable]);
-    for (const each of reached) for (const next of direct.get(each) ?? []) reached.add(next);
+    for (const each of reached) for (const next of direct(each)) reached.add(next);
     return reached;
   };
 }
@@ -50,8 +52,15 @@ export function resolve(
     const open = wanted.filter(({ instance }) => !instance);
     if (open.length === 0 || (until === "any" && open.length < wanted.length)) return true;
     const dependenciesOf = dependenciesIn(set);
-    const smallest = (variables: Iterable<Variable>): ReadonlySet<Variable> =>
-      Array.from(variables, dependenciesOf).reduce((best, each) => (each.size < best.size ? each : best));
+    const smallest = (variables: Iterable<Variable>): ReadonlySet<Variable> => {
+      let best: ReadonlySet<Variable> | undefined;
+      for (const variable of variables) {
+        const each = dependenciesOf(variable);
+        if (!best || each.size < best.size) best = each;
+        if (best.size === 1) break;
+      }
+      return best ?? new Set();
+    };
     // The smallest set of dependencies is one whose variables depend only on each other.
     const leaves = smallest(smallest(open));
     const group = set.variables.filter((variable) => leaves.has(variable));

@@ -120,10 +120,10 @@ export function isIdentical(first: Type, second: Type): boolean {
   return compare(first, second, () => false);
 }
 
-/** Whether two types are the same but for which capture of a wildcard they mention, and for one class in place of its supertype. */
-export function isSameButForCaptures(first: Type, second: Type, replaced?: ClassSymbol): boolean {
+/** Whether two types are the same but for which capture of a wildcard they mention, and for some classes in place of their supertypes. */
+export function isSameButForCaptures(first: Type, second: Type, replaced?: ReadonlySet<ClassSymbol>): boolean {
   return compare(first, second, (left, right) => {
-    const supertype = left.kind === "class" && left.symbol === replaced ? replaced.supertypes.at(-1) : undefined;
+    const supertype = left.kind === "class" && replaced?.has(left.symbol) ? left.symbol.supertypes.at(-1) : undefined;
     if (supertype) return isSameButForCaptures(supertype, right, replaced);
     if (left.kind !== "variable" || right.kind !== "variable" || !left.captured || !right.captured) return false;
     return isSameButForCaptures(left.captured, right.captured, replaced);

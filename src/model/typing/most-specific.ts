@@ -9,6 +9,7 @@ import type { ClassTable } from "../symbols/class-table.js";
 import { functionTypeOf, functionalInterfaceOf } from "../symbols/functional.js";
 import { has } from "../symbols/symbol.js";
 import { captureClass } from "../types/capture.js";
+import { erasure } from "../types/substitution.js";
 import { isIdentical, isSameType, isSubtypeUncaptured } from "../types/subtyping.js";
 import { isSubclass } from "../types/supertypes.js";
 import { type ClassType, PRIMITIVES, type Type, isProper } from "../types/type.js";
@@ -24,16 +25,27 @@ export function mostSpecific(
   callArguments: readonly Argument[],
 ): Resolution | undefined {
   if (applicable.length === 1) return applicable[0];
-  const best = applicable.filter((one) =>
-    applicable.every((other) => one === other || isMoreSpecific(table, one, other, callArguments)),
-  );
-  if (best.length <= 1) return best[0];
+  const beats = (one: Resolution, other: Resolution): boolean =>
+    one === other || isMoreSpecific(table, one, other, callArguments);
+  // Few methods beat the winner of a knockout, so trying each against that one first spares comparing all pairs.
+  const rival =
+    applicable.length > 4 ? applicable.reduce((one, other) => (beats(other, one) ? other : one)) : undefined;
+  const best: Resolution[] = [];
+  for (const one of applicable) {
+    if ((rival && !beats(one, rival)) || !applicable.every((other) => beats(one, other))) continue;
+    // Each of two functional interfaces may be more specific than the other. Only methods of one signature are no rivals.
+    if (best.some((other) => !haveSameParameters(one, other))) return undefined;
+    best.push(one);
+  }
   const concrete = best.filter(({ method }) => !has(method, Access.abstract));
-  const areEquivalent = best.every(
-    ({ signature }) => signature.parameters.length === best[0]?.signature.parameters.length,
+  return concrete.length > 1 ? undefined : (concrete[0] ?? best[0]);
+}
+
+function haveSameParameters({ signature: one }: Resolution, { signature: other }: Resolution): boolean {
+  return (
+    one.parameters.length === other.parameters.length &&
+    one.parameters.every((type, index) => isIdentical(erasure(type), erasure(itemAt(other.parameters, index))))
   );
-  if (!areEquivalent || concrete.length > 1) return undefined;
-  return concrete[0] ?? best[0];
 }
 
 /** JLS 18.5.4. */

@@ -1,6 +1,6 @@
-import { remarked } from "../../print/remarks.js";
 import type { LambdaSite } from "../../analysis/lambda/site.js";
 import { itemAt } from "../../model/memory.js";
+import { remarked } from "../../print/remarks.js";
 import { fileOf } from "../../syntax/files.js";
 import { tokensOf } from "../../syntax/tokens.js";
 import type * as tree from "../../syntax/tree.js";
@@ -58,7 +58,10 @@ export function editsOfLambda(plan: LambdaPlan): Edit[] {
       .map((name) => addImport(file, name)),
     ...(suppression ? [moveSuppression(suppression), claim(suppression.holder, "SuppressWarnings")] : []),
     ...plan.claims,
-    claim(span(file, startOfClaim(form.extent, creation), form.extent.end), "inference"),
+    {
+      ...claim(span(file, startOfClaim(form.extent, creation), form.extent.end), "inference"),
+      ...(form.party && { shared: { party: form.party, member: creation } }),
+    },
   ];
 }
 

@@ -11,8 +11,10 @@ import { resolveCall } from "../../model/typing/candidates.js";
 import { isSignaturePolymorphic } from "../../model/typing/expressions.js";
 import { passesValueTo, targetOf } from "../../model/typing/targets.js";
 import { attempt, isUnknown } from "../../model/unknown.js";
+import type { Party } from "../../print/edit.js";
 import { isStatementExpression } from "../../syntax/expressions.js";
 import type * as tree from "../../syntax/tree.js";
+import { isWithin } from "../../syntax/walk.js";
 import { textWithoutComments } from "../comments.js";
 import { type WrittenType, writeType } from "../write-type.js";
 import type { Wrapping } from "./jdk-form.js";
@@ -28,25 +30,21 @@ export interface Form {
   readonly isCollapsible: boolean;
   readonly extent: tree.Node;
   readonly wrapping?: Wrapping;
+  /** The other sites of the extent, with which it was tried. */
+  readonly party?: Party;
+}
+
+export interface Wanted {
+  readonly parameterTypes: boolean;
+  readonly reference: boolean;
 }
 
 /** The shortest form that keeps every meaning: a reference, a bare lambda, one with parameter types, one with a cast. */
-export function chooseForm(
-  site: LambdaSite,
-  wanted: { parameterTypes: boolean; reference: boolean },
-): Form | Skip<LambdaReason> {
-  const { program, creation, declaration, body } = site;
+export function chooseForm(site: LambdaSite, wanted: Wanted): Form | Skip<LambdaReason> {
+  const { creation, declaration, body } = site;
   const use = useOf(site);
   if (use === "none" || isOperandOfGuard(creation)) return skip("no-target");
-  // Code that does not resolve as it stands gives nothing to compare with.
-  const root = inferenceRootOf(program, creation);
-  for (
-    let around = creation.parent;
-    around && around.start >= root.start && around.end <= root.end;
-    around = around.parent
-  ) {
-    if (isCall(around)) signatureOf(program, around);
-  }
+  const root = resolvedRootOf(site);
   const fits = (replacement: tree.Expression): Trial | undefined => {
     const trial = attempt(() => tryInPlace(site, replacement));
     return isUnknown(trial) ? undefined : trial;
@@ -88,32 +86,49 @@ export function chooseForm(
   const isSeen = use === "receiver" || use === "var";
   const narrower = skip("narrower-signature", { values: { type: site.implemented.simpleName }, at: declaration });
   if (isSeen && !hasPlainSignature(site)) return narrower;
-  const type = interfaceTypeOf(site);
-  const written =
-    site.named || creation.type.typeArguments?.length === 0
-      ? writeType(program, type, creation)
-      : { text: textWithoutComments(creation.type), imports: [] };
-  if (!written) return skip("unwritable-type", { values: { type: describeType(type) } });
-  const castType = { ...creation.type };
-  assumedTypes(program).set(castType, type);
-  const withCast = (expression: tree.Lambda): tree.Cast => ({
-    kind: "Cast",
-    start: creation.start,
-    end: creation.end,
-    parent: undefined,
-    type: castType,
-    expression,
-  });
-  const form = asLambda(wanted.parameterTypes, withCast, (replacement) => tryInPlace(site, replacement));
+  const cast = castFor(site);
+  if (!cast) return skip("unwritable-type", { values: { type: describeType(interfaceTypeOf(site)) } });
+  const form = asLambda(wanted.parameterTypes, cast.around, (replacement) => tryInPlace(site, replacement));
   if (!form) return hasPlainSignature(site) ? skip("changes-meaning") : narrower;
   const isBare = creation.parent?.kind !== "Parenthesized";
   return {
     ...form,
     type: {
-      ...written,
+      ...cast.written,
       as: use === "var" && isBare ? "declared" : use === "receiver" && isBare ? "parenthesized-cast" : "cast",
     },
   };
+}
+
+/** Code that does not resolve as it stands gives nothing to compare with, so this is unknown for it. */
+function resolvedRootOf({ program, creation }: LambdaSite): tree.Node {
+  const root = inferenceRootOf(program, creation);
+  for (let around = creation.parent; around && isWithin(around, root); around = around.parent) {
+    if (isCall(around)) signatureOf(program, around);
+  }
+  return root;
+}
+
+/** Whether its place can give a lambda its type. */
+export function hasTarget(site: LambdaSite): boolean {
+  resolvedRootOf(site);
+  return useOf(site) === "target" && !isOperandOfGuard(site.creation);
+}
+
+/** A cast to the site's interface. Undefined if that cannot be written there. */
+export function castFor(
+  site: LambdaSite,
+): { readonly written: WrittenType; readonly around: (lambda: tree.Lambda) => tree.Cast } | undefined {
+  const { program, creation } = site;
+  const meant = interfaceTypeOf(site);
+  const written =
+    site.named || creation.type.typeArguments?.length === 0
+      ? writeType(program, meant, creation)
+      : { text: textWithoutComments(creation.type), imports: [] };
+  if (!written) return undefined;
+  const [type, { start, end }] = [{ ...creation.type }, creation];
+  assumedTypes(program).set(type, meant);
+  return { written, around: (expression) => ({ kind: "Cast", start, end, parent: undefined, type, expression }) };
 }
 
 /** The type of a signature polymorphic call depends on whether it is a statement (JLS 15.12.3), so it keeps its braces. */
@@ -160,7 +175,7 @@ function useOf({ program, creation }: LambdaSite): "target" | "receiver" | "var"
   }
 }
 
-function lambdaOf(
+export function lambdaOf(
   { creation, declaration }: LambdaSite,
   hasParameterTypes: boolean,
   body: tree.Block | tree.Expression,

@@ -10,6 +10,7 @@ import type { Context } from "../transform.js";
 import { type AnnotationPlan, planAnnotations } from "./annotations.js";
 import { type Form, chooseForm } from "./form.js";
 import { type Qualifier, planQualifiers } from "./qualifiers.js";
+import { formInParty } from "./party.js";
 import { chooseJdkForm } from "./jdk-form.js";
 
 export interface LambdaPlan extends Pick<Renames, "renames" | "claims"> {
@@ -49,8 +50,9 @@ export function planLambda(
     !needsParameterTypes &&
     !site.named &&
     qualifiers.every(({ start, text }) => start < site.body.start || !text);
+  const wanted = { parameterTypes: needsParameterTypes, reference };
   const form = site.jdkForm
     ? chooseJdkForm(site, site.jdkForm)
-    : chooseForm(site, { parameterTypes: needsParameterTypes, reference });
+    : (formInParty(site, wanted) ?? chooseForm(site, wanted));
   return form.kind === "skip" ? form : { ...names, kind: "plan", site, form, qualifiers, suppression };
 }

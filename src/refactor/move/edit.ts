@@ -4,6 +4,7 @@ import { classesOfSegments } from "../../model/names/javadoc.js";
 import type { Program } from "../../model/program.js";
 import { hasModifier } from "../../model/symbols/modifiers.js";
 import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
+import { groupBy } from "../../support/maps.js";
 import { fileOf } from "../../syntax/files.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
@@ -39,21 +40,21 @@ export function editsOfMove(move: Move): Edit[] {
     );
   });
   const nested = nestEdits([...carriers, ...patch.replacements, ...removeAllWithLines(symbols.map(extentOf))]);
-  const codeOf = ({ file, range, code }: Replacement, symbol: ClassSymbol): Code | undefined => {
+  const carriedBy = ({ file, range, code }: Replacement): string | undefined => {
     const isClass = range.end === 0 && typeof code === "object" && "kind" in code && code.kind === "moved";
-    return isClass && file === fileOf(declarationOf(symbol)) && code.range.start === extentOf(symbol).start
-      ? code
-      : undefined;
+    return isClass ? `${code.range.start} ${file.path}` : undefined;
   };
+  const keyOf = (symbol: ClassSymbol): string => `${extentOf(symbol).start} ${fileOf(declarationOf(symbol)).path}`;
+  const [byClass, keys] = [groupBy(nested, carriedBy), new Set<string | undefined>(symbols.map(keyOf))];
   return [
     ...[...files].map(([symbol, top]) =>
       createFile(newPathOf(symbol), fileOf(declarationOf(symbol)), [
         top,
-        nested.flatMap((edit) => codeOf(edit, symbol) ?? []),
+        (byClass.get(keyOf(symbol)) ?? []).map(({ code }) => code),
         "\n",
       ]),
     ),
-    ...nested.filter((edit) => symbols.every((symbol) => !codeOf(edit, symbol))),
+    ...nested.filter((edit) => !keys.has(carriedBy(edit))),
     ...patch.imports.flatMap(({ name, at }) => (move.carrierOf(at) ? [] : importEdits(name, at))),
     ...move.claims,
   ];

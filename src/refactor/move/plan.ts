@@ -3,7 +3,7 @@ import { tieOf, withBounds } from "../../analysis/nesting/needs.js";
 import { type OuterUse, outerUsesOf } from "../../analysis/nesting/outer-uses.js";
 import { type Skip, skip } from "../../analysis/skip.js";
 import type { Program } from "../../model/program.js";
-import type { ClassSymbol } from "../../model/symbols/symbol.js";
+import { type ClassSymbol, isSameClass } from "../../model/symbols/symbol.js";
 import { type TypeVariable, mentions } from "../../model/types/type.js";
 import { undecided } from "../../model/unknown.js";
 import type * as tree from "../../syntax/tree.js";
@@ -54,7 +54,17 @@ export function planMove(program: Program, symbols: readonly ClassSymbol[]): Mov
 
 /** Whether the class would be handed its enclosing instance, if it moved with these others. */
 export function takesOwner(program: Program, symbol: ClassSymbol, together: readonly ClassSymbol[]): boolean {
-  return dowryOf(new Move(program, together), symbol).ownerUses.length > 0;
+  const uses = symbol.isInnerMember ? [...outerUsesOf(program, symbol)] : [];
+  return needsOwner(program, uses, (other) => together.some((each) => isSameClass(each, other)));
+}
+
+function needsOwner(program: Program, uses: readonly OuterUse[], moves: (symbol: ClassSymbol) => boolean): boolean {
+  for (const use of uses) if (use.kind === "unknown") undecided(use.missing);
+  return uses.some((use) => {
+    if (use.kind !== "instance" && use.kind !== "creation") return false;
+    const created = tieOf(program, use)?.inner;
+    return !created || !moves(created);
+  });
 }
 
 function firstOf<Item>(items: readonly Item[], find: (item: Item) => MoveObstacle): MoveObstacle {
@@ -67,12 +77,8 @@ function firstOf<Item>(items: readonly Item[], find: (item: Item) => MoveObstacl
 
 export function dowryOf(move: Move, symbol: ClassSymbol): Dowry {
   const uses = symbol.isInnerMember ? [...outerUsesOf(move.program, symbol)] : [];
-  for (const use of uses) if (use.kind === "unknown") undecided(use.missing);
+  const hasOwner = needsOwner(move.program, uses, (other) => move.moves(other));
   const instanceUses = uses.filter((use) => use.kind === "instance" || use.kind === "creation");
-  const hasOwner = instanceUses.some((use) => {
-    const created = tieOf(move.program, use)?.inner;
-    return !created || !move.moves(created);
-  });
   const variablesOf = (use: OuterUse): readonly TypeVariable[] => {
     if (use.kind === "type-variable") return [use.variable];
     return use.kind === "inner-type" && !move.moves(use.inner) ? use.holder.typeParameters : [];

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { headline, notesOf, unlocksOf, warningsBesideNotes } from "../advice.js";
+import { countOf, headline, notesOf, unlocksOf, warningsBesideNotes } from "../advice.js";
 import type { Outcome, OutcomeChange, OutcomeSkip } from "../outcome.js";
 import { counted, formatCount, tally } from "../text.js";
 import { type Card, LOOKS, type Look, cardsOf, looksOf, text } from "./cards.js";
@@ -103,8 +103,8 @@ function reasons({ skips }: Outcome): string {
 function advice(outcome: Outcome): string {
   const items = [
     ...unlocksOf(outcome).map(
-      ({ sites, means, details }) =>
-        `<b>${formatCount(sites)} more with ${text(means)}</b>${details.map((one) => `<span>${text(one)}</span>`).join("")}`,
+      (unlock) =>
+        `<b>${countOf(unlock)} more with ${text(unlock.means)}</b>${unlock.details.map((one) => `<span>${text(one)}</span>`).join("")}`,
     ),
     ...[...notesOf(outcome), ...warningsBesideNotes(outcome).map((warning) => `Warning: ${warning}`)].map(text),
   ];
