@@ -3,6 +3,7 @@ import { remembered } from "../../../model/memory.js";
 import { overriddenBy } from "../../../model/names/subclasses.js";
 import type { Program } from "../../../model/program.js";
 import { functionalMethodOf } from "../../../model/symbols/functional.js";
+import { isSameMethod } from "../../../model/symbols/members.js";
 import { enclosingClassOf } from "../../../model/symbols/source-class.js";
 import { CONSTRUCTOR, ClassSymbol, type MethodSymbol } from "../../../model/symbols/symbol.js";
 import type { Type } from "../../../model/types/type.js";
@@ -94,6 +95,8 @@ export function stepsToCallers(
   return declarationsOf(program, method).flatMap((declared) => {
     const held = pathsInOwner(declared, port, path);
     if (held.length > 0) return held.flatMap(inImplementation);
+    // A `clone` that is called as `Object`'s is nearly always `super.clone()`. Otherwise it counts as a copy of its receiver.
+    if (declared.name === "clone" && declared.owner.key === "java.lang.Object") return [];
     return callsOf(program, declared, port !== "result" ? "all" : path === Path.object ? "object" : "value")
       .filter((invocation) => mayRun(invocation, method))
       .flatMap((invocation) =>
@@ -104,8 +107,11 @@ export function stepsToCallers(
   });
 }
 
-/** A call on a class cannot run the method of a class that is neither above nor below it. */
-function mayRun({ receivers }: Invocation, { owner }: MethodSymbol): boolean {
+/** A call on a class cannot run the method of a class that is neither above nor below it, nor one on `super` that of a subclass. */
+function mayRun({ node, receivers, callees, isResolved }: Invocation, method: MethodSymbol): boolean {
+  const { owner } = method;
+  if (isResolved && "target" in node && node.target?.kind === "Super")
+    return callees.some((each) => isSameMethod(each.method, method));
   const isApart = (receiver: ClassSymbol): boolean =>
     !receiver.isInterface &&
     !receiver.ancestry.missing &&

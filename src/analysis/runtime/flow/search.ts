@@ -57,6 +57,7 @@ const PLACES_BEFORE_ASKING = 200;
 
 /** What happens further off is not visible. */
 const MAX_VISIBLE_STORES = 60;
+const MAX_VISIBLE_STORES_FROM_FILE = 20;
 
 /** The nearest place with one of the effects; failing that, the nearest at which the track is lost. */
 export function search(program: Program, query: Query): Fate {
@@ -68,6 +69,7 @@ export function search(program: Program, query: Query): Fate {
   let lost: Fate | undefined;
   let stores = 0;
   let hasAsked = false;
+  const maxStores = !query.isForVisible ? MAX_STORES : within ? MAX_VISIBLE_STORES_FROM_FILE : MAX_VISIBLE_STORES;
 
   const leave = (
     place: Place,
@@ -132,7 +134,7 @@ export function search(program: Program, query: Query): Fate {
       hasAsked = true;
       if (query.mayBeObserved?.() === false) return { kind: "contained" };
     }
-    if (stores > (query.isForVisible ? MAX_VISIBLE_STORES : MAX_STORES) || pending.length > MAX_PLACES)
+    if (stores > maxStores || pending.length > MAX_PLACES)
       return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
     queue.push([exitsOf(program, place), context]);
   }
