@@ -40,6 +40,7 @@ export interface ProjectSettings {
   readonly paths: readonly string[];
   readonly root?: string | undefined;
   readonly exclude?: Globs | undefined;
+  readonly reflectiveApis?: readonly string[] | undefined;
   readonly release?: number | undefined;
   readonly classPath?: { readonly base: string; readonly values: readonly string[] } | undefined;
   readonly encoding?: string | undefined;
@@ -163,6 +164,7 @@ export async function openProject(settings: ProjectSettings): Promise<Project> {
     mentionsOf: indexMentions(otherTexts, displayPath),
     textsAbove: (path, name) => upwardFrom(folderOf(path)).flatMap((folder) => textAt(childOf(folder, name)) ?? []),
     isFilter: settings.unsaved !== undefined,
+    reflectiveApis: settings.reflectiveApis,
     exists: (path) => byPath.has(path) || fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined,
     displayPath,
   };

@@ -146,6 +146,14 @@ export const OPTIONS = {
     value: "glob",
     description: "leave sites that create or extend such a type",
   },
+  reflectiveApis: {
+    kind: "text",
+    list: "repeats",
+    usedIn: "config and run()",
+    group: "What to change",
+    value: "glob",
+    description: "library methods that depend on the class or identity of what they get, as package.Class#method",
+  },
   exclude: {
     kind: "text",
     list: "repeats",

@@ -15,6 +15,8 @@ export interface RunOptions {
   readonly updateBaseline?: boolean;
   readonly allow?: readonly Risk[];
   readonly keepType?: readonly string[];
+  /** Globs of `package.Class#method`: library methods that depend on the class or identity of what they get. */
+  readonly reflectiveApis?: readonly string[];
   readonly methodRefs?: boolean;
   readonly liftTypeParams?: boolean;
   readonly class?: readonly string[];

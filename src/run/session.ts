@@ -60,6 +60,7 @@ export class Session {
         root: pathOption(options, "root"),
         exclude: options.exclude && { base: options.baseOf("exclude"), patterns: options.exclude },
         classPath: options.classpath && { base: options.baseOf("classpath"), values: options.classpath },
+        reflectiveApis: options.reflectiveApis,
         release: options.release,
         encoding: options.encoding,
         jobs: options.jobs,

@@ -28,8 +28,7 @@ export function knownCallsOf(
 
 /** Whether the config's `reflectiveApis` name the method. */
 export function isReflectiveApi(program: Program, invocation: Invocation): boolean {
-  return (program.sources.host.reflectiveApis ?? []).some((glob) => {
-    const [type = "", method = "*"] = glob.split("#");
+  return (program.sources.host.reflectiveApis ?? []).flatMap(readingsOf).some(([type, method]) => {
     const names = invocation.name === "new" ? ["new", "<init>"] : [invocation.name];
     return [...calleeNamesOf(program, invocation)].some(
       (name) =>
@@ -39,6 +38,17 @@ export function isReflectiveApi(program: Program, invocation: Invocation): boole
         ),
     );
   });
+}
+
+/** A class and a method. Without `#`, the glob may name a whole class, or a method after its last dot. */
+function readingsOf(glob: string): (readonly [string, string])[] {
+  const [type = "", method] = glob.replace(/\(.*|\s/g, "").split(/#|::/);
+  if (method !== undefined) return [[type, method]];
+  const dot = type.lastIndexOf(".");
+  return [
+    [type, "*"],
+    [type.slice(0, Math.max(0, dot)), type.slice(dot + 1)],
+  ];
 }
 
 /** The names of the classes that may have the called member. */
