@@ -48,15 +48,23 @@ export interface PlacedFile {
   readonly build: Build;
 }
 
+const SCOPES: readonly Scope[] = ["main", "test"];
 const TEST_FOLDER = /(^|[/_.-])([tT]ests?|it|jmh|testng|junit)([/_.A-Z\d-]|$)|[a-z]Tests?([/A-Z]|$)/;
 const SAMPLE_FOLDER = /(^|\/)(docs?|site|examples?|samples?|demos?|resources)(\/|$)/;
 const TOOL_JAR = /\/(gradle-wrapper|maven-wrapper)\.jar$|-(sources|javadoc)\.jar$|\/src\/[^/]+\/resources\//;
 
 /** Gives the innermost build whose folder, or one of whose source folders, holds a file. */
 export function buildFinder(builds: readonly Build[], fallback: Build): (path: string) => Build {
+  const claims = builds.flatMap((build) =>
+    SCOPES.flatMap((scope) => build.sourceFolders[scope].map((folder) => ({ build, scope, folder }))),
+  );
+  const releaseOf = ({ build, scope, folder }: (typeof claims)[number]): number =>
+    build.compilerOf(folder, scope).release ?? ASSUMED_RELEASE;
   const byFolder = new Map<string, Build>();
-  for (const build of builds) {
-    for (const folder of [...build.sourceFolders.main, ...build.sourceFolders.test]) byFolder.set(folder, build);
+  for (const [folder, rivals] of groupBy(claims, (claim) => claim.folder)) {
+    // Sources that several modules compile have to suit the one with the lowest release.
+    const { build } = rivals.reduce((best, next) => (releaseOf(next) < releaseOf(best) ? next : best));
+    byFolder.set(folder, build);
   }
   for (const build of builds) byFolder.set(build.folder, build);
   const buildAt = memoize((folder: string) => upwardFrom(folder).flatMap((one) => byFolder.get(one) ?? [])[0]);

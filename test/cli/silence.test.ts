@@ -148,3 +148,12 @@ test("SARIF is split into runs that GitHub takes", () => {
   ]);
   expect(sarifWarnings(outcome)).toEqual([expect.stringContaining("split into 2 runs")]);
 });
+
+test("what missing jars would unlock leaves out the sites that could be no lambda anyway", async () => {
+  const site = (body: string) => `Object task = new lost.Task() { public void run() { ${body} } };`;
+  const scratch = new Scratch({ "src/shop/A.java": javaClass("A", site(""), site("System.out.println(this);")) });
+  const summaryAt = async (release: string) =>
+    (await scratch.denest(["-t", "anonymous-to-lambda", "--release", release])).stderr;
+  expect(await summaryAt("8")).toContain("up to 1  more with the missing types");
+  expect(await summaryAt("7")).not.toContain("missing types");
+});

@@ -153,3 +153,12 @@ describe("Ant", () => {
     expect(main.release).toBe(6);
   });
 });
+
+test("an encoding may follow a closure's parameter, and ANTLR's plugin puts its tool on the class path", async () => {
+  const { main } = await modulesOf({
+    "build.gradle": `[compileJava, compileTestJava]*.options.each { options -> options.encoding = 'ISO-8859-1' }
+dependencies { antlr 'org.antlr:antlr4:4.9.3' }`,
+    ...inGradle("org.antlr:antlr4:4.9.3"),
+  });
+  expect(main).toMatchObject({ encoding: "ISO-8859-1", jars: ["antlr4-4.9.3"] });
+});

@@ -222,3 +222,16 @@ test("versions are ordered as Maven orders them", () => {
   expect(compareVersions("1.0", "1.0.0.Final")).toBe(0);
   expect(["1", "1.5", "2", "3"].filter((version) => isInRange(version, "(1,2),[3]"))).toEqual(["1.5", "3"]);
 });
+
+test("a managed scope holds also below a dependency that is only needed at run time", async () => {
+  const { main } = await modulesOf({
+    "pom.xml": pom(
+      "shop:app:1",
+      managed("lib:deep:1 <scope>compile</scope>"),
+      dependencies("lib:late:1 <scope>runtime</scope>"),
+    ),
+    ...inMaven("lib:late:1", dependencies("lib:deep:1")),
+    ...inMaven("lib:deep:1"),
+  });
+  expect(main.jars).toEqual(["deep-1"]);
+});

@@ -45,6 +45,7 @@ describe("Maven", () => {
     ["a high target alone", [properties({ "maven.compiler.target": 17 })], "assumed"],
     ["compilerArgs", [compiler(set({ source: 17, compilerArgs: "<arg>--release</arg><arg>7</arg>" }))], 7],
     ["a profile for an older JDK", [at(17), byJdk("[11,17)", at(11))], 11],
+    ["a profile for new JDKs, and nothing for the others", [byJdk("[17,)", at(17))], 8],
     [
       "a profile for a JDK that could not build it",
       [at(17), byJdk("1.8", properties({ "maven.compiler.release": 11 }))],
@@ -97,6 +98,16 @@ describe("Maven", () => {
       compiler(execution("old", set({ release: 7, compileSourceRoots: "<r>${project.basedir}/src/old</r>" }))),
     );
     expect([await releaseOf(files), await releaseOf(files, "src/old")]).toEqual([17, 7]);
+  });
+
+  test("sources that several modules compile take the lowest release, and never that of their parent", async () => {
+    const sources = (folder: string) => tags({ build: tags({ sourceDirectory: folder }) });
+    const files = {
+      "pom.xml": pom("shop:top:1", "<packaging>pom</packaging><modules><module>a</module></modules>", sources("src")),
+      "a/pom.xml": pom("shop:a:1", at(11), sources("../src")),
+      "b/pom.xml": pom("shop:b:1", at(17), sources("../src")),
+    };
+    expect(await releaseOf(files, "src")).toBe(11);
   });
 
   test("the nearest .mvn, and a parent that Maven 4 infers", async () => {

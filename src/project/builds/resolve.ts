@@ -27,12 +27,17 @@ export function resolveNearest(
   managed: ReadonlyMap<string, Dependency>,
   poms: Poms,
 ): Resolved[] {
-  return walk(direct, poms, (dependency, isDirect) => {
+  const resolved = walk(direct, poms, (dependency, isDirect) => {
     const entry = isDirect ? undefined : managed.get(keyOf(dependency));
     if (!entry) return dependency;
     const { version = dependency.version, scope = dependency.scope, systemPath = dependency.systemPath } = entry;
     return { ...dependency, version, scope, systemPath, exclusions: [...dependency.exclusions, ...entry.exclusions] };
   });
+  // A managed scope holds whatever the scope of the path to it is.
+  const own = new Set(direct.map(keyOf));
+  const isManagedForMain = (key: string): boolean =>
+    !own.has(key) && /^(compile|provided)$/.test(managed.get(key)?.scope ?? "");
+  return resolved.map((one) => (isManagedForMain(keyOf(one.dependency)) ? { ...one, isForMain: true } : one));
 }
 
 /** Gradle's rule: the highest version that anything asks for wins. `constraints` are those of platforms. */

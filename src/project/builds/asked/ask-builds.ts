@@ -68,7 +68,14 @@ async function askTwice(
   if (Array.isArray(first) && !generatesSources(first)) return first;
   const second = await attempt(true);
   if (Array.isArray(second)) return second;
-  if (!Array.isArray(first)) throw second;
+  if (!Array.isArray(first)) {
+    // The attempt that compiles may have stopped before it came to the real cause.
+    const other = first.quoted.filter((line) => !second.quoted.includes(line)).slice(-5);
+    throw new BuildFailure(second.headline, [
+      ...second.quoted,
+      ...(other.length > 0 ? ["Without compiling:", ...other] : []),
+    ]);
+  }
   warn(question.folder, "--ask-build could not compile, so what annotation processors generate may be missing");
   return first;
 }

@@ -30,6 +30,8 @@ const SWITCHED_OFF = [
   "configureondemand",
 ];
 
+const MAX_LINES_OF_FAILURE = 15;
+
 const FOR_TESTS = /test(?!Fixtures)|jmh|benchmark|^it$/i;
 
 const initScript = (): string =>
@@ -42,8 +44,15 @@ export async function askGradle(question: Question): Promise<AskedRun[]> {
     ...SWITCHED_OFF.map((name) => `-Dorg.gradle.${name}=false`),
     ...[`-Pdenest.answers=${answers}`, `-Pdenest.compiles=${String(question.compiles)}`, "denestAskBuild"],
   ];
+  // Gradle says what went wrong first, and then repeats the causes for each repository.
+  let linesLeft = Infinity;
+  function read(line: string): boolean {
+    if (line.startsWith("* What went wrong")) linesLeft = Math.min(linesLeft, MAX_LINES_OF_FAILURE);
+    if (line.startsWith("* Try:")) linesLeft = 0;
+    return !/^\s+at /.test(line) && linesLeft-- > 0;
+  }
   try {
-    await launch({ wrapper: "gradlew", command: "gradle", args, read: (line) => !/^\s+at /.test(line) }, question);
+    await launch({ wrapper: "gradlew", command: "gradle", args, read }, question);
     const files = namesIn(answers).sort((left, right) => parseInt(left) - parseInt(right));
     return files.map((name) => runOf(JSON.parse(readText(`${answers}/${name}`)) as Task));
   } finally {

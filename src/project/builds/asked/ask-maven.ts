@@ -12,6 +12,7 @@ const SKIPPED_PLUGINS = [
 
 const MOJO_START =
   /\[DEBUG\] Configuring mojo (?:execution )?'[^:']+:maven-compiler-plugin:[^:']+:(compile|testCompile)\b/;
+const PREAMBLE = /^(\s|WARNING: |Apache Maven |Maven home:|Java version:|Default locale:|OS name:)/;
 const PARAMETER = /\[DEBUG\] +\([fs]\) (\w+) = (.*)/;
 
 export async function askMaven(question: Question): Promise<AskedRun[]> {
@@ -31,10 +32,10 @@ export async function askMaven(question: Question): Promise<AskedRun[]> {
     }
     // A line without a level goes on with the one before it, or comes from the wrapper or the JVM.
     level = /^\S*\s?\[(DEBUG|INFO|WARNING|WARN|ERROR|FATAL)\]/.exec(line)?.[1] ?? level;
-    hasFailed ||= line.includes("BUILD FAILURE");
+    hasFailed ||= line.includes("BUILD FAILURE") || level === "ERROR" || level === "FATAL";
     // Once it has failed, only its errors matter, without their stack traces and links.
     if (hasFailed) return /\[(ERROR|FATAL)\]\s+(?!-> \[Help|\[Help|For more info|After correcting|mvn <)\S/.test(line);
-    return level !== "DEBUG" && level !== "INFO" && !/^\s|^WARNING: /.test(line);
+    return level !== "DEBUG" && level !== "INFO" && !PREAMBLE.test(line);
   }
 
   const args = [

@@ -31,7 +31,8 @@ export async function launch(tool: Tool, { folder, env, shouldStop }: Question):
   for (const input of [child.stdout, child.stderr]) {
     createInterface({ input, crlfDelay: Infinity }).on("line", (written) => {
       const line = stripVTControlCharacters(written);
-      if (tool.read(line) && line.trim() !== "" && last.push(line.slice(0, 1000)) > SHOWN_LINES) last.shift();
+      const isNews = tool.read(line) && line.trim() !== "" && !last.includes(line.slice(0, 1000));
+      if (isNews && last.push(line.slice(0, 1000)) > SHOWN_LINES) last.shift();
     });
   }
   const poll = setInterval(() => shouldStop() && child.kill(), POLL_INTERVAL_MS);

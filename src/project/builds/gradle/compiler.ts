@@ -24,7 +24,9 @@ interface Assignment extends Setting {
 export function assignmentsTo({ settings }: Script, pattern: RegExp): Assignment[] {
   return settings.flatMap((setting) => {
     const [, target, rest] =
-      /^((?:[\w*.]|\[[^\]]*\]|\([^()]*\)(?=[.*]))+?)((?:\.set\s*\(|\s*\+?=|\s*\(|\s).*)$/.exec(setting.text) ?? [];
+      /^((?:[\w*.]|\[[^\]]*\]|\([^()]*\)(?=[.*]))+?)((?:\.set\s*\(|\s*\+?=|\s*\(|\s).*)$/.exec(
+        setting.text.replace(/^\w+\s*->\s*/, ""),
+      ) ?? [];
     const name = [...setting.within, target].join(".");
     return rest !== undefined && pattern.test(name) ? { ...setting, name, expressions: argumentsIn(rest) } : [];
   });

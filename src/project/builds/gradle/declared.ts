@@ -14,7 +14,7 @@ export type Declared = { readonly configuration: string } & (
 );
 
 const COMPILED_AGAINST =
-  /(^|[a-z])(implementation|api|compile|compileOnly|compileOnlyApi|provided|optional|shadow)$|^(jmh|platform)$/i;
+  /(^|[a-z])(implementation|api|compile|compileOnly|compileOnlyApi|provided|optional|shadow)$|^(jmh|platform|antlr)$/i;
 
 export function declaredDependencies(script: Script): Declared[] {
   return script.settings.flatMap((setting): Declared[] => {

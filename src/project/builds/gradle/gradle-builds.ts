@@ -23,7 +23,7 @@ interface ReadProject {
 }
 
 const FOR_TESTS = /^(test|jmh)|Test/;
-const PASSED_ON = /^(api|compile|compileOnlyApi)$/;
+const PASSED_ON = /^(api|compile|compileOnlyApi|antlr)$/;
 
 export function gradleBuilds(
   buildFiles: readonly string[],

@@ -1,9 +1,9 @@
 // How a Maven module's source roots are compiled, on any machine that can build it.
-import { textAt } from "../../config/xml.js";
+import { elementsAt, textAt } from "../../config/xml.js";
 import { textIfAny } from "../../files/text.js";
 import type { Build, Compiler, Scope } from "../build.js";
 import { nameOfArtifact } from "../dependency.js";
-import { lowestRelease, releaseNamed } from "../release.js";
+import { ASSUMED_RELEASE, lowestRelease, releaseNamed } from "../release.js";
 import { sourceFilter, takesOnlyDescriptor } from "../source-filter.js";
 import { type CompilerRun, compilerRunsOf, declaredSourcesOf } from "./executions.js";
 import { effectivePlugin } from "./plugins.js";
@@ -27,9 +27,11 @@ export function mavenCompilers(pom: Pom): Pick<Build, "sourceFolders" | "encodin
     // A JDK that is older than the main code's release cannot build it at all.
     .filter(({ runs, newestJdk }) => (lowestRelease(runs.map(({ release }) => release)) ?? 0) <= newestJdk);
   const allRuns = [local, ...others].flatMap(({ runs }) => runs);
-  const rootsOf = (scope: Scope): string[] => [
-    ...new Set(allRuns.flatMap((run) => (run.scope === scope ? run.roots : []))),
-  ];
+  // A parent may name the folders that its modules compile, and compiles none itself.
+  const isParent =
+    pom.rawProperty("packaging") === "pom" && elementsAt(pom.lineage[0].xml, "modules/module").length > 0;
+  const rootsOf = (scope: Scope): string[] =>
+    isParent ? [] : [...new Set(allRuns.flatMap((run) => (run.scope === scope ? run.roots : [])))];
 
   function compilerOf(folder: string, scope: Scope): Compiler {
     const isNamed = allRuns.some(({ roots }) => roots.includes(folder));
@@ -43,7 +45,12 @@ export function mavenCompilers(pom: Pom): Pick<Build, "sourceFolders" | "encodin
       ]);
 
     const runs = runsFor(local);
-    const [localRelease, release] = [releaseIn(local), lowestRelease([local, ...others].map(releaseIn))];
+    const releases = [local, ...others].filter((one) => runsFor(one).length > 0 || one === local).map(releaseIn);
+    const [localRelease, lowest] = [releaseIn(local), lowestRelease(releases)];
+    // A profile for new JDKs says nothing about the others, where the release is then as unknown as any that nothing states.
+    const isPartlyStated =
+      lowest !== undefined && lowest > ASSUMED_RELEASE && releases.includes(undefined) && runs.length > 0;
+    const release = isPartlyStated ? ASSUMED_RELEASE : lowest;
     const lowestRun = runs.find((run) => run.release === localRelease);
     return {
       ...lowestRun,
@@ -69,7 +76,7 @@ function doubtOf(
   local: number | undefined,
 ): string | undefined {
   if (pom.missingParent) return `the parent POM ${nameOfArtifact(pom.missingParent)} is not on this machine`;
-  if (local !== undefined && release !== local) return "it depends on the JDK or on settings.xml";
+  if (release !== local) return "it depends on the JDK or on settings.xml";
   const unread = runs.flatMap((run) => run.unread ?? [])[0];
   return unread === undefined ? undefined : `the POM gives ${unread} no value`;
 }
