@@ -16,6 +16,8 @@ import { resolveCall } from "../model/typing/candidates.js";
 import { constantValueOf, constantValueOfVariable } from "../model/typing/constants.js";
 import { withoutParentheses } from "../syntax/expressions.js";
 import { fileOf } from "../syntax/files.js";
+import type { FieldOutline } from "../syntax/scan/outline.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import type * as tree from "../syntax/tree.js";
 import { type Found, defineFinding } from "./finding.js";
 import { isOnThis, isUnconditional, ownNodesOf } from "./shared/control.js";
@@ -35,7 +37,7 @@ export const fieldReadBeforeInit = defineFinding({
   curedBy: [],
 
   suspectsIn: (program, file) =>
-    nestedClassesIn(program, file).filter((nested) => namesSupertype(nested) && initializesFields(nested.symbol)),
+    nestedClassesIn(program, file).filter((nested) => namesSupertype(nested) && mayReadLateField(file, nested.symbol)),
 
   check(program, nested) {
     const { symbol } = nested;
@@ -54,12 +56,20 @@ export const fieldReadBeforeInit = defineFinding({
   },
 });
 
-function initializesFields(symbol: ClassSymbol): boolean {
-  return membersOf(symbol).some(
-    (member) =>
-      member.kind === "initializer" ||
-      (member.kind === "field" && member.declarators.some(({ initializer }) => initializer)),
+/** By the words alone, one of its methods names a field that an initializer may set. */
+function mayReadLateField(file: SourceFile, symbol: ClassSymbol): boolean {
+  const members = membersOf(symbol);
+  const hasBlock = members.some(({ kind }) => kind === "initializer");
+  const late = members
+    .flatMap((member) => (member.kind === "field" && !isStaticField(file, member) ? member.declarators : []))
+    .filter(({ initializer }) => hasBlock || initializer);
+  return members.some(
+    (member) => member.kind === "method" && late.some(({ name }) => file.textOf(member).includes(name.text)),
   );
+}
+
+function isStaticField(file: SourceFile, { start, declarators: [first] }: FieldOutline): boolean {
+  return file.offsetsOf("static", { start, end: first?.name.start ?? start }).length > 0;
 }
 
 function superclassesOf({ superSymbols: [parent] }: ClassSymbol): ClassSymbol[] {

@@ -1,64 +1,51 @@
 import { writeTo } from "../model/flow/effectively-final.js";
 import { lookUpVariable, meaningOf } from "../model/names/meanings.js";
 import { declaredAt } from "../model/names/scopes.js";
-import { overriddenBy } from "../model/names/subclasses.js";
-import { classesAround } from "../analysis/nesting/outer-uses.js";
+import { classesAround, constructorsIn, invocationIn } from "../analysis/nesting/outer-uses.js";
 import type { Program } from "../model/program.js";
-import { TEST_ANNOTATIONS } from "../analysis/runtime/known-reflection.js";
-import { fieldsOf, isSameMethod, methodsOf } from "../model/symbols/members.js";
-import { isStaticMember } from "../model/symbols/modifiers.js";
+import { fieldsOf } from "../model/symbols/members.js";
 import {
   type ClassSymbol,
   type FieldSymbol,
   type LocalSymbol,
-  type MethodSymbol,
   isSameClass,
   isStatic,
 } from "../model/symbols/symbol.js";
-import { resolveCall } from "../model/typing/candidates.js";
 import { attempt, isUnknown } from "../model/unknown.js";
 import { fileOf } from "../syntax/files.js";
 import type * as tree from "../syntax/tree.js";
 import { type Found, defineFinding } from "./finding.js";
+import { statementOf } from "./shared/control.js";
 import {
   type Nested,
   declares,
   isDeclaredAbove,
-  membersOf,
   namesSupertype,
   nestedClassesIn,
   simpleNamesIn,
 } from "./shared/evidence.js";
-import { isWithinReach, methodThatFits, nameOf, qualifiedUse, spelled, usesQualified } from "./shared/outer-members.js";
-
-type Member = FieldSymbol | MethodSymbol;
+import { isWithinReach, nameOf, qualifiedUse, usesQualified } from "./shared/outer-members.js";
 
 /** A name that the class may inherit, and that the code around it offers too. */
 interface Clash {
-  readonly inherited: Member;
-  readonly hidden: Member | LocalSymbol;
+  readonly inherited: FieldSymbol;
+  readonly hidden: FieldSymbol | LocalSymbol;
 }
 
 export const inheritedNameHidesOuter = defineFinding({
   id: "inherited-name-hides-outer",
-  description: "A simple name in a nested class means an inherited member, though the code around it has that name.",
+  description: "A simple name in a nested class means an inherited field, though the code around it has that name.",
   cure: "qualify the name to say which one is meant, or rename the outer one.",
-  isDefault: true,
+  isDefault: false,
   curedBy: ["anonymous-to-lambda", "double-brace-init"],
 
   suspectsIn: (program, file) => nestedClassesIn(program, file).filter(namesSupertype),
 
   check(program, nested) {
     const file = fileOf(nested.body);
-    const { field, method } = simpleNamesIn(file, nested.body);
-    const ownMethods = new Set(membersOf(nested.symbol).flatMap((each) => ("name" in each ? each.name.start : [])));
-    const offsets = [
-      ...[...field].flatMap(([name, all]) => (mayHideVariable(program, nested, name) ? all : [])),
-      ...[...method].flatMap(([name, all]) => {
-        const calls = all.filter((offset) => !ownMethods.has(offset));
-        return calls.length > 0 && attempt(() => mayHideMethod(program, nested.symbol, name)) === true ? calls : [];
-      }),
-    ];
+    const offsets = [...simpleNamesIn(file, nested.body).field].flatMap(([name, all]) =>
+      mayHideVariable(program, nested, name) ? all : [],
+    );
     return offsets.flatMap((offset) => {
       const found = attempt(() => checkUse(program, nested, file.nodeAt(offset)));
       return found && !isUnknown(found) ? found : [];
@@ -83,48 +70,23 @@ function inheritsField(program: Program, symbol: ClassSymbol, name: string): boo
   return !declares(program, symbol, "field", name) && isDeclaredAbove(program, symbol, "field", name);
 }
 
-function mayHideMethod(program: Program, symbol: ClassSymbol, name: string): boolean {
-  const outer = declarerOfMethod(program, symbol, name);
-  if (!outer || !isDeclaredAbove(program, symbol, "method", name)) return false;
-  if (symbol.ancestry.classes.has(outer.key)) return false;
-  const offered = outer.declaredMethods(name);
-  return methodsOf(symbol, name).found.some(
-    (inherited) => inherited.owner !== symbol && !offered.some((other) => areRelated(inherited, other)),
-  );
-}
-
-function declarerOfMethod(program: Program, symbol: ClassSymbol, name: string): ClassSymbol | undefined {
-  let outer = symbol.outer;
-  while (outer && !declares(program, outer, "method", name)) outer = outer.outer;
-  return outer;
-}
-
-/** One overrides the other, or both override a third: each object has its own, as with a panel in a panel. */
-function areRelated(one: MethodSymbol, other: MethodSymbol): boolean {
-  const family = [other, ...overriddenBy(other)];
-  return [one, ...overriddenBy(one)].some(
-    (method) => method.owner.key === "java.lang.Object" || family.some((each) => isSameMethod(each, method)),
-  );
-}
-
 function checkUse(program: Program, nested: Nested, use: tree.Node): Found | undefined {
-  const clash =
-    use.kind === "Name"
-      ? clashOfVariable(program, nested, use)
-      : use.kind === "MethodInvocation" && !use.target && clashOfCall(program, nested.symbol, use);
+  const clash = use.kind === "Name" ? clashOfVariable(program, nested, use) : undefined;
   if (!clash) return undefined;
   const { inherited, hidden } = clash;
+  if (isStatic(inherited) || isLogger(inherited) || isHandedOn(nested, hidden.name)) return undefined;
   if (hidden.kind === "local") {
     if (isCutOff(nested.symbol, hidden)) return undefined;
   } else {
     if (!isWithinReach(nested.symbol, hidden.owner, hidden)) return undefined;
-    if (!isStatic(hidden) && isInStaticMember(use, nested.body)) return undefined;
+    // An inner superclass that repeats a name of its outer class has hidden it for its whole family.
+    if (inherited.owner.isInnerMember && inherited.owner.outer === hidden.owner) return undefined;
     if (usesQualified(statementOf(use), hidden.owner, hidden.name)) return undefined;
   }
   return {
     at: use,
     cause: nested.declaration,
-    topic: `${inherited.kind} ${inherited.name}`,
+    topic: inherited.name,
     message: messageOf(clash),
     related: hidden.declaration && { at: hidden.declaration, message: "the declaration that is hidden" },
   };
@@ -141,14 +103,17 @@ function clashOfVariable(program: Program, { symbol, declaration }: Nested, use:
   return isOffered ? { inherited: meaning.symbol, hidden: around.symbol } : undefined;
 }
 
-function clashOfCall(program: Program, symbol: ClassSymbol, call: tree.MethodInvocation): Clash | undefined {
-  const { method: inherited, via } = resolveCall(program, call);
-  const outer = declarerOfMethod(program, symbol, inherited.name);
-  if (via !== symbol || inherited.owner === symbol || !outer) return undefined;
-  const hidden = methodThatFits(program, call, outer, outer.declaredMethods(inherited.name));
-  // Only a test runner calls a test, which is often named after the method that it tries.
-  const isTest = hidden?.declaration?.annotations.some(({ type }) => TEST_ANNOTATIONS.test(type.name.text));
-  return hidden && !isTest && !areRelated(inherited, hidden) ? { inherited, hidden } : undefined;
+function isLogger({ type }: FieldSymbol): boolean {
+  return type.kind === "class" && /Log(ger)?$/.test(type.symbol.simpleName);
+}
+
+/** The constructor is given the outer variable, or one of its name, so the field most likely holds the same value. */
+function isHandedOn({ declaration }: Nested, name: string): boolean {
+  const calls =
+    declaration.kind === "TypeDeclaration"
+      ? constructorsIn(declaration).flatMap((one) => invocationIn(one) ?? [])
+      : [declaration];
+  return calls.some((call) => call.arguments.some((given) => fileOf(given).offsetsOf(name, given).length > 0));
 }
 
 /** A local record, enum or interface cannot use the locals around it (JLS 14.3). */
@@ -158,28 +123,17 @@ function isCutOff(symbol: ClassSymbol, { declaration: local }: LocalSymbol): boo
   );
 }
 
-function isInStaticMember(use: tree.Node, body: tree.ClassBody): boolean {
-  let member = use;
-  while (member.parent && member.parent !== body) member = member.parent;
-  return isStaticMember(member as tree.Member);
-}
-
-function statementOf(node: tree.Node): tree.Node {
-  const { parent } = node;
-  return !parent || ["Block", "SwitchCase", "ClassBody"].includes(parent.kind) ? node : statementOf(parent);
-}
-
 function messageOf({ inherited, hidden }: Clash): string {
   const owner = nameOf(inherited.owner);
-  const name = spelled(inherited);
-  const start = `\`${name}\` here is the ${inherited.kind} inherited from \`${owner}\`, not`;
-  const keep = `Write \`${isStatic(inherited) ? owner : "this"}.${name}\` if that is meant; otherwise`;
+  const { name } = inherited;
+  const start = `\`${name}\` here is the field inherited from \`${owner}\`, not`;
+  const keep = `Write \`this.${name}\` if that is meant; otherwise`;
   if (hidden.kind === "local") {
     const sort = hidden.declaration.kind === "Parameter" ? "parameter" : "local variable";
     const { line } = fileOf(hidden.declaration).positionOf(hidden.declaration.name.start);
     return `${start} the ${sort} \`${name}\` on line ${line}. ${keep} rename the ${sort}.`;
   }
   const written = qualifiedUse(hidden.owner, hidden);
-  const cure = written === undefined ? `rename the outer ${hidden.kind}` : `write \`${written}\``;
+  const cure = written === undefined ? "rename the outer field" : `write \`${written}\``;
   return `${start} that of the enclosing \`${nameOf(hidden.owner)}\`. ${keep} ${cure}.`;
 }

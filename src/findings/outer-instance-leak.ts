@@ -1,40 +1,17 @@
-import { isEffectivelyFinal } from "../model/flow/effectively-final.js";
+import { Access } from "../declarations/compiled-class.js";
 import { remembered } from "../model/memory.js";
-import { localSymbolOf, meaningOf } from "../model/names/meanings.js";
-import { usesOfLocal } from "../model/names/uses.js";
 import { firstInstanceUseOf, hasEnclosingInstance } from "../analysis/nesting/outer-uses.js";
-import type { Program } from "../model/program.js";
 import { isSerializable } from "../analysis/runtime/serialization.js";
 import { classSymbolOf } from "../model/symbols/source-class.js";
-import {
-  type ClassSymbol,
-  type FieldSymbol,
-  type VariableSymbol,
-  isSameClass,
-  isStatic,
-} from "../model/symbols/symbol.js";
-import { inheritsFrom } from "../model/types/supertypes.js";
-import { resolveCall } from "../model/typing/candidates.js";
+import { type ClassSymbol, type FieldSymbol, isSameClass, isStatic, has } from "../model/symbols/symbol.js";
 import { createdClassOf } from "../model/typing/creations.js";
 import { fileOf } from "../syntax/files.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import type * as tree from "../syntax/tree.js";
+import { textFrom } from "../syntax/text-near.js";
+import { enclosing } from "../syntax/walk.js";
 import { defineFinding } from "./finding.js";
-import { nestedClassesIn } from "./shared/evidence.js";
+import { nestedClassesIn, namesSupertype } from "./shared/evidence.js";
 import { nameOf } from "./shared/outer-members.js";
-
-/** Something that outlives the outer instance. */
-interface Sink {
-  readonly at: tree.Node;
-  /** It completes "for as long as". */
-  readonly span: string;
-}
-
-const LONG_LIVED = [
-  { owner: "java.util.Timer", method: /^schedule/, span: "it is scheduled" },
-  { owner: "java.util.concurrent.ScheduledExecutorService", method: /^schedule/, span: "it is scheduled" },
-  { owner: "java.lang.Runtime", method: /^addShutdownHook$/, span: "the program runs" },
-];
+import { creationsNearSinks, sinkOf } from "./shared/sinks.js";
 
 /** From this release on, javac leaves out an outer reference that is unused, unless the class is `Serializable`. */
 const DROPS_UNUSED_OUTER = 18;
@@ -56,7 +33,11 @@ export const outerInstanceLeak = defineFinding({
   ],
 
   suspectsIn(program, file) {
-    const inner = nestedClassesIn(program, file).filter(({ symbol }) => hasEnclosingInstance(symbol));
+    const { isTest, release } = program.sources.moduleOf(file);
+    if (isTest) return [];
+    const inner = nestedClassesIn(program, file).filter(
+      (nested) => hasEnclosingInstance(nested.symbol) && (release < DROPS_UNUSED_OUTER || namesSupertype(nested)),
+    );
     const names = new Set(inner.flatMap(({ symbol }) => symbol.simpleName || []));
     return [
       ...inner.flatMap(({ declaration }) => (declaration.kind === "ClassInstanceCreation" ? declaration : [])),
@@ -65,13 +46,14 @@ export const outerInstanceLeak = defineFinding({
   },
 
   check(program, creation) {
+    const sink = sinkOf(program, creation);
+    if (!sink) return undefined;
     const symbol = creation.body ? classSymbolOf(program, creation) : createdClassOf(program, creation);
     const { outer, declaration } = symbol;
     if (!outer || !declaration || !hasEnclosingInstance(symbol) || symbol.ancestry.missing) return undefined;
     const { release } = program.sources.moduleOf(fileOf(declaration));
     if (release >= DROPS_UNUSED_OUTER && !isSerializable(symbol)) return undefined;
-    const sink = sinkOf(program, creation, true);
-    if (!sink || livesForever(program, outer) || mayUseOuter(program, symbol)) return undefined;
+    if (livesForever(program, outer) || mayUseOuter(program, symbol)) return undefined;
     const cure =
       symbol.nesting === "member"
         ? "Make the class static, as inner-to-static does."
@@ -86,100 +68,6 @@ export const outerInstanceLeak = defineFinding({
     };
   },
 });
-
-const CREATION = /\bnew\s+(?:[\w$]+\.)*([\w$]+)/g;
-const ASSIGNED = /([\w$]+)\s*=\s*$/;
-const SINK_CALL = /\b(?:schedule\w*|addShutdownHook|add|put|set)\s*\(/;
-const STATIC_FIELD = /\bstatic\s[^;=(){}]*[;=]/g;
-const WORD = /[\w$]+/g;
-const MAX_STATEMENT = 400;
-
-/**
- * The creations of these classes that, by the text alone, may reach a sink: their statement, or one that names the
- * variable that they are assigned to, schedules something or names what looks like a static field.
- */
-function creationsNearSinks(file: SourceFile, names: ReadonlySet<string>): tree.ClassInstanceCreation[] {
-  const statics = new Set(file.text.match(STATIC_FIELD)?.flatMap((field) => /([\w$]+)\s*[;=]$/.exec(field)?.[1] ?? []));
-  const before = (offset: number): string => {
-    const text = file.text.slice(Math.max(0, offset - MAX_STATEMENT), offset);
-    return text.slice(Math.max(text.lastIndexOf(";"), text.lastIndexOf("{")) + 1);
-  };
-  const looksLikeSink = (text: string): boolean =>
-    /\b(schedule\w*|addShutdownHook)\s*\(|\b[A-Z][\w$]*\.[\w$]+\s*(=|\.\s*(add|put|set)\b)|\b[A-Z_]+\.(add|put|set)\b/.test(
-      text,
-    ) ||
-    ((SINK_CALL.test(text) || ASSIGNED.test(text)) && (text.match(WORD) ?? []).some((word) => statics.has(word)));
-  const verdicts = new Map<string, boolean>();
-  const reachesSink = (variable: string): boolean => {
-    if (!verdicts.has(variable))
-      verdicts.set(
-        variable,
-        file.offsetsOf(variable).some((offset) => looksLikeSink(before(offset))),
-      );
-    return verdicts.get(variable) === true;
-  };
-  return [...file.text.matchAll(CREATION)].flatMap(({ 1: name = "", index }) => {
-    if (!names.has(name)) return [];
-    const head = before(index);
-    const variable = ASSIGNED.exec(head)?.[1];
-    if (!looksLikeSink(head) && !(variable !== undefined && reachesSink(variable))) return [];
-    const node = file.nodeAt(index);
-    return node.kind === "ClassInstanceCreation" && node.newStart === index && !node.body ? node : [];
-  });
-}
-
-function sinkOf(program: Program, value: tree.Node, mayUseLocal: boolean): Sink | undefined {
-  const { parent } = value;
-  const throughLocal = (declaration: tree.VariableDeclarator): Sink | undefined => {
-    const local = localSymbolOf(program, declaration);
-    const sinks = usesOfLocal(program, local).flatMap((use) => sinkOf(program, use, false) ?? []);
-    return sinks[0] && isEffectivelyFinal(program, local) ? sinks[0] : undefined;
-  };
-  switch (parent?.kind) {
-    case "Parenthesized":
-    case "Cast":
-      return sinkOf(program, parent, mayUseLocal);
-    case "VariableDeclarator":
-      return mayUseLocal && parent.parent?.kind === "LocalVariableDeclaration" ? throughLocal(parent) : undefined;
-    case "Assignment": {
-      if (parent.value !== value || parent.operator !== "=") return undefined;
-      const target = variableOf(program, parent.target);
-      if (target?.kind !== "local") return heldBy(target, parent);
-      const { declaration } = target;
-      return mayUseLocal && declaration.kind === "VariableDeclarator" ? throughLocal(declaration) : undefined;
-    }
-    case "MethodInvocation":
-      return parent.target === value ? undefined : sinkOfCall(program, parent);
-    default:
-      return undefined;
-  }
-}
-
-function sinkOfCall(program: Program, call: tree.MethodInvocation): Sink | undefined {
-  const name = call.name.text;
-  if (/^(add|put|set)$/.test(name)) {
-    const receiver = call.target && variableOf(program, call.target);
-    return receiver?.kind === "field" && !isWeak(receiver) ? heldBy(receiver, call) : undefined;
-  }
-  const known = LONG_LIVED.find(
-    ({ owner, method }) => method.test(name) && inheritsFrom(resolveCall(program, call).method.owner, owner),
-  );
-  return known && { at: call, span: known.span };
-}
-
-function variableOf(program: Program, expression: tree.Expression): VariableSymbol | undefined {
-  const meaning =
-    expression.kind === "Name" || expression.kind === "FieldAccess" ? meaningOf(program, expression) : undefined;
-  return meaning?.kind === "field" || meaning?.kind === "local" ? meaning.symbol : undefined;
-}
-
-function heldBy(field: FieldSymbol | undefined, at: tree.Node): Sink | undefined {
-  return field && isStatic(field) ? { at, span: `the static field \`${field.name}\` holds it` } : undefined;
-}
-
-function isWeak({ declaration }: FieldSymbol): boolean {
-  return declaration?.parent !== undefined && /\bWeak/.test(fileOf(declaration).textOf(declaration.parent));
-}
 
 /** An inner superclass is handed the outer instance too. */
 const mayUseOuter = remembered(
@@ -198,5 +86,30 @@ const livesForever = remembered((program, outer: ClassSymbol): boolean => {
     if (value?.kind === "ClassInstanceCreation" && isSameClass(createdClassOf(program, value), outer)) return true;
     return type.kind === "class" && isSameClass(type.symbol, outer);
   };
-  return [outer, ...holders].some((holder) => holder.declaredFields().filter(isStatic).some(holdsOuter));
+  const statics = [outer, ...holders].flatMap((holder) => holder.declaredFields().filter(isStatic));
+  return (
+    statics.some((field) => holdsOuter(field) || isSetToThis(outer, field)) ||
+    [...outer.ancestry.classes.values()].some(keepsItsImplementation)
+  );
 });
+
+const SET_TO_THIS = /^\s*=\s*this\s*;/;
+
+function isSetToThis({ declaration }: ClassSymbol, { name }: FieldSymbol): boolean {
+  if (!declaration) return false;
+  const file = fileOf(declaration);
+  return file
+    .offsetsOf(name, declaration)
+    .filter((offset) => SET_TO_THIS.test(textFrom(file, offset + name.length, 40)))
+    .some((offset) => enclosing(file.nodeAt(offset), "ClassBody") === declaration.body);
+}
+
+/** An abstract class with a static variable of its own type, as `Toolkit` has, has one instance in use. */
+function keepsItsImplementation(symbol: ClassSymbol): boolean {
+  const isCurrent = (field: FieldSymbol): boolean =>
+    isStatic(field) &&
+    !has(field, Access.final) &&
+    field.type.kind === "class" &&
+    isSameClass(field.type.symbol, symbol);
+  return symbol.declaration !== undefined && has(symbol, Access.abstract) && symbol.declaredFields().some(isCurrent);
+}

@@ -3,6 +3,7 @@ import { classNamedBy } from "../model/names/type-names.js";
 import type { Program } from "../model/program.js";
 import { type ClassSymbol, has } from "../model/symbols/symbol.js";
 import type { SourceFile } from "../syntax/source-file.js";
+import { textUpTo } from "../syntax/text-near.js";
 import type * as tree from "../syntax/tree.js";
 import { type Found, defineFinding } from "./finding.js";
 import { type Nested, namesSupertype, nestedClassesIn } from "./shared/evidence.js";
@@ -45,7 +46,7 @@ function callsOnMemberClasses(program: Program, file: SourceFile): tree.MethodIn
       .some((other) => other.offsetsOf(name).some((offset) => declaresMemberAt(other, offset)));
   return METHODS.flatMap((method) => file.offsetsOf(method))
     .filter((offset) => {
-      const name = LITERAL_BEFORE.exec(textBefore(file, offset))?.[1];
+      const name = LITERAL_BEFORE.exec(textUpTo(file, offset, LOOK_BACK))?.[1];
       return name !== undefined && isMemberClass(name);
     })
     .map((offset) => file.nodeAt(offset))
@@ -53,11 +54,7 @@ function callsOnMemberClasses(program: Program, file: SourceFile): tree.MethodIn
 }
 
 function declaresMemberAt(file: SourceFile, offset: number): boolean {
-  return /\bclass\s+$/.test(textBefore(file, offset)) && file.nodeAt(offset).parent?.kind === "ClassBody";
-}
-
-function textBefore({ text }: SourceFile, offset: number): string {
-  return text.slice(Math.max(0, offset - LOOK_BACK), offset);
+  return /\bclass\s+$/.test(textUpTo(file, offset, LOOK_BACK)) && file.nodeAt(offset).parent?.kind === "ClassBody";
 }
 
 function report(symbol: ClassSymbol, at: tree.Node, need: string): Found | undefined {

@@ -1,5 +1,9 @@
 import { hasEnclosingInstance } from "../analysis/nesting/outer-uses.js";
 import { isMeantToBeSerialized } from "../analysis/runtime/serialization.js";
+import { suppressedWarningsOf } from "../analysis/suppressed-warnings.js";
+import { Program } from "../model/program.js";
+import { fileOf } from "../syntax/files.js";
+import type { Node } from "../syntax/tree.js";
 import { defineFinding } from "./finding.js";
 import { namesSupertype, nestedClassesIn } from "./shared/evidence.js";
 import { dottedNameOf, nameOf } from "./shared/outer-members.js";
@@ -25,7 +29,9 @@ export const serializableInnerClass = defineFinding({
 
   check(program, { symbol, declaration }) {
     if (!symbol.outer || !failsOnOuterInstance(program, symbol)) return undefined;
-    const write = isMeantToBeSerialized(symbol) ? undefined : writeOf(program, symbol);
+    const isMeant = !isSerializableInPassing(program, declaration) && isMeantToBeSerialized(symbol);
+    const write = isMeant ? undefined : writeOf(program, symbol);
+    if (!isMeant && !write) return undefined;
     const subject = symbol.nesting === "anonymous" ? "this" : "a";
     const cure =
       symbol.nesting === "member"
@@ -41,3 +47,9 @@ export const serializableInnerClass = defineFinding({
     };
   },
 });
+
+/** A test's stand-in for a serializable type is seldom written. Nor is a class whose author waved javac's warning off. */
+function isSerializableInPassing(program: Program, declaration: Node): boolean {
+  if (program.sources.moduleOf(fileOf(declaration)).isTest) return true;
+  return suppressedWarningsOf(declaration, ["serial"]).includes('"serial"');
+}

@@ -44,8 +44,8 @@ export const syntheticNameReference = defineFinding({
   isDefault: true,
   curedBy: [],
 
-  suspectsIn(_program, file) {
-    if (!METHODS.some((name) => file.mayMention(name)) || !file.text.includes("$")) return [];
+  suspectsIn({ sources }, file) {
+    if (!METHODS.some((name) => file.mayMention(name)) || !sources.filesQuotingDollar().includes(file)) return [];
     return file.stringLiterals.flatMap(({ start, end }) => {
       const name = file.text.slice(start + 1, end - 1);
       const kind = name.includes("$") ? MADE_UP_NAMES.find(({ pattern }) => pattern.test(name)) : undefined;

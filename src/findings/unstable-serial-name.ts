@@ -10,7 +10,7 @@ export const unstableSerialName = defineFinding({
   id: "unstable-serial-name",
   description: "An anonymous or local class is serialized under a number that changes with the code around it.",
   cure: "make it a named member class. Data stored under the old name then no longer loads.",
-  isDefault: true,
+  isDefault: false,
   curedBy: ["anonymous-to-lambda", "double-brace-init", "anonymous-to-static", "local-to-static", "named-to-lambda"],
 
   suspectsIn: (program, file) =>

@@ -46,3 +46,9 @@ export function isOnThis(node: tree.Name | tree.FieldAccess | tree.MethodInvocat
   const target = node.kind === "Name" ? undefined : node.target;
   return !target || (target.kind === "This" && !target.qualifier);
 }
+
+/** The whole statement or member that holds the node. */
+export function statementOf(node: tree.Node): tree.Node {
+  const { parent } = node;
+  return !parent || ["Block", "SwitchCase", "ClassBody"].includes(parent.kind) ? node : statementOf(parent);
+}

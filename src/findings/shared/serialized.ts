@@ -30,8 +30,8 @@ export function isExternalizable(symbol: ClassSymbol): boolean {
 /** Whether serializing an object of the class is bound to fail on its outer instance, and somebody means to do it. */
 export function failsOnOuterInstance(program: Program, symbol: ClassSymbol): boolean {
   const { outer } = symbol;
-  if (!outer || !hasEnclosingInstance(symbol) || !isSerializable(symbol)) return false;
-  if (outer.isInterface || has(outer, Access.abstract) || isSerializable(outer)) return false;
+  if (!outer || outer.isInterface || has(outer, Access.abstract) || !hasEnclosingInstance(symbol)) return false;
+  if (!isSerializable(symbol) || isSerializable(outer)) return false;
   if (!isMeantToBeSerialized(symbol) && !writeOf(program, symbol)) return false;
   if (isExternalizable(symbol) || hasWriteReplace(symbol) || writesItsOwnFields(symbol)) return false;
   return !hasSerializableSubclass(program, outer);
