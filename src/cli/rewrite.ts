@@ -82,6 +82,7 @@ export async function rewriteCommand({ flags, operands, words }: Invocation, ter
     {
       search: searches.length > 0 ? { matches, isAll: searches.length === session.transforms.length } : undefined,
       showSkipped: options.showSkipped ?? false,
+      showFindings: Array.isArray(options.findings),
       quiet,
       deliveries,
       outlook: quiet ? undefined : await outlookOf(session, outcome),

@@ -8,7 +8,8 @@ import { type Palette, counted, formatCount, placeText, printable, tally } from 
 
 /** Later ones get a line each. */
 const MAX_FRAMED_ERRORS = 10;
-const MAX_FRAMED_FINDINGS = 20;
+/** Later ones are only counted, unless they were asked for. */
+const MAX_FRAMED_FINDINGS = 3;
 
 /** How many sites each rewrite that is off by default would take. */
 export type Outlook = readonly (readonly [transform: string, sites: number])[] | "uncounted";
@@ -20,6 +21,8 @@ export interface SummaryOptions {
   /** Sentences about the reports that were written. */
   readonly deliveries?: readonly string[];
   readonly showSkipped: boolean;
+  /** The user named the findings, and so gets a line for each. */
+  readonly showFindings?: boolean;
   /** Leaves only errors, warnings, and the skips that were asked for. */
   readonly quiet: boolean;
   /** The command that makes the changes of a dry run. */
@@ -39,7 +42,7 @@ export function summary(outcome: Outcome, options: SummaryOptions, palette: Pale
           options.search?.isAll ? [] : changeCounts(outcome, palette),
           matchCounts(options, palette),
           skipCounts(outcome, options, palette),
-          findingCounts(outcome, palette),
+          findingCounts(outcome, options, palette),
           unlocks(outcome, palette),
           outlookLines(options, palette),
           closing(outcome, options, palette),
@@ -67,10 +70,20 @@ export function findingEntries(outcome: Outcome, palette: Palette): string[][] {
   ]);
 }
 
-function places(outcome: Outcome, { showSkipped, quiet }: SummaryOptions, palette: Palette): string[][] {
+/** A few, of as many kinds as there are. */
+function findingsToShow({ findings }: Outcome, showsAll = false): readonly ReportedFinding[] {
+  if (showsAll) return findings;
+  const firsts = Array.from(groupBy(findings, ({ id }) => id).values()).flatMap((kind) => kind.slice(0, 1));
+  const shown = new Set([...new Set([...firsts, ...findings])].slice(0, MAX_FRAMED_FINDINGS));
+  return findings.filter((finding) => shown.has(finding));
+}
+
+function places(outcome: Outcome, { showSkipped, showFindings, quiet }: SummaryOptions, palette: Palette): string[][] {
   const entry = entryWriter(outcome, palette);
   const { errors } = outcome;
-  const findings = quiet ? [] : findingEntries(outcome, palette);
+  const findings = quiet
+    ? []
+    : findingEntries({ ...outcome, findings: findingsToShow(outcome, showFindings) }, palette);
   const errorEntry = (error: ReportedError): string[] => entry(palette.red("error:"), error, error.message);
   return [
     ...(showSkipped ? outcome.skips : []).map((skip) => {
@@ -120,10 +133,13 @@ function skipCounts({ skips }: Outcome, { showSkipped }: SummaryOptions, palette
   ];
 }
 
-function findingCounts({ findings }: Outcome, palette: Palette): string[] {
+function findingCounts({ findings }: Outcome, { showFindings }: SummaryOptions, palette: Palette): string[] {
   if (findings.length === 0) return [];
+  const hidden = showFindings ? 0 : findings.length - MAX_FRAMED_FINDINGS;
+  const rest = hidden > 0 ? `${formatCount(hidden)} not shown: --findings ID lists them, ` : "";
   return [
-    palette.bold(`Found ${counted(findings.length, "likely bug")}`) + palette.dim(" (`denest explain ID` says more)"),
+    palette.bold(`Found ${counted(findings.length, "likely bug")}`) +
+      palette.dim(` (${rest}\`denest explain ID\` says more)`),
     ...tally(findings.map(({ id }) => id)).map(([id, count]) => row(count, palette.yellow(id))),
   ];
 }

@@ -91,6 +91,19 @@ test("the second place is in every report", async () => {
   expect(await print("diff")).toMatchObject({ stdout: "", stderr: expect.stringContaining(second) });
 });
 
+test("the summary shows a few findings, of each kind, and counts the rest", async () => {
+  const shops = ["A", "B", "C", "D"].map((name) => [`${name}.java`, SHOP.replaceAll("Shop", name)]);
+  const scratch = new Scratch({ ...Object.fromEntries(shops), "Editor.java": LEAK });
+  const summary = async (...args: string[]) => (await scratch.denest(["-t", "double-brace-init", ...args])).stderr;
+  const shown = (text: string) => Array.from(text.matchAll(/^finding: (\w+)/gm), ([, name]) => name);
+  const few = await summary();
+  expect(shown(few)).toEqual(["A", "B", "Editor"]);
+  expect(few).toMatch(/Found 5 likely bugs \(2 not shown: --findings ID lists them.*\n +4 {2}self-call/);
+  const all = await summary("--findings", SELF_CALL);
+  expect(shown(all)).toEqual(["A", "B", "C", "D"]);
+  expect(all).not.toContain("not shown");
+});
+
 test("the baseline records findings, and lets new ones through", async () => {
   const scratch = new Scratch({ "Shop.java": SHOP, "Editor.java": LEAK });
   const baseline = ["--baseline", "baseline.json"];
