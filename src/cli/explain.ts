@@ -1,27 +1,18 @@
-import { RISKS, isRisk } from "../analysis/risks.js";
 import type { HostFile } from "../declarations/host.js";
-import { declarationsOf } from "../engine/declared-options.js";
-import { ENGINE_REASONS } from "../engine/reasons.js";
 import type { Place, SiteOutcome } from "../engine/run-result.js";
 import type { SiteId } from "../engine/run-settings.js";
-import type { Finding } from "../findings/finding.js";
-import { FINDINGS } from "../findings/index.js";
-import { isFile, realPath, resolvePath } from "../project/paths.js";
-import { UsageError, unknownName } from "../project/usage-error.js";
-import { closedRulesOf, flagOf } from "../refactor/about.js";
-import type { Transform } from "../refactor/transform.js";
+import { realPath, resolvePath } from "../project/paths.js";
+import { UsageError } from "../project/usage-error.js";
 import { unlocksOf } from "../report/advice.js";
 import { codeFrame } from "../report/code-frame.js";
 import { diffForTerminal } from "../report/diff.js";
 import { SourceLines } from "../report/source-lines.js";
 import { findingEntries, summary } from "../report/summary.js";
 import { type Palette, printable } from "../report/text.js";
-import { PATTERN_REASONS, OPERATION_REASONS } from "../rules/rule.js";
-import { BUILT_IN_TRANSFORMS } from "../run/built-in-transforms.js";
-import { loadTransforms } from "../run/load-transforms.js";
-import { type Options, resolveOptions } from "../run/options.js";
+import { resolveOptions } from "../run/options.js";
 import { encodeFile, toOutcome } from "../run/outcome.js";
 import { Session } from "../run/session.js";
+import { explainName } from "./explain-name.js";
 import { EXIT, type Flags, type Invocation } from "./protocol.js";
 import { type Terminal, paletteFor } from "./terminal.js";
 
@@ -143,72 +134,3 @@ function sitesAt<Site extends Place>(
   const around = sites.filter(({ start, end }) => start < lines.startOf(line + 1) && end > lines.startOf(line));
   return starting.length > 0 ? starting : around.filter(({ start }) => around.every((other) => other.start <= start));
 }
-
-async function explainName(name: string, options: Options, palette: Palette): Promise<string[]> {
-  if (isFile(resolvePath(options.cwd, name))) throw new UsageError(`${name} is not a Java file`);
-  const names = [...BUILT_IN_TRANSFORMS.map((one) => one.name), ...(options.transform ?? [])];
-  const transforms = await loadTransforms(names, options.baseOf("transform"));
-
-  const transform = transforms.find((one) => one.name === name);
-  if (transform) return describeTransform(transform, palette);
-  const finding = FINDINGS.find(({ id }) => id === name);
-  if (finding) return describeFinding(finding, palette);
-  const owners = [
-    ...transforms,
-    { name: "any transform", reasons: ENGINE_REASONS },
-    { name: "a rule", reasons: { ...PATTERN_REASONS, ...OPERATION_REASONS } },
-  ];
-  const meanings = owners.flatMap((owner) =>
-    Object.entries<string>(owner.reasons).flatMap(([reason, message]) =>
-      reason === name ? `  ${owner.name}: ${template(message)}` : [],
-    ),
-  );
-  if (meanings.length > 0) {
-    const advice = "`denest --show-skipped` lists the sites, each with the flag that would unlock it, if there is one.";
-    return [`${palette.bold(name)} is a reason to leave a site alone.`, ...meanings, "", advice];
-  }
-  if (isRisk(name)) return [`${palette.bold(`--allow ${name}`)} is a risk that is off by default: ${RISKS[name]}.`];
-  const known = [
-    ...transforms.map((one) => one.name),
-    ...owners.flatMap(({ reasons }) => Object.keys(reasons)),
-    ...FINDINGS.map(({ id }) => id),
-    ...Object.keys(RISKS),
-  ];
-  throw unknownName("transform or reason", name, [...new Set(known)]);
-}
-
-function describeTransform(transform: Transform, palette: Palette): string[] {
-  const { name, description, reasons, gates = [] } = transform;
-  const flags = [
-    ...Object.entries(declarationsOf(transform)).map(
-      ([key, option]) => `  ${palette.cyan(flagOf(key))}: ${option.description}`,
-    ),
-    ...gates.map((risk) => `  ${palette.cyan(`--allow ${risk}`)}: ${RISKS[risk]}`),
-  ];
-  const isDefault = BUILT_IN_TRANSFORMS.some((one) => one.name === name && one.isDefault);
-  const closed = closedRulesOf(transform);
-  const width = Math.max(0, ...Object.keys(reasons).map(({ length }) => length));
-  return [
-    `${palette.bold(name)} (${isDefault ? "on by default" : "runs only when --transform names it"})`,
-    description,
-    ...(closed.length > 0 ? ["", `It fixes what these report: ${closed.join(", ")}.`] : []),
-    ...(flags.length > 0 ? ["", "Its options:", ...flags] : []),
-    "",
-    "It leaves a site alone for these reasons:",
-    ...Object.entries(reasons).map(
-      ([reason, message]) => `  ${palette.cyan(reason.padEnd(width))}  ${template(message)}`,
-    ),
-  ];
-}
-
-function describeFinding({ id, description, cure, isDefault }: Finding, palette: Palette): string[] {
-  return [
-    `${palette.bold(id)} (a finding, ${isDefault ? "on by default" : "looked for only when --findings names it"})`,
-    description,
-    "",
-    `The cure changes behaviour, so denest leaves it to you: ${cure}`,
-    `To silence it, write @SuppressWarnings("denest:${id}") or // denest-ignore ${id}`,
-  ];
-}
-
-const template = (message: string): string => message.replace(/\{(\w+)\}/g, (_, name: string) => `<${name}>`);

@@ -98,7 +98,7 @@ describe("explain", () => {
     [`${A}:1`, /has no site on line 1 for /],
     ["src/shop/Made.java:6", /is never rewritten: it is generated/],
     ["anonymous-to-lambda", /on by default[^]*java:S1604/],
-    ["kept-type", /--keep-type matches <type>/],
+    ["kept-type", /a type that --keep-type matches/],
   ])("%s", async (subject, pattern) => {
     expect(await explain(subject)).toMatchObject({ status: 0, stdout: expect.stringMatching(pattern) });
   });

@@ -152,7 +152,7 @@ test.each(["r.yaml", "inner-to-top-level"])("on standard input, %s neither moves
 });
 
 test("explain knows the reasons of rules", async () => {
-  expect((await run(shop(), "explain", "calls-itself")).stdout).toContain("which the result would call");
+  expect((await run(shop(), "explain", "calls-itself")).stdout).toContain("that the result would call");
 });
 
 test("an atomic group leaves a file in which --since passes over a site", async () => {
