@@ -83,12 +83,15 @@ async function layOutFile(
   const file = sources.file(path) as SourceFile;
   const module = sources.moduleOf(file);
   const before = original.file(path);
-  const { format: wanted, width, prettierOptions } = await settings.printSettings({ path, module });
+  const { format: wanted, width, prettierOptions, style } = await settings.printSettings({ path, module });
   const format = forced ?? wanted;
 
   let text = await layOut(file, draft, {
     format,
-    width: width ?? (format === "file" ? Infinity : habitsOf(module, settings.host.files).width),
+    width: width ?? (format === "file" ? Infinity : (style?.width ?? habitsOf(module, settings.host.files).width)),
+    // A file that is indented otherwise is not one that the formatter looks after.
+    formatter: draft.style.unit === " ".repeat(style?.indent ?? 0) ? style : undefined,
+    modulePadsBlocks: () => habitsOf(module, settings.host.files).padsBlocks,
     originalText: (originalPath) => original.file(originalPath)?.text ?? "",
   });
   const unused = new Set(unusedImports(file, draft, before, onDemandImportsOf(file, snapshot.model)));

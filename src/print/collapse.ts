@@ -34,6 +34,7 @@ export async function collapseLambdas(
   file: SourceFile,
   arrows: readonly Word[],
   format: Format,
+  mayHug: boolean,
 ): Promise<void> {
   // Sorted by their ends, inner lambdas come before outer ones, and those of one line from left to right.
   let pending = arrows.flatMap((arrow) => candidateAt(arrow, file) ?? []).sort((a, b) => a.close.start - b.close.start);
@@ -41,7 +42,7 @@ export async function collapseLambdas(
     hasMadeRoom = false;
     const blocks: Candidate[] = [];
     for (const candidate of pending) {
-      const outcome = await collapse(page, candidate, format);
+      const outcome = await collapse(page, candidate, format, mayHug);
       if (outcome === "block") blocks.push(candidate);
       hasMadeRoom ||= outcome === "hugged";
     }
@@ -85,7 +86,12 @@ function nextCode(word: Word): Word | undefined {
   return next;
 }
 
-async function collapse(page: Page, lambda: Candidate, format: Format): Promise<"block" | "joined" | "hugged"> {
+async function collapse(
+  page: Page,
+  lambda: Candidate,
+  format: Format,
+  mayHug: boolean,
+): Promise<"block" | "joined" | "hugged"> {
   const body = wordsBetween(lambda.first, lambda.last);
   if (disturbsNlsMarkers(page, lambda.arrow, body, lambda.close)) return "block";
   if (format === "file") {
@@ -93,7 +99,7 @@ async function collapse(page: Page, lambda: Candidate, format: Format): Promise<
     return "joined";
   }
   const isOneLine = !hasLineEnd(textOf(body));
-  if (!isOneLine && hug(page, lambda, body)) return "hugged";
+  if (!isOneLine && mayHug && hug(page, lambda, body)) return "hugged";
 
   // Blocks, comments and text blocks hold line breaks that are not ours to take out.
   const isJoinable =

@@ -5,21 +5,42 @@ import { LINE_END, widthOf } from "./lines.js";
 const NARROWEST = 80;
 const TAB_WIDTH = 4;
 
-export type HabitCounts = Readonly<Record<"lines" | "over80" | "over100", number>>;
+export type HabitCounts = Readonly<Record<"lines" | "over80" | "over100", number>> & EmptyBlocks;
+
+type EmptyBlocks = Readonly<Record<"paddedLambdas" | "tightLambdas" | "paddedBlocks" | "tightBlocks", number>>;
 
 export interface Habits {
   /** The smallest of 80 and 100 that holds 99% of the lines, or 120. */
   readonly width: number;
+  /** Whether an empty block is `{ }`. */
+  readonly padsBlocks: boolean;
 }
 
 export function countHabits(text: string): HabitCounts {
-  return { ...countWidths(text) };
+  return { ...countWidths(text), ...countEmptyBlocks(text) };
 }
 
 export function habitsFrom(counts: readonly HabitCounts[]): Habits {
   const total = (key: keyof HabitCounts): number => counts.reduce((sum, each) => sum + each[key], 0);
   const allowed = total("lines") / 100;
-  return { width: total("over80") <= allowed ? 80 : total("over100") <= allowed ? 100 : 120 };
+  const width = total("over80") <= allowed ? 80 : total("over100") <= allowed ? 100 : 120;
+  return { width, padsBlocks: padsBlocks(counts) ?? false };
+}
+
+/** Only those after an arrow or a parenthesis, as the others are mostly arrays and the placeholders of log messages. */
+export function countEmptyBlocks(text: string): EmptyBlocks {
+  const counts = { paddedLambdas: 0, tightLambdas: 0, paddedBlocks: 0, tightBlocks: 0 };
+  for (const [, padding, arrow] of text.matchAll(/\{( ?)\}(?<=(?:(->)|\)) ?\{ ?\})(?![^\n"]*"[^\n"]*\n)/g))
+    counts[`${padding ? "padded" : "tight"}${arrow ? "Lambdas" : "Blocks"}`]++;
+  return counts;
+}
+
+/** As most lambdas have it, or else most other blocks. Undefined where nothing tells. */
+export function padsBlocks(counts: readonly EmptyBlocks[]): boolean | undefined {
+  const lead = (kind: "Lambdas" | "Blocks"): number =>
+    counts.reduce((sum, each) => sum + each[`padded${kind}`] - each[`tight${kind}`], 0);
+  const margin = lead("Lambdas") || lead("Blocks");
+  return margin === 0 ? undefined : margin > 0;
 }
 
 const known = new WeakMap<Module, Habits>();

@@ -178,3 +178,12 @@ export function withGaps(words: readonly Word[], gaps: readonly string[]): strin
 export function isNlsMarker(word: Word): boolean {
   return word.kind === "comment" && word.text.includes(NLS_MARKER);
 }
+
+/** The bracket around the word, in its statement. */
+export function openerBefore(word: Word): Word | undefined {
+  for (let before = word.previous; before && before.text !== ";"; before = before.previous) {
+    if (isOpener(before)) return before;
+    if (isCloser(before)) before = before.partner ?? before;
+  }
+  return undefined;
+}

@@ -1,14 +1,17 @@
-import { rangeAt } from "../support/search.js";
+import { once } from "../support/memoize.js";
 import { createSourceFile } from "../syntax/files.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { type Format, closeEmptyBlocks, collapseLambdas } from "./collapse.js";
 import { commentsOf, findLostComment } from "./comments.js";
 import { printExpressions, printStatements } from "./compose.js";
 import type { Draft, Region } from "./draft.js";
-import { hasLineEnd, lineAt } from "./lines.js";
+import type { FormatterStyle } from "./formatter-style.js";
+import { padsBlocks, countEmptyBlocks } from "./habits.js";
+import { imitateFormatter, type History } from "./imitate/statements.js";
+import { hasLineEnd, lineAt, indentationAt } from "./lines.js";
 import { Page, type Word } from "./page.js";
 import { formatJava } from "./prettier.js";
-import { rejoinLambda } from "./rejoin.js";
+import { rejoinLambda, joinCallAround } from "./rejoin.js";
 import { meaningOf, shapeOf } from "./shape.js";
 import { tokenize } from "./tokens.js";
 import { windowsAround } from "./windows.js";
@@ -17,6 +20,10 @@ import { wrapWideLines } from "./wrap.js";
 export interface Layout {
   readonly format: Format;
   readonly width: number;
+  /** That of the formatter which the build enforces, if it is one that is imitated. */
+  readonly formatter?: FormatterStyle | undefined;
+  /** Whether the module writes an empty block as `{ }`. Asked only where the file shows no habit of its own. */
+  readonly modulePadsBlocks?: () => boolean;
   /** The text of a file as it was before the run. */
   originalText(path: string): string;
 }
@@ -27,9 +34,10 @@ export class PrintError extends Error {}
 /** Fits what the passes composed to its place. It changes white space, and takes the braces off collapsible lambdas. */
 export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Promise<string> {
   const { text } = file;
-  let padding: string | undefined;
-  const paddingOf = (): string =>
-    (padding ??= Array.from(text.matchAll(/\{ \}/g)).some(({ index }) => isInCode(file, index)) ? " " : "");
+  const paddingOf = once((): string => {
+    const pads = padsBlocks([countEmptyBlocks(layout.originalText(draft.like))]) ?? layout.modulePadsBlocks?.();
+    return pads === true && !layout.formatter ? " " : "";
+  });
   const parts: string[] = [];
   let copiedTo = 0;
   for (const { start, end } of windowsAround(file, draft.changedRanges(text.length))) {
@@ -40,10 +48,6 @@ export async function layOut(file: SourceFile, draft: Draft, layout: Layout): Pr
   return parts.join("") + text.slice(copiedTo);
 }
 
-function isInCode(file: SourceFile, offset: number): boolean {
-  return !rangeAt(file.comments, offset) && !rangeAt(file.stringLiterals, offset);
-}
-
 async function layOutPage(
   page: Page,
   file: SourceFile,
@@ -52,21 +56,25 @@ async function layOutPage(
   paddingOf: () => string,
 ): Promise<string> {
   const regions = new Map<Word, Region>();
-  const [collapsibleArrows, newArrows]: [Word[], Word[]] = [[], []];
+  const [collapsibleArrows, newArrows, newReferences]: [Word[], Word[], Word[]] = [[], [], []];
   for (const word of layout.format === "file" ? page.words() : Array.from(page.lines()).flat()) {
     const { origin, region, isCollapsible } = draft.trace(word.start);
     if (region) regions.set(word, region);
     if (isCollapsible) collapsibleArrows.push(word);
     if (isCollapsible || (!origin && region?.as === "lambda-head" && word.text === "->")) newArrows.push(word);
+    if (!origin && word.text === "::") newReferences.push(word);
   }
 
   const meanings = new Map<Word, string>();
   for (const word of page.words()) if (word.text.startsWith('"""')) meanings.set(word, meaningOf(word.text));
   if (layout.format === "changed") await printExpressions(regions);
   if (layout.format !== "file") closeEmptyBlocks(page, newArrows, paddingOf);
-  await collapseLambdas(page, file, collapsibleArrows, layout.format);
+  await collapseLambdas(page, file, collapsibleArrows, layout.format, layout.formatter?.engine !== "google");
   if (layout.format === "changed") {
-    for (const arrow of newArrows) rejoinLambda(page, arrow);
+    const placed = layout.formatter && imitateFormatter(page, file, layout.formatter, historyOf(draft, layout));
+    const isFree = (word: Word): boolean => !placed?.has(word);
+    for (const arrow of newArrows.filter(isFree)) rejoinLambda(page, arrow);
+    for (const word of [...newArrows, ...newReferences].filter(isFree)) joinCallAround(page, word);
     await printStatements(page, regions, draft);
     wrapWideLines(page, (line, width) => !wasTooWide(line, width, page, draft, layout));
   }
@@ -74,6 +82,15 @@ async function layOutPage(
   const text = page.toString();
   checkTokens(page, meanings, text);
   return text;
+}
+
+function historyOf(draft: Draft, layout: Layout): History {
+  return {
+    indentationBefore({ start }) {
+      const { origin } = draft.trace(start);
+      return origin && indentationAt(layout.originalText(origin.path), origin.offset);
+    },
+  };
 }
 
 /** A line that its author let run past the width is not ours to break, unless we made it wider still. */

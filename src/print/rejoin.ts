@@ -1,3 +1,4 @@
+import { hasLineEnd } from "./lines.js";
 import {
   firstOnLine,
   indentationOf,
@@ -7,8 +8,14 @@ import {
   wordsBetween,
   type Page,
   type Word,
+  openerBefore,
+  withGaps,
+  setGaps,
 } from "./page.js";
-import { isCloser, isOpener } from "./tokens.js";
+import { isOpener } from "./tokens.js";
+
+/** A longer call fits no line, whatever white space it holds, and is not measured. */
+const MAX_JOINED_CHARACTERS = 2000;
 
 /** Takes out the line break before a lambda, where it was only there for the class that the lambda replaced. */
 export function rejoinLambda(page: Page, arrow: Word): void {
@@ -17,6 +24,32 @@ export function rejoinLambda(page: Page, arrow: Word): void {
   if (!before || !startsLine(first)) return;
   if (before.text === ",") continueArguments(page, first, before);
   else if (before.text === "=" || before.text === "(") pullUp(page, first, before);
+}
+
+/**
+ * Puts the call that takes a new lambda or method reference back on one line, if it was wrapped between its arguments and
+ * now fits. The calls and the assignment around it follow.
+ */
+export function joinCallAround(page: Page, word: Word): void {
+  for (let open = openerBefore(word); open?.text === "(" && open.partner; open = openerBefore(open)) {
+    const close = open.partner;
+    if (close.start - open.start > MAX_JOINED_CHARACTERS) return;
+    const words = wordsBetween(open, close);
+    const breaks = words.slice(1).filter(startsLine);
+    const isBetweenArguments = (each: Word): boolean =>
+      each === close || (/^[(,]$/.test(each.previous?.text ?? "") && openerBefore(each) === open);
+    const isPlain =
+      !hasComment(wordsBetween(firstOnLine(open), lastOnLine(close))) && !words.some(({ text }) => hasLineEnd(text));
+    if (!isPlain || !breaks.every(isBetweenArguments)) return;
+    const gaps = words.map((each) => (!startsLine(each) ? each.gap : each.previous?.text === "," ? " " : ""));
+    if (breaks.length === 0) continue;
+    if (!page.fitsWith(open, close, withGaps(words, gaps))) return;
+    setGaps(words, gaps);
+    const [first, last] = [firstOnLine(open), lastOnLine(close)];
+    const line = ` ${textOf(wordsBetween(first, last))}`;
+    if (first.previous?.text === "=" && last.text === ";" && page.fitsWith(first.previous, last, `=${line}`))
+      first.gap = " ";
+  }
 }
 
 /** The first word of the lambda, or of its cast. */
@@ -79,12 +112,4 @@ function continueArguments(page: Page, first: Word, comma: Word): void {
   else if (last.text !== "{" && page.widthOf(indentation + page.style.continuation + textOf(line)) <= page.width) {
     first.gap += page.style.continuation;
   }
-}
-
-function openerBefore(word: Word): Word | undefined {
-  for (let before = word.previous; before; before = before.previous) {
-    if (isOpener(before)) return before;
-    if (isCloser(before)) before = before.partner ?? before;
-  }
-  return undefined;
 }

@@ -8,6 +8,7 @@ import {
   wordsBetween,
   type Page,
   type Word,
+  openerBefore,
 } from "./page.js";
 import { endOfTypeArguments, isCloser, isOpener } from "./tokens.js";
 
@@ -40,7 +41,10 @@ export function wrapWideLines(page: Page, isOurs: (line: readonly Word[], width:
 function wrap(page: Page, line: readonly Word[]): void {
   const [first, last] = [line[0] as Word, line.at(-1) as Word];
   const indentation = indentationOf(first);
-  const deeper = continuesList(first) ? indentation : indentation + page.style.continuation;
+  const aligned = first.previous?.text === "(" ? chooseBreaks(page, line, indentation) : undefined;
+  // A line of arguments goes on below its first one.
+  const isAligned = aligned?.every((word) => word.previous?.text === "," && openerBefore(word) === first.previous);
+  const deeper = isAligned === true || continuesList(first) ? indentation : indentation + page.style.continuation;
   const breaks = chooseBreaks(page, line, deeper);
   if (!breaks) return;
   const lineEnd = page.lineEndNear(first);

@@ -13,3 +13,10 @@ export function isStatementExpression(expression: tree.Expression): boolean {
     expression.kind === "ClassInstanceCreation"
   );
 }
+
+/** JLS 15.17 to 15.24, from the loosest to the tightest. */
+export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
+  ["||", "&&", "|", "^", "&", "== !=", "< > <= >= instanceof", "<< >> >>>", "+ -", "* / %"].flatMap(
+    (operators, level) => operators.split(" ").map((operator) => [operator, level + 1] as const),
+  ),
+);

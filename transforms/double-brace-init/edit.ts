@@ -12,7 +12,7 @@ import {
 import type { InPlace } from "./in-place.js";
 import type { Hoisted, InMethod, Plan } from "./plan.js";
 import type { Site } from "./site.js";
-import type { VariableType } from "./variable.js";
+import { type VariableType, diamondInPlace } from "./variable.js";
 
 export function editsFor(plan: Plan): Edit[] {
   // Hoisted statements start where the annotation does.
@@ -31,7 +31,7 @@ function editsOfForm(plan: Plan): Edit[] {
     case "bare":
       return [withoutBody(plan.site)];
     case "in-place":
-      return inPlace(plan);
+      return [...diamondInPlace(plan.site), ...inPlace(plan)];
     case "hoisted":
       return hoisted(plan);
     case "method":

@@ -1,5 +1,13 @@
-import { type Edit, type JavaType, isUnknown, known } from "denest-java";
-import { createdTypeOf, expectedTypeOf, reliesOn, spellType, supertypesOf } from "denest-java/kit";
+import { type Edit, type JavaType, isUnknown, known, type tree } from "denest-java";
+import {
+  createdTypeOf,
+  expectedTypeOf,
+  reliesOn,
+  spellType,
+  splice,
+  supertypesOf,
+  tryExpression,
+} from "denest-java/kit";
 import { type Site, isJdkCollection } from "./site.js";
 
 /** The type of the new local that holds the object while it is set up. */
@@ -22,7 +30,7 @@ export function chooseVariableType(site: Site): VariableType | undefined {
   const takesDiamond =
     release >= 7 &&
     !hasAnnotationOrComment &&
-    creation.arguments.length === 0 &&
+    creation.arguments.every((argument) => isSizeOfCollection(site, created, argument)) &&
     creation.typeArguments.length === 0 &&
     created.typeArguments.length > 0 &&
     !creation.qualifier;
@@ -37,6 +45,29 @@ export function chooseVariableType(site: Site): VariableType | undefined {
     spelt(hasAnnotationOrComment ? undefined : expectedInterface(site, created)) ??
     (isWhole ? { type: created, text: asWritten, edits: reliesOn(created), takesDiamond } : spelt(created))
   );
+}
+
+/** A capacity or load factor has no part in inference, and no other constructor of such a class takes one. */
+function isSizeOfCollection({ context: { model } }: Site, created: JavaType, argument: tree.Expression): boolean {
+  return isJdkCollection(model, created) && model.typeOf(argument).kind === "primitive";
+}
+
+/** The edits that turn the type arguments into `<>`, where the variable that the object goes into gives the same ones. */
+export function diamondInPlace({ context: { model, file }, creation, release }: Site): Edit[] {
+  const { type } = creation;
+  // Java 7 infers less from arguments than the model does.
+  const oldest = creation.arguments.length > 0 ? 8 : 7;
+  if (release < oldest || !type.typeArguments?.length || creation.typeArguments.length > 0) return [];
+  if (creation.qualifier || /[@/]/.test(file.textOf(type))) return [];
+  const plain = tryExpression(model, creation, { ...creation, body: undefined });
+  const inferred = tryExpression(model, creation, {
+    ...creation,
+    body: undefined,
+    type: { ...type, typeArguments: [] },
+  });
+  if (isUnknown(plain) || isUnknown(inferred)) return [];
+  const isSame = plain.type.text === inferred.type.text && plain.symbol === inferred.symbol;
+  return isSame ? [splice({ file, start: type.name.end, end: type.end }, "<>")] : [];
 }
 
 const COLLECTION_INTERFACES = ["java.util.List", "java.util.Set", "java.util.Map"];

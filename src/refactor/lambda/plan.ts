@@ -5,6 +5,7 @@ import type { LambdaReason } from "../../analysis/lambda/reasons.js";
 import { findMisfit } from "../../analysis/lambda/shape.js";
 import type { LambdaSite } from "../../analysis/lambda/site.js";
 import { type Skip, skip } from "../../analysis/skip.js";
+import { overriddenBy } from "../../model/names/subclasses.js";
 import { type Renames, planRenames } from "../naming/renames.js";
 import type { Context } from "../transform.js";
 import { type AnnotationPlan, planAnnotations } from "./annotations.js";
@@ -41,7 +42,7 @@ export function planLambda(
   if (annotations.kind === "skip") return annotations;
 
   const code = [...site.declaration.parameters, site.body];
-  const names = planRenames(context, { code, place: site.creation, into: "lambda" });
+  const names = planRenames(context, { code, place: site.creation, into: "lambda", usualNames: usualNamesOf(site) });
   if (names.kind !== "renames") return skip("local-class-clash", { values: { name: names.name.text }, at: names });
 
   const { needsParameterTypes, suppression } = annotations;
@@ -55,4 +56,8 @@ export function planLambda(
     ? chooseJdkForm(site, site.jdkForm)
     : (formInParty(site, wanted) ?? chooseForm(site, wanted));
   return form.kind === "skip" ? form : { ...names, kind: "plan", site, form, qualifiers, suppression };
+}
+
+function usualNamesOf({ method }: LambdaSite): string[] {
+  return overriddenBy(method)[0]?.declaration?.parameters.map(({ name }) => name.text) ?? [];
 }

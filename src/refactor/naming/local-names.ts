@@ -5,7 +5,10 @@ import { namesForType } from "./words.js";
 /** Types whose names say nothing about a value. */
 export const VAGUE_TYPES = /^(Object|String|Integer|Long|Short|Byte|Double|Float|Boolean|Character|Void|[A-Z]\d?)$/;
 
-/** An abbreviation grows into its type's name (`e` into `event`), a counter takes the next letter, and a word gets a prefix. */
+/**
+ * An abbreviation grows into its type's name (`e` into `event`), and a counter takes the next letter. A word gives way to the
+ * name of a class that says as much (`client` to `curatorFramework`), or else gets a prefix.
+ */
 export function otherNamesFor(declaration: LocalDeclaration): string[] {
   const name = declaration.name.text;
   const { type } =
@@ -18,5 +21,18 @@ export function otherNamesFor(declaration: LocalDeclaration): string[] {
   const counters = name === "i" || name === "j" ? ["j", "k"].filter((letter) => letter > name) : [];
   const numbered = /\d$/.test(name) ? [] : [`${name}2`];
   if (name.length <= 3) return [...counters, ...fromType, ...numbered, name];
-  return [`inner${name.charAt(0).toUpperCase()}${name.slice(1)}`, ...fromType, name];
+  const isTelling =
+    type?.kind === "ClassType" && !type.typeArguments && (declaration.kind === "Parameter" || fromType.includes(name));
+  return [
+    ...(isTelling
+      ? fromType
+          .slice(0, 2)
+          .reverse()
+          .filter((each) => each !== name)
+          .slice(0, 1)
+      : []),
+    `inner${name.charAt(0).toUpperCase()}${name.slice(1)}`,
+    ...fromType,
+    name,
+  ];
 }

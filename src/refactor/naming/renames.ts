@@ -37,6 +37,8 @@ export interface Arrival {
   readonly into: "lambda" | "method" | tree.Range;
   /** The names that the change itself declares around it. */
   readonly declared?: readonly string[];
+  /** For a lambda, what its interface calls each parameter. @internal */
+  readonly usualNames?: readonly string[];
 }
 
 export interface Renames {
@@ -126,9 +128,22 @@ class Renamer {
 
   renameLocal(local: LocalDeclaration, candidates: readonly string[] | undefined, isExposed: boolean): string {
     const uses = usesOfLocal(this.program, localSymbolOf(this.program, local)).map(({ name }) => name);
+    const { code, into, usualNames = [] } = this.arrival;
+    const position = into === "lambda" && !candidates ? code.indexOf(local) : -1;
+    if (position >= 0 && uses.length === 0) return this.renameUnused(local);
     const forUnderscore = uses.length === 0 ? "ignored" : "value";
-    const wanted = candidates ?? (local.name.text === "_" ? [forUnderscore] : otherNamesFor(local));
+    const usual = position < 0 ? [] : usualNames.slice(position, position + 1).filter(({ length }) => length > 1);
+    const wanted = candidates ?? [...usual, ...(local.name.text === "_" ? [forUnderscore] : otherNamesFor(local))];
     return this.rename([local.name, ...uses], wanted, isExposed);
+  }
+
+  /** From Java 22 on, a lambda's parameter can be unnamed (JLS 6.1). */
+  private renameUnused({ name: place }: LocalDeclaration): string {
+    const { release } = this.program.sources.moduleOf(fileOf(this.arrival.place));
+    const candidates = ["ignored", camelCase("ignored", place.text)];
+    const name = release >= 22 ? "_" : freshName(candidates, (each) => this.isTaken(each));
+    this.renames.push({ places: [place], name });
+    return name;
   }
 
   rename(places: readonly tree.Identifier[], candidates: readonly string[], isExposed: boolean): string {

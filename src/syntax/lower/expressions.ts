@@ -1,3 +1,4 @@
+import { PRECEDENCE } from "../expressions.js";
 import { childAt, type Cst, mapAll, optional } from "../parser/cst.js";
 import type { Assignment, BinaryOperator, Expression, Parameter, Unary } from "../tree.js";
 import { make, span } from "./nodes.js";
@@ -86,13 +87,6 @@ function lowerUnary(cst: Cst): Expression {
   }
   return operand;
 }
-
-/** JLS 15.17 to 15.24, from the loosest to the tightest. */
-const PRECEDENCE = new Map(
-  ["||", "&&", "|", "^", "&", "== !=", "< > <= >= instanceof", "<< >> >>>", "+ -", "* / %"].flatMap(
-    (operators, level) => operators.split(" ").map((operator) => [operator, level + 1] as const),
-  ),
-);
 
 /** The grammar gives operands and operators as a flat list. It may end in an assignment, with all that follows. */
 function lowerBinary(cst: Cst): Expression {
