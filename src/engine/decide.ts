@@ -69,8 +69,7 @@ export class Decider {
     private readonly snapshot: Snapshot,
   ) {}
 
-  /** With `only`, other sites of the file are not decided. */
-  decideFile(file: SourceFile, only?: ReadonlySet<Site>): FileDecisions {
+  decideFile(file: SourceFile, isOpen: (site: Site) => boolean = () => true): FileDecisions {
     const decisions: FileDecisions = { proposals: [], skips: new Map(), matches: [] };
     const { faults, sites } = this.run;
     for (const transform of this.stage.transforms) {
@@ -82,7 +81,7 @@ export class Decider {
         for (const node of new Set(nodes)) {
           if (!mayGoOn()) break;
           const site = sites.of(node, transform.name, this.snapshot);
-          if (!only || only.has(site)) this.decideSite(transform, node, site, decisions);
+          if (isOpen(site)) this.decideSite(transform, node, site, decisions);
         }
       } catch (error) {
         if (this.snapshot.isErrorOfFile(error)) faults.addSyntaxError(error, this.snapshot);

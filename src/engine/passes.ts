@@ -72,8 +72,15 @@ export class Passes {
     for (const [index, file] of files.entries()) {
       const only = agenda.get(file.path);
       sources.workOn([file.path]);
-      const decisions = decider.decideFile(file, only);
-      const kept = only ? [...(this.skips.get(file.path) ?? [])].filter(([site]) => !only.has(site)) : [];
+      const earlier = this.skips.get(file.path);
+      const kept: [Site, SkipEntry][] = [];
+      const decisions = decider.decideFile(file, (site) => {
+        const skip = earlier?.get(site);
+        // No change brings an object back in sight, and looking for it is what costs most.
+        const isOpen = (only?.has(site) ?? true) && skip?.report.reason !== "lost-track";
+        if (skip && !isOpen) kept.push([site, skip]);
+        return isOpen;
+      });
       const skips = new Map([...kept, ...decisions.skips]);
       if (skips.size > 0) this.skips.set(file.path, skips);
       else this.skips.delete(file.path);

@@ -27,10 +27,12 @@ export function habitsFrom(counts: readonly HabitCounts[]): Habits {
   return { width, padsBlocks: padsBlocks(counts) ?? false };
 }
 
-/** Only those after an arrow or a parenthesis, as the others are mostly arrays and the placeholders of log messages. */
+/** Braces with at most a space between them, but not those of an array, nor a placeholder that a string ends after. */
+const EMPTY_BLOCK = /\{( ?)\}(?<=(?:(->)|[^\]=(,\s])\s{0,200}\{ ?\})(?![^\n"]{0,200}"[^\n"]{0,200}\n)/g;
+
 export function countEmptyBlocks(text: string): EmptyBlocks {
   const counts = { paddedLambdas: 0, tightLambdas: 0, paddedBlocks: 0, tightBlocks: 0 };
-  for (const [, padding, arrow] of text.matchAll(/\{( ?)\}(?<=(?:(->)|\)) ?\{ ?\})(?![^\n"]*"[^\n"]*\n)/g))
+  for (const [, padding, arrow] of text.matchAll(EMPTY_BLOCK))
     counts[`${padding ? "padded" : "tight"}${arrow ? "Lambdas" : "Blocks"}`]++;
   return counts;
 }

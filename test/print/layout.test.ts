@@ -71,7 +71,22 @@ describe("a collapsible lambda", () => {
     expect(await lambda(["go(", ...indented(""), ");"])).toBe(inMethod("go(() -> a());"));
     expect(await lambda(["Runnable r =", ...indented(";")])).toBe(inMethod("Runnable r = () -> a();"));
     expect(await lambda(["go(", ...indented(" // Why."), ");"])).toBe(inMethod("go(", "    () -> a() // Why.", ");"));
-    expect(await lambda(["go(1,", ...indented(");")])).toBe(inMethod("go(1,", "    () -> a());"));
+    expect(await lambda(["go(1,", ...indented(");")])).toBe(inMethod("go(1, () -> a());"));
+  });
+
+  it("joins the calls and the assignment around it as far as they fit", async () => {
+    const source = [
+      "x =",
+      "    use(",
+      "        go(",
+      ...runnable("", ["a();"], ",").map((line) => `            ${line}`),
+      "            1),",
+      "        2);",
+    ];
+    expect(await lambda(source)).toBe(inMethod("x = use(go(() -> a(), 1), 2);"));
+    expect(await lambda(source, { width: 33 })).toBe(
+      inMethod("x =", "    use(", "        go(() -> a(), 1),", "        2);"),
+    );
   });
 
   it("takes its block along when it moves up", async () => {

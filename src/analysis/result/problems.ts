@@ -144,7 +144,7 @@ function problemOfType(program: Program, node: tree.ClassType): Problem | undefi
   if (meaning.kind === "variable") {
     const owner = meaning.declaration?.parent;
     if (owner?.kind !== "TypeDeclaration" || !isWithin(node, owner.body)) return undefined;
-    const isStaticHere = !isInInstanceContext(program, node, (around) => around.declaration === owner);
+    const isStaticHere = !isInInstanceContext(program, node, (around) => around.declaration === owner, true);
     return isStaticHere ? problem(`${meaning.name} cannot be used in a static context`) : undefined;
   }
   if (meaning.isMissing) return absent(meaning.qualifiedName);
@@ -251,11 +251,16 @@ function lacksInstance(program: Program, place: tree.Node, owner: ClassSymbol, w
 }
 
 /** Whether no static declaration lies between a place and a class around it (JLS 8.1.3). */
-function isInInstanceContext(program: Program, place: tree.Node, isWanted: (around: ClassSymbol) => boolean): boolean {
-  // The arguments of `this(...)` and `super(...)` see no instance of their own class yet (JLS 8.8.7.1).
+function isInInstanceContext(
+  program: Program,
+  place: tree.Node,
+  isWanted: (around: ClassSymbol) => boolean,
+  isForType = false,
+): boolean {
+  // The arguments of `this(...)` and `super(...)` see no instance of their own class yet (JLS 8.8.7.1), but do see its type variables.
   let isEarly = false;
   for (let inner = place, around = place.parent; around; inner = around, around = around.parent) {
-    isEarly ||= around.kind === "ConstructorInvocation";
+    isEarly ||= !isForType && around.kind === "ConstructorInvocation";
     if (around.kind === "TypeDeclaration" && around.form !== "class" && inner === around.body) return false;
     if (around.kind !== "ClassBody") continue;
     if (isStaticMember(inner as tree.Member)) return false;

@@ -22,7 +22,7 @@ export function otherNamesFor(declaration: LocalDeclaration): string[] {
   const numbered = /\d$/.test(name) ? [] : [`${name}2`];
   if (name.length <= 3) return [...counters, ...fromType, ...numbered, name];
   const isTelling =
-    type?.kind === "ClassType" && !type.typeArguments && (declaration.kind === "Parameter" || fromType.includes(name));
+    type?.kind === "ClassType" && !type.typeArguments && (siblings.length > 0 || fromType.includes(name));
   return [
     ...(isTelling
       ? fromType

@@ -99,7 +99,7 @@ class Renamer {
   readonly labels: ReadonlySet<string>;
   private readonly program: Program;
   private readonly member: tree.Node;
-  /** Two declarations of one name have scopes apart, and so may share their new name too. */
+  /** Two like declarations of one name have scopes apart, and so may share their new name too. */
   private readonly shared = new Map<string, string>();
 
   constructor(
@@ -147,11 +147,11 @@ class Renamer {
   }
 
   rename(places: readonly tree.Identifier[], candidates: readonly string[], isExposed: boolean): string {
-    const old = places[0]?.text ?? "";
+    const wish = [places[0]?.text, candidates[0]].join();
     const numbers = this.arrival.into === "lambda" ? undefined : numbersIn(this.program, this.member);
     const name =
-      (isExposed ? undefined : this.shared.get(old)) ?? freshName(candidates, (each) => this.isTaken(each), numbers);
-    if (!isExposed) this.shared.set(old, name);
+      (isExposed ? undefined : this.shared.get(wish)) ?? freshName(candidates, (each) => this.isTaken(each), numbers);
+    if (!isExposed) this.shared.set(wish, name);
     this.renames.push({ places, name });
     return name;
   }
