@@ -86,7 +86,7 @@ export function assignModules(inputs: ModuleInputs): ProjectModule[] {
   const graph: Graph = {
     modules,
     filesIn: (folder) => (byFolder().get(folder) ?? []).map((index) => inputs.files[index] as PlacedFile),
-    modulesOf: memoize((build: Build) => modules.filter((module) => module.build === build)),
+    modulesOf: memoize((build: Build) => modules.filter((module) => isCompiledBy(build, module))),
     descriptors: new Map(
       inputs.files
         .filter(({ path }) => path.endsWith("/module-info.java"))
@@ -94,6 +94,11 @@ export function assignModules(inputs: ModuleInputs): ProjectModule[] {
     ),
   };
   return inputs.files.map((file, index) => moduleFor(file.build)(folders[index] ?? folderOf(file.path)));
+}
+
+/** Several builds may name one source folder, which then has its module in just one of them. */
+function isCompiledBy(build: Build, module: ProjectModule): boolean {
+  return module.build === build || SCOPES.some((scope) => build.sourceFolders[scope].includes(module.folder));
 }
 
 interface Graph {
@@ -141,8 +146,10 @@ function createModule(build: Build, folder: string, inputs: ModuleInputs, graph:
     releaseDoubt: inputs.release === undefined && !cap ? compiler.doubt : undefined,
     cappedBy: cap?.folder,
     get upstream() {
-      const builds = new Set([build, ...declared().builds.map((other) => other.build)]);
-      return dependencies().filter((other) => builds.has(other.build));
+      const own = new Set(
+        [build, ...declared().builds.map((other) => other.build)].flatMap((one) => graph.modulesOf(one)),
+      );
+      return dependencies().filter((other) => own.has(other));
     },
     resourcePackages: build.resourcePackages,
     isTest: scope === "test",

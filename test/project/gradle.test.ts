@@ -162,3 +162,8 @@ dependencies { antlr 'org.antlr:antlr4:4.9.3' }`,
   });
   expect(main).toMatchObject({ encoding: "ISO-8859-1", jars: ["antlr4-4.9.3"] });
 });
+
+test("configure(options) is about a task, not about other projects", async () => {
+  const script = "tasks.withType(JavaCompile) { configure(options) {\n encoding = 'ISO-8859-1'\n release = 11 } }";
+  expect((await modulesOf({ "build.gradle": script })).main).toMatchObject({ encoding: "ISO-8859-1", release: 11 });
+});

@@ -1,6 +1,15 @@
 // The release is never taken too high, and the summary says where it is in doubt.
 import { describe, expect, test } from "vitest";
-import { describeModule, modulesOf, parent, pom, properties, sourcesIn, tags } from "../support/builds.js";
+import {
+  dependencies,
+  describeModule,
+  modulesOf,
+  parent,
+  pom,
+  properties,
+  sourcesIn,
+  tags,
+} from "../support/builds.js";
 import { type Files, javaClass, Scratch } from "../support/scratch.js";
 
 const classIn = (folder: string) => ({ [`${folder}/shop/A.java`]: javaClass("A", "legacy();") });
@@ -108,6 +117,9 @@ describe("Maven", () => {
       "b/pom.xml": pom("shop:b:1", at(17), sources("../src")),
     };
     expect(await releaseOf(files, "src")).toBe(11);
+    const user = { "c/pom.xml": pom("shop:c:1", dependencies("shop:b:1")), ...classIn("c/src/main/java") };
+    const project = await new Scratch({ ...files, ...classIn("src"), ...user }).open();
+    expect(describeModule(project, "c/src/main/java").sees).toEqual(["src"]);
   });
 
   test("the nearest .mvn, and a parent that Maven 4 infers", async () => {

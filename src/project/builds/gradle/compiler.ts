@@ -33,7 +33,7 @@ export function assignmentsTo({ settings }: Script, pattern: RegExp): Assignment
 }
 
 export function encodingOf(script: Script): string | undefined {
-  const assignments = assignmentsTo(script, /\b(options\*?|compileOptions)\.encoding$/).filter(
+  const assignments = assignmentsTo(script, /\b(options[*)]?|compileOptions)\.encoding$/).filter(
     ({ name }) =>
       !/[jJ]avadoc|Groovy|Scala/.test(name) && (name.includes("compileJava") || !/\bcompile\w+Java\b/.test(name)),
   );

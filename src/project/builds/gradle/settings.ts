@@ -218,7 +218,8 @@ function reachOf(
       ? "this"
       : "others";
   }
-  if (/^configure\s*\(/.test(text))
+  // It also configures other things than projects, such as a task's options.
+  if (/^configure\s*\((?!options\))/.test(text))
     return text.includes("rootProject") && from !== project.folder && !text.includes("projects") ? "others" : "maybe";
   return undefined;
 }
