@@ -65,7 +65,8 @@ export class LevelWriter {
     // A line comment is as good as endless, so that its level breaks.
     for (; this.next?.text.startsWith("//"); this.next = this.next.next) {
       if (startsLine(this.next)) this.add({ kind: "break", word: this.next, flat, fills });
-      this.latest.items.push({ kind: "text", width: Infinity });
+      else this.latest.items.push({ kind: "text", width: this.next.gap.length + this.next.text.length });
+      this.top.items.push({ kind: "text", width: Infinity });
     }
     if (!this.next) throw new Unsupported();
     const item: Break = { kind: "break", word: this.next, flat, fills };
