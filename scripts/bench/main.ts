@@ -4,6 +4,7 @@ import { Command, Option } from "commander";
 import { type Setting, TOOL_NAMES, comparePeers } from "./peers.js";
 import { compareRule } from "./rule.js";
 import { measureScaling } from "./scaling.js";
+import { measureWarmRuns } from "./warm.js";
 
 const options = new Command("npm run bench --")
   .addOption(new Option("--jdk <home>", "a JDK 25 with lib/src.zip").env("JAVA_HOME").makeOptionMandatory())
@@ -11,7 +12,7 @@ const options = new Command("npm run bench --")
   .option("--module <name>", "the module on which the tools are compared", "java.desktop")
   .option("--tools <names>", `some of ${TOOL_NAMES.join(",")}`)
   .option("--rounds <n>", "how often each runs", "3")
-  .addOption(new Option("--only <part>", "just one part").choices(["peers", "rule", "scaling"]))
+  .addOption(new Option("--only <part>", "just one part").choices(["peers", "warm", "rule", "scaling"]))
   .parse()
   .opts<{ jdk: string; jdk21?: string; module: string; tools?: string; rounds: string; only?: string }>();
 
@@ -29,5 +30,5 @@ console.log(
 );
 if (!setting.tools.includes("openrewrite") && options.tools === undefined)
   console.log("OpenRewrite is left out: it needs --jdk21.\n");
-const parts = { peers: comparePeers, rule: compareRule, scaling: measureScaling };
+const parts = { peers: comparePeers, warm: measureWarmRuns, rule: compareRule, scaling: measureScaling };
 for (const [name, measurePart] of Object.entries(parts)) if ((options.only ?? name) === name) measurePart(setting);

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CACHE } from "./workspace.js";
+import { CACHE, emptyFolder } from "./workspace.js";
 
 export interface Measurement {
   /** Seconds. */
@@ -13,12 +13,13 @@ export interface Measurement {
   readonly output: string;
 }
 
-/** One cold run of a command, through GNU time. */
-export function measure(command: readonly string[], cwd: string): Measurement {
+/** One run of a command, through GNU time. It finds an empty cache folder, unless it is given one. */
+function measure(command: readonly string[], cwd: string, cache = emptyFolder("cold-cache")): Measurement {
   const log = join(CACHE, "time.txt");
   const started = performance.now();
   const { status, stdout, stderr, error } = spawnSync("/usr/bin/time", ["-o", log, "-f", "%U %S %M", ...command], {
     cwd,
+    env: { ...process.env, XDG_CACHE_HOME: cache },
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
@@ -28,6 +29,12 @@ export function measure(command: readonly string[], cwd: string): Measurement {
     .split(" ")
     .map(Number);
   return { wall, cpu: user + system, memory: kilobytes / 1024, status, output: stdout + stderr };
+}
+
+export function measureSuccess(command: readonly string[], cwd: string, cache?: string): Measurement {
+  const result = measure(command, cwd, cache);
+  if (result.status !== 0) throw new Error(`${command.join(" ")} failed:\n${result.output.slice(-2000)}`);
+  return result;
 }
 
 export function median(values: readonly number[]): number {

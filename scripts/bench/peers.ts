@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { createSourceFile } from "../../src/syntax/files.js";
-import { type Measurement, measure, median, medianRatio, printTable } from "./measure.js";
+import { type Measurement, measureSuccess, median, medianRatio, printTable } from "./measure.js";
 import {
   CACHE,
   astGrep,
@@ -37,6 +37,10 @@ const ANONYMOUS_CLASS =
   "{ id: anonymous, language: java, rule: { kind: object_creation_expression, has: { kind: class_body } } }";
 const JAVAC_PACKAGES = ["api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util"];
 
+export function searchByAstGrep(): string[] {
+  return [astGrep("0.51.1"), "scan", "--inline-rules", ANONYMOUS_CLASS, "--json=stream", "."];
+}
+
 function javac({ jdk, module }: Setting, ...options: string[]): string[] {
   return [
     join(jdk, "bin/javac"),
@@ -60,7 +64,7 @@ const TOOLS: Readonly<Record<string, (setting: Setting) => Tool>> = {
   }),
   "ast-grep": () => ({
     title: "ast-grep 0.51.1",
-    command: [astGrep("0.51.1"), "scan", "--inline-rules", ANONYMOUS_CLASS, "--json=stream", "."],
+    command: searchByAstGrep(),
     edits: false,
   }),
   "error-prone": (setting) => {
@@ -136,8 +140,7 @@ export function comparePeers(setting: Setting): void {
       const tool = TOOLS[name]?.(setting);
       if (!tool) throw new Error(`${name} is not one of ${TOOL_NAMES.join(", ")}`);
       const folder = tool.edits ? freshCopyOf(sources) : sources;
-      const run = measure(tool.command, folder);
-      if (run.status !== 0) throw new Error(`${tool.title} failed on ${setting.module}:\n${run.output.slice(-2000)}`);
+      const run = measureSuccess(tool.command, folder);
       Object.assign(result, { title: tool.title, note: /^note: (could not .*)/m.exec(run.output)?.[1] ?? "" });
       result.runs.push(run);
       if (tool.edits && round === 0) result.verdict = judgeEdits(setting, sources, folder);

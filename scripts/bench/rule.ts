@@ -1,6 +1,6 @@
 // A rule for one JDK method, beside ast-grep's search for the same text.
 import { join } from "node:path";
-import { type Measurement, measure, median, medianRatio, printTable } from "./measure.js";
+import { type Measurement, measureSuccess, median, medianRatio, printTable } from "./measure.js";
 import { DENEST, type Setting } from "./peers.js";
 import { astGrep, sourcesOf } from "./workspace.js";
 
@@ -28,10 +28,8 @@ export function compareRule({ jdk, module, rounds }: Setting): void {
   };
   const results = Object.entries(commands).map(([title, command]) => ({ title, command, runs: [] as Measurement[] }));
   for (let round = 0; round < rounds; round++) {
-    for (const { title, command, runs } of results) {
-      const run = measure(command, sources);
-      if (run.status !== 0) throw new Error(`${title} failed on ${module}:\n${run.output.slice(-2000)}`);
-      runs.push(run);
+    for (const { command, runs } of results) {
+      runs.push(measureSuccess(command, sources));
     }
   }
   const [theirs = [], ours = []] = results.map(({ runs }) => runs);

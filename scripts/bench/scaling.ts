@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Measurement, measure, median, medianRatio, printTable } from "./measure.js";
+import { type Measurement, measureSuccess, median, medianRatio, printTable } from "./measure.js";
 import { DENEST, type Setting } from "./peers.js";
 import { emptyFolder, linesIn, sourcesOf } from "./workspace.js";
 
@@ -82,11 +82,7 @@ export function measureScaling({ jdk, rounds }: Setting): void {
       repeats: 7,
     },
   ];
-  const succeed = ({ command, cwd }: Run): Measurement => {
-    const result = measure(command, cwd);
-    if (result.status !== 0) throw new Error(`${command.join(" ")} failed:\n${result.output.slice(-2000)}`);
-    return result;
-  };
+  const succeed = ({ command, cwd }: Run): Measurement => measureSuccess(command, cwd);
   const rows = pairs.map(({ title, run, against, base, scale = 1, repeats = 1 }) => {
     const [runs, bases]: [Measurement[], Measurement[]] = [[], []];
     for (let round = 0; round < rounds * repeats; round++) {

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, r
 import { homedir } from "node:os";
 import { join } from "node:path";
 
-/** Holds the JDK's sources and the peers. No tool keeps results there. */
+/** Holds the JDK's sources, the peers, and the caches of the runs. */
 export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "denest", "bench");
 mkdirSync(CACHE, { recursive: true });
 

@@ -26,7 +26,10 @@ export class CacheStore {
   /** What this very build of denest has written under the key. */
   read(key: readonly unknown[]): unknown {
     try {
-      const bytes = fs.readFileSync(this.pathOf(key));
+      const path = this.pathOf(key);
+      const bytes = fs.readFileSync(path);
+      // What is in use is the last to be dropped.
+      fs.utimes(path, new Date(), new Date(), () => undefined);
       const content = bytes.subarray(HEADER_BYTES);
       return bytes.readUInt32LE() === crc32(content) ? deserialize(content) : undefined;
     } catch {
