@@ -7,7 +7,7 @@ import { attempt } from "../../model/unknown.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, isWithin } from "../../syntax/walk.js";
 import { classesWithin, declarationOf } from "../nesting/outer-uses.js";
-import { accessorUsesIn } from "../nesting/synthetic-members.js";
+import { HAS_NESTMATES, accessorUsesIn, accessorUsesWithin } from "../nesting/synthetic-members.js";
 import { isMeantToBeSerialized } from "../runtime/serialization.js";
 import { type Skip, skip } from "../skip.js";
 import { declaresSerialVersion } from "./member-class.js";
@@ -44,10 +44,13 @@ export function findChangedSerialVersion(
     skip("serial-version", { values: { name: changed.simpleName }, at, unlock: ["serialization"] });
 
   // A class with an `assert` has a field and a static initializer for it.
-  const assertion = into && unversioned.includes(into) && !assertionIn(into) && assertionIn(moving);
-  if (into && assertion) return stays(into, assertion);
+  const assertion = into && unversioned.includes(into) && assertionIn(moving);
+  if (into && assertion && !assertionIn(into)) return stays(into, assertion);
 
   const declaration = declarationOf(moving);
+  // Without private accessors, all that concern a class come from the code in it.
+  const hasNestmates = moving.table.module.release >= HAS_NESTMATES;
+  if (hasNestmates && accessorUsesWithin(program, moving.topLevel, declaration.body).length === 0) return undefined;
   const uses = accessorUsesIn(program, moving.topLevel);
   const within = [moving, ...classesWithin(program, declaration)];
   const own = uses.find(({ node, holder }) => isWithin(node, declaration.body) || within.includes(holder));

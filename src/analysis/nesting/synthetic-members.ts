@@ -2,6 +2,7 @@ import { writeTo } from "../../model/flow/effectively-final.js";
 import { remembered } from "../../model/memory.js";
 import { meaningOf } from "../../model/names/meanings.js";
 import type { Program } from "../../model/program.js";
+import { fieldsOf, methodsOf } from "../../model/symbols/members.js";
 import { classSymbolOf, enclosingClassOf } from "../../model/symbols/source-class.js";
 import {
   Access,
@@ -28,7 +29,7 @@ import { classMadeBy, classesAround, hasEnclosingInstance, outerUsesOf } from ".
 const DROPS_UNUSED_OUTER = 18;
 
 /** From this release on, the classes of a nest reach each other's private members directly (JVMS 5.4.4). */
-const HAS_NESTMATES = 11;
+export const HAS_NESTMATES = 11;
 
 /** `this$0`, or `this$1` one level deeper; undefined if the class file has no such field. */
 export function outerFieldOf(program: Program, symbol: ClassSymbol): string | undefined {
@@ -120,13 +121,32 @@ export interface AccessorUse {
 
 /** The uses in a top-level class that need an accessor: of a private member, a protected one of another package, or through `Outer.super`. */
 export const accessorUsesIn = remembered((program, host: ClassSymbol): readonly AccessorUse[] =>
-  (host.declaration ? [...descendantsOf(host.declaration)] : []).flatMap((node) => {
-    const member = attempt(() => memberUsedBy(program, node));
+  host.declaration ? accessorUsesWithin(program, host, host.declaration) : [],
+);
+
+/** The same for a part of it. */
+export function accessorUsesWithin(program: Program, host: ClassSymbol, code: tree.Node): AccessorUse[] {
+  return [...descendantsOf(code)].flatMap((node) => {
+    const member = attempt(() => (mayNeedAccessor(program, host, node) ? memberUsedBy(program, node) : undefined));
     if (!member || isUnknown(member)) return [];
     const holder = attempt(() => holderOfAccessor(program, host, node, member));
     return holder && !isUnknown(holder) ? [{ node, member, holder }] : [];
-  }),
-);
+  });
+}
+
+/** Tells by the name alone, where private members need none. */
+function mayNeedAccessor(program: Program, host: ClassSymbol, node: tree.Node): boolean {
+  if (host.table.module.release < HAS_NESTMATES) return true;
+  if (node.kind !== "Name" && node.kind !== "FieldAccess" && node.kind !== "MethodInvocation") return false;
+  if (node.kind !== "Name" && node.target?.kind === "Super") return true;
+  const user = enclosingClassOf(program, node);
+  const membersOf = node.kind === "MethodInvocation" ? methodsOf : fieldsOf;
+  return (user ? classesAround(user) : []).some((outer) =>
+    membersOf(outer, node.name.text).found.some(
+      (member) => has(member, Access.protected) && member.owner.packageName !== host.packageName,
+    ),
+  );
+}
 
 function holderOfAccessor(
   program: Program,

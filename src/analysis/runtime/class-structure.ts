@@ -69,12 +69,9 @@ function firstFateOf(
 ): Fate {
   let fate: Fate = { kind: "contained" };
   for (const expression of expressions) {
-    const each = follow(
-      program,
-      expression,
-      effects,
-      staysInFile ? { within: fileOf(expression), isForVisible: true } : {},
-    );
+    // Once the track is lost, only what is sure to break could change the reason.
+    const isNear = staysInFile || (fate.kind === "lost" && expression.kind !== "ClassLiteral");
+    const each = follow(program, expression, effects, isNear ? { within: fileOf(expression), isForVisible: true } : {});
     if (each.kind === "observed") return each;
     if (fate.kind === "contained") fate = each;
   }

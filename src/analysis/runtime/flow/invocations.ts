@@ -14,7 +14,6 @@ import {
   isStatic,
 } from "../../../model/symbols/symbol.js";
 import { classBoundsOf } from "../../../model/types/supertypes.js";
-import { type Type, isObject } from "../../../model/types/type.js";
 import type { Call } from "../../../model/typing/calls.js";
 import { constructorsOf, methodsOfSite, resolveCall, siteOf } from "../../../model/typing/candidates.js";
 import { createdClassOf } from "../../../model/typing/creations.js";
@@ -120,16 +119,10 @@ function ofReference(program: Program, node: tree.MethodReference): Invocation {
 
 /**
  * Whether a method is known by its signature and the table, not by its code. The JDK's own sources may be the project.
- * Its containers, and the public methods by which it stores any `Object`, then count as they do for every other project.
+ * Its public API then counts as it does for every other project.
  */
 export function isLibraryMethod(method: MethodSymbol): boolean {
-  const { owner } = method;
-  if (!owner.declaration) return true;
-  if (!has(method, Access.public | Access.protected) || !isOfJdk(owner)) return false;
-  const { parameters, returnType } = method.signature;
-  const isOpaque = (type: Type): boolean =>
-    type.kind === "array" ? isOpaque(type.component) : type.kind === "variable" || isObject(type);
-  return isCoreClass(owner) || [...parameters, returnType].some(isOpaque);
+  return !method.owner.declaration || (has(method, Access.public | Access.protected) && isOfJdk(method.owner));
 }
 
 function isOfJdk(symbol: ClassSymbol): boolean {

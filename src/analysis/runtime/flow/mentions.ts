@@ -1,7 +1,7 @@
 // What the text around a member's name tells of a use. Passing over the others saves parsing the code that holds them.
+import { remembered } from "../../../model/memory.js";
 import { possibleSubtypesOf } from "../../../model/names/subclasses.js";
 import { filesThatMayUse } from "../../../model/names/uses.js";
-import type { Program } from "../../../model/program.js";
 import {
   Access,
   CONSTRUCTOR,
@@ -23,22 +23,26 @@ const HARMLESS = new RegExp(
 );
 
 const WINDOW = 200;
+const FEW_FILES = 30;
 
 /** The files from which the member can be reached, by its own access and that of the classes that have it. */
-export function filesInReachOf(program: Program, member: FieldSymbol | MethodSymbol): readonly SourceFile[] {
+export const filesInReachOf = remembered((program, member: FieldSymbol | MethodSymbol): readonly SourceFile[] => {
   const { owner } = member;
   const files = filesThatMayUse(program, member, member.name === CONSTRUCTOR ? owner.simpleName : member.name);
   const isOpen = (symbol: ClassSymbol): boolean => has(symbol, Access.public | Access.protected);
-  if (files.length < 2 || (!has(member, Access.protected) && isOpen(owner))) return files;
-  const subtypes = [...possibleSubtypesOf(program, owner)];
+  // A static member is reached through the name of a class, or from within one.
+  const needsName = has(member, Access.protected) || (has(member, Access.static) && files.length > FEW_FILES);
+  if (files.length < 2 || (!needsName && isOpen(owner))) return files;
+  const subtypes = owner.isFinal ? [] : [...possibleSubtypesOf(program, owner)];
   const isNear = (file: SourceFile): boolean => file.packageName === owner.packageName;
-  if (has(member, Access.protected)) {
-    const names = [owner.simpleName, ...subtypes.map(({ name }) => name.text)];
-    return files.filter((file) => isNear(file) || names.some((name) => file.mayMention(name)));
+  if (needsName) {
+    const names = new Set([owner.simpleName, ...subtypes.map(({ name }) => name.text)]);
+    const naming = new Set([...names].flatMap((name) => program.sources.filesMentioning(name)));
+    return files.filter((file) => naming.has(file) || (isNear(file) && !has(member, Access.static)));
   }
   const isHandedOn = subtypes.some((type) => !isNear(fileOf(type)) || isOpen(classSymbolOf(program, type)));
   return isHandedOn ? files : files.filter(isNear);
-}
+});
 
 /** What is wanted of a member's uses: all, those that take its value, or those that may pass on the object that this value is. */
 export type Interest = "all" | "value" | "object";

@@ -93,10 +93,7 @@ export function stepsToCallers(
   inImplementation: (path: Path) => Step | Step[],
 ): Step[] {
   return declarationsOf(program, method).flatMap((declared) => {
-    const held = pathsInOwner(declared, port, path);
-    if (held.length > 0) return held.flatMap(inImplementation);
-    // A `clone` that is called as `Object`'s is nearly always `super.clone()`. Otherwise it counts as a copy of its receiver.
-    if (declared.name === "clone" && declared.owner.key === "java.lang.Object") return [];
+    if (!isFoundByCalls(declared, port, path)) return pathsInOwner(declared, port, path).flatMap(inImplementation);
     return callsOf(program, declared, port !== "result" ? "all" : path === Path.object ? "object" : "value")
       .filter((invocation) => mayRun(invocation, method))
       .flatMap((invocation) =>
@@ -105,6 +102,12 @@ export function stepsToCallers(
           : deliverToArguments(program, invocation, declared, port, path),
       );
   });
+}
+
+/** A `clone` that is called as `Object`'s is nearly always `super.clone()`, and otherwise counts as a copy of its receiver. */
+export function isFoundByCalls(method: MethodSymbol, port: number | "result", path: Path): boolean {
+  const isClone = method.name === "clone" && method.owner.key === "java.lang.Object";
+  return !isClone && pathsInOwner(method, port, path).length === 0;
 }
 
 /** A call on a class cannot run the method of a class that is neither above nor below it, nor one on `super` that of a subclass. */

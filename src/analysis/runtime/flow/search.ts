@@ -8,6 +8,7 @@ import type { SourceFile } from "../../../syntax/source-file.js";
 import type * as tree from "../../../syntax/tree.js";
 import type { Effect } from "../known-apis.js";
 import { assignmentsTo } from "./backward.js";
+import { lookUpsAt } from "./breadth.js";
 import { exitsOf, nodeOf, requirementOf } from "./graph.js";
 import type { Invocation } from "./invocations.js";
 import { deliver, deliverToArguments } from "./ports.js";
@@ -49,15 +50,19 @@ interface Context {
   readonly cause: tree.Node;
 }
 
-/** An object that may be in so many variables and results has got among the project's general `Object`s, and counts as lost. */
-const MAX_STORES = 500;
-const MAX_PLACES = 5000;
-const STORES_BEFORE_ASKING = 20;
-const PLACES_BEFORE_ASKING = 200;
+/** How far a search goes: through how many variables and results, to how many places, and how many files it looks names up in. */
+interface Extent {
+  readonly stores: number;
+  readonly places: number;
+  readonly files: number;
+}
 
+/** An object that gets further has got among the project's general `Object`s, and counts as lost. */
+const LIMIT: Extent = { stores: 150, places: 1500, files: 300 };
 /** What happens further off is not visible. */
-const MAX_VISIBLE_STORES = 60;
-const MAX_VISIBLE_STORES_FROM_FILE = 20;
+const LIMIT_OF_VISIBLE: Extent = { stores: 60, places: 600, files: 100 };
+const LIMIT_FROM_FILE: Extent = { stores: 15, places: 300, files: 30 };
+const BEFORE_ASKING: Extent = { stores: 20, places: 200, files: 30 };
 
 /** The nearest place with one of the effects; failing that, the nearest at which the track is lost. */
 export function search(program: Program, query: Query): Fate {
@@ -67,9 +72,12 @@ export function search(program: Program, query: Query): Fate {
   const worlds = [new World(), new World()] as const;
   const queue: (readonly [readonly Step[], Context])[] = [[query.start, { frame: undefined, cause: query.origin }]];
   let lost: Fate | undefined;
-  let stores = 0;
   let hasAsked = false;
-  const maxStores = !query.isForVisible ? MAX_STORES : within ? MAX_VISIBLE_STORES_FROM_FILE : MAX_VISIBLE_STORES;
+  let [stores, files] = [0, 0];
+  const filesByName = new Map<string, number>();
+  const limit = !query.isForVisible ? LIMIT : within ? LIMIT_FROM_FILE : LIMIT_OF_VISIBLE;
+  const exceeds = (extent: Extent): boolean =>
+    stores > extent.stores || pending.length > extent.places || files > extent.files;
 
   const leave = (
     place: Place,
@@ -130,12 +138,17 @@ export function search(program: Program, query: Query): Fate {
     const required = requirementOf(program, place);
     if (required === "none" || !admits(required)) continue;
     if (!isExpression) stores++;
-    if (!hasAsked && (stores > STORES_BEFORE_ASKING || pending.length > PLACES_BEFORE_ASKING)) {
+    const lookUps = isExpression ? [] : attempt(() => lookUpsAt(program, place));
+    for (const [name, count] of isUnknown(lookUps) ? [] : lookUps) {
+      const counted = filesByName.get(name) ?? 0;
+      filesByName.set(name, Math.max(count, counted));
+      files += Math.max(0, count - counted);
+    }
+    if (!hasAsked && exceeds(BEFORE_ASKING)) {
       hasAsked = true;
       if (query.mayBeObserved?.() === false) return { kind: "contained" };
     }
-    if (stores > maxStores || pending.length > MAX_PLACES)
-      return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
+    if (exceeds(limit)) return lost ?? { kind: "lost", at: nodeOf(place) ?? query.origin };
     queue.push([exitsOf(program, place), context]);
   }
 }
