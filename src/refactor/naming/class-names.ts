@@ -24,7 +24,7 @@ const NOUNS: ReadonlyMap<string, string> = new Map([
 
 /** Last words that need the one before them: an `InputStream` is no `Stream`. */
 const WEAK_NOUNS =
-  /^(Stream|Local|Reference|Model|UI|Info|Value|Type|Base|Box|Pane|Area|Bar|Item|Data|Kit|Policy|Manager|Source|Service|Context)$/;
+  /^(Stream|Local|Reference|Model|UI|Info|Value|Type|Base|Box|Pane|Area|Bar|Item|Data|Kit|Policy|Manager|Source|Service|Context|Name|Key|State|Message)$/;
 
 /** Words that tell nothing about one object among others. */
 const EMPTY_WORDS =
@@ -65,6 +65,8 @@ export function namesForClass(program: Program, symbol: ClassSymbol, captured: r
   );
   const details = [...telling([deedOf(declaration)]), ...ofCaptures.slice(0, 2), ...telling(ofTypes.slice(0, 2))];
   return [
+    // One word and `Handler` say too little.
+    ...(first.length === 1 && type.length === 2 && noun.at(-1) === "Handler" ? [named(first, type)] : []),
     named(first, noun),
     named(first, type),
     ...details.map((words) => named([...first.slice(0, MAX_WORDS), ...words.slice(0, 2)], noun)),
@@ -127,6 +129,7 @@ function withoutNoun(words: readonly string[], type: readonly string[]): string[
     /^(\d+|Impl|Internal|Instance|Runnable|Adapter|Of|For|To|With|And|If|When|From|In|On)$/.test(own.at(-1) ?? "")
   )
     own.pop();
+  while (own.length > 1 && (isNoun(own[0] ?? "") || /^(With|For|Of|That)$/.test(own[0] ?? ""))) own.shift();
   const isOnlyType = own.every((word) => type.includes(word));
   return isOnlyType || own.join("").length < 3 || own.at(-1)?.length === 1 ? [] : own;
 }
