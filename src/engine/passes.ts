@@ -125,6 +125,8 @@ export class Passes {
     }
     for (const site of new Set(applied.map(authorOf))) this.rewrites.set(site, (this.rewrites.get(site) ?? 0) + 1);
     if (applied.length > 0) [this.snapshot, this.fresh] = [snapshot, new Set()];
+    // Only an atomic group looks back, and the next pass builds a model of its own.
+    if (applied.length > 0 && !this.stage.held) before.forgetModel();
     return agenda;
   }
 

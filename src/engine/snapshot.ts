@@ -27,7 +27,7 @@ export class Snapshot {
     return (this.knownModel ??= new Model(this.sources, this.warnings.checkClassName));
   }
 
-  /** A call that was stopped midway may have left the model with half an answer. */
+  /** To free its memory, or since a call that was stopped midway may have left it with half an answer. */
   forgetModel(): void {
     this.knownModel = undefined;
   }

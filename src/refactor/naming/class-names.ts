@@ -206,7 +206,7 @@ function topicsAround(node: tree.Node): string[][] {
       const words = capitalizedWordsOf(around.name.text).filter(
         (word) => !/^(Abstract|Base|Basic|Default|Impl|Tests?|J)$/.test(word),
       );
-      topics.push(words.slice(-MAX_WORDS));
+      topics.push(words.slice(-MAX_WORDS - 1));
     }
   }
   return topics.filter((words) => words.length > 0);
