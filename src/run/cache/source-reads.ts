@@ -42,7 +42,8 @@ export function keepReads(files: readonly ProjectFile[], reads: Reads, sources: 
     const numbers = Array.from(log.patterns, (pattern) => getOrCreate(patterns, pattern, () => patterns.size));
     return { seen, parts: [...log.parts], words: [...log.words], patterns: numbers };
   };
-  const views = files.map(({ path }) => {
+  const views = files.map(({ path, scan }) => {
+    if (scan.error) return JSON.stringify("whole" satisfies View);
     const log = reads.files.get(path);
     return log ? JSON.stringify(viewOf(path, log)) : "";
   });
