@@ -55,18 +55,20 @@ export async function explainName(name: string, options: Options, palette: Palet
 
 function describeTransform(transform: Transform, pageOf: PageOf, palette: Palette): string[] {
   const { name, description, reasons, gates = [] } = transform;
+  const flagLines = (flag: string, text: string): string[] =>
+    wrapped(`${flag}: ${text}`, "    ").map((line, index) =>
+      index > 0 ? line : `  ${palette.cyan(flag)}${line.trimStart().slice(flag.length)}`,
+    );
   const flags = [
-    ...Object.entries(declarationsOf(transform)).map(
-      ([key, option]) => `  ${palette.cyan(flagOf(key))}: ${option.description}`,
-    ),
-    ...gates.map((risk) => `  ${palette.cyan(`--allow ${risk}`)}: ${RISKS[risk]}`),
+    ...Object.entries(declarationsOf(transform)).flatMap(([key, option]) => flagLines(flagOf(key), option.description)),
+    ...gates.flatMap((risk) => flagLines(`--allow ${risk}`, RISKS[risk])),
   ];
   const isDefault = BUILT_IN_TRANSFORMS.some((one) => one.name === name && one.isDefault);
   const closed = closedRulesOf(transform);
   return [
     `${palette.bold(name)} (${isDefault ? "on by default" : "runs only when --transform names it"})`,
-    description,
-    ...(closed.length > 0 ? ["", `It fixes what these report: ${closed.join(", ")}.`] : []),
+    ...wrapped(description),
+    ...(closed.length > 0 ? ["", ...wrapped(`It fixes what these report: ${closed.join(", ")}.`)] : []),
     ...(flags.length > 0 ? ["", "Its options:", ...flags] : []),
     "",
     "It leaves a site alone for these reasons (`denest explain REASON` says more):",
@@ -121,10 +123,12 @@ function exampleOf({ files = {}, flags, words }: ReasonPage, palette: Palette): 
 function describeFinding({ id, description, cure, isDefault }: Finding, palette: Palette): string[] {
   return [
     `${palette.bold(id)} (a finding, ${isDefault ? "on by default" : "looked for only when --findings names it"})`,
-    description,
+    ...wrapped(description),
     "",
-    `The cure changes behaviour, so denest leaves it to you: ${cure}`,
-    `To silence it, write @SuppressWarnings("denest:${id}") or // denest-ignore ${id}`,
+    ...wrapped(`The cure changes behaviour, so denest leaves it to you: ${cure}`),
+    "To silence it, write one of these:",
+    `  @SuppressWarnings("denest:${id}")`,
+    `  // denest-ignore ${id}`,
   ];
 }
 

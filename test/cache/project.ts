@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { runEngine } from "../../src/engine/engine.js";
+import { FINDINGS } from "../../src/findings/index.js";
 import { zip } from "../classfile/zip-writer.js";
 import { pom, properties } from "../support/builds.js";
 import { Scratch } from "../support/scratch.js";
@@ -156,7 +157,8 @@ export function cachedProject(all = forms()) {
   /** What the command prints, and how much of the engine that took. The caller has to spy on the engine's module. */
   async function run(...args: string[]) {
     vi.mocked(runEngine).mockClear();
-    const given = [...args, "--show-skipped", "--reporter", "json"];
+    const findings = args.includes("--no-findings") ? [] : ["--findings", FINDINGS.map(({ id }) => id).join()];
+    const given = [...args, ...findings, "--show-skipped", "--reporter", "json"];
     const { status, stdout, stderr } = await scratch.denest(given, { asTyped: true });
     const searches = vi.mocked(runEngine).mock.calls.map(([settings]) => settings.searches);
     const work = searches.length === 0 ? "none" : searches.every(Boolean) ? "edited files" : "all";

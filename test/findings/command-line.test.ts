@@ -131,7 +131,7 @@ test("a finding comes back when the change that cures it is declined", async () 
 
 test("explain knows an id, and the finding on a line", async () => {
   const explain = async (subject: string) => (await shop().denest(["explain", subject, ...LAMBDAS])).stdout;
-  expect(await explain(SELF_CALL)).toContain("write Outer.this before the call");
+  expect(await explain(SELF_CALL)).toMatch(/write Outer.this before\s+the\s+call/);
   expect(await explain("Shop.java:7")).toContain("`close()` calls itself and never returns");
   expect(await explain("Shop.java:2")).toContain("has no site on line 2");
 });
