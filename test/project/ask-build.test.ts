@@ -146,6 +146,15 @@ echo "java.lang.Exception: trace"; exit 1`;
     );
   });
 
+  test("a module that needs its neighbour's jar is a warning, also with the kept answer, and any other failure is none", () => {
+    const failing = (cause: string) =>
+      `echo "[ERROR] Failed to execute goal a:b:1:c (d) on project native: ${cause}"\n`;
+    const early = failing("Artifact has not been packaged yet: see MDEP-98.");
+    const { denest } = withWrapper("mvnw", `${early}exit 1`, MAVEN);
+    for (const run of [denest(), denest()]) expect(expectStatus(run, 0)).toContain("Maven can tell nothing of native");
+    expectStatus(withWrapper("mvnw", `${early}${failing("No such jar")}exit 1`, MAVEN).denest(), 2);
+  });
+
   test("a failure of Gradle shows what went wrong, however long its causes are", () => {
     const script = 'echo "* What went wrong:"; echo "No such plugin"; seq 100; exit 1';
     expect(expectStatus(withWrapper("gradlew", script, { "build.gradle": "" }).denest(), 2)).toContain(

@@ -17,6 +17,12 @@ export interface AskedRun extends JavacRun, SourcePatterns {
   readonly processors: readonly string[] | undefined;
 }
 
+export interface Reply {
+  readonly runs: readonly AskedRun[];
+  /** What it lacks, for the user. */
+  readonly warnings: readonly string[];
+}
+
 export interface Question {
   /** The top of the build. */
   readonly folder: string;

@@ -4,7 +4,7 @@ import { bytesIfAny, folderOf, isWithin, nameOf, upwardFrom } from "../../paths.
 import { GRADLE_FILES } from "../../root.js";
 import { UsageError } from "../../usage-error.js";
 import type { BuildContext } from "../build.js";
-import type { AskedRun, Question } from "./answer.js";
+import type { AskedRun, Question, Reply } from "./answer.js";
 import { askGradle } from "./ask-gradle.js";
 import { askMaven } from "./ask-maven.js";
 import { KeptAnswer } from "./kept-answers.js";
@@ -39,13 +39,15 @@ export async function askBuilds(
   const answers: Answer[] = [];
   for (const { tool, folder } of tops) {
     const kept = settings.usesCache ? new KeptAnswer(folder, tree, context) : undefined;
-    let runs = kept?.read();
-    if (!runs) {
+    let reply = kept?.read();
+    if (!reply) {
       settings.onAsk?.(tool === "maven" ? "Maven" : "Gradle", folder);
       const question = { folder, compiles: false, env: context.env, shouldStop: settings.shouldStop };
-      runs = await askTwice(tool === "maven" ? askMaven : askGradle, question, context);
-      kept?.write(runs);
+      reply = await askTwice(tool === "maven" ? askMaven : askGradle, question);
+      kept?.write(reply);
     }
+    const { runs, warnings } = reply;
+    for (const warning of warnings) context.warn(folder, warning);
     if (runs.length === 0)
       context.warn(folder, "--ask-build saw no Java compiler run, so the build's files were read as text");
     answers.push({ tool, runs });
@@ -54,21 +56,17 @@ export async function askBuilds(
 }
 
 /** First without compiling. Some plugins fail without the classes, and processors write their sources only then. */
-async function askTwice(
-  ask: (question: Question) => Promise<AskedRun[]>,
-  question: Question,
-  { warn }: BuildContext,
-): Promise<AskedRun[]> {
-  const attempt = (compiles: boolean): Promise<AskedRun[] | BuildFailure> =>
+async function askTwice(ask: (question: Question) => Promise<Reply>, question: Question): Promise<Reply> {
+  const attempt = (compiles: boolean): Promise<Reply | BuildFailure> =>
     ask({ ...question, compiles }).catch((error: unknown) => {
       if (error instanceof BuildFailure && !question.shouldStop()) return error;
       throw error;
     });
   const first = await attempt(false);
-  if (Array.isArray(first) && !generatesSources(first)) return first;
+  if (!(first instanceof BuildFailure) && !generatesSources(first.runs)) return first;
   const second = await attempt(true);
-  if (Array.isArray(second)) return second;
-  if (!Array.isArray(first)) {
+  if (!(second instanceof BuildFailure)) return second;
+  if (first instanceof BuildFailure) {
     // The attempt that compiles may have stopped before it came to the real cause.
     const other = first.quoted.filter((line) => !second.quoted.includes(line)).slice(-5);
     throw new BuildFailure(second.headline, [
@@ -76,8 +74,8 @@ async function askTwice(
       ...(other.length > 0 ? ["Without compiling:", ...other] : []),
     ]);
   }
-  warn(question.folder, "--ask-build could not compile, so what annotation processors generate may be missing");
-  return first;
+  const warning = "--ask-build could not compile, so what annotation processors generate may be missing";
+  return { ...first, warnings: [...first.warnings, warning] };
 }
 
 function generatesSources(runs: readonly AskedRun[]): boolean {

@@ -5,7 +5,7 @@ import path from "node:path";
 import { readText } from "../../files/text.js";
 import { namesIn, realPath, resolvePath } from "../../paths.js";
 import { javacRunOf } from "../javac-arguments.js";
-import type { AskedRun, Question } from "./answer.js";
+import type { AskedRun, Question, Reply } from "./answer.js";
 import { launch } from "./launch.js";
 
 /** What `data/ask-build.gradle` writes for one task. */
@@ -37,7 +37,7 @@ const FOR_TESTS = /test(?!Fixtures)|jmh|benchmark|^it$/i;
 const initScript = (): string =>
   resolvePath(createRequire(import.meta.url).resolve("denest-java/package.json"), "../data/ask-build.gradle");
 
-export async function askGradle(question: Question): Promise<AskedRun[]> {
+export async function askGradle(question: Question): Promise<Reply> {
   const answers = resolvePath(fs.mkdtempSync(path.join(os.tmpdir(), "denest-ask-")));
   const args = [
     ...["--init-script", initScript(), "--no-daemon", "--console=plain", "--quiet"],
@@ -54,7 +54,8 @@ export async function askGradle(question: Question): Promise<AskedRun[]> {
   try {
     await launch({ wrapper: "gradlew", command: "gradle", args, read }, question);
     const files = namesIn(answers).sort((left, right) => parseInt(left) - parseInt(right));
-    return files.map((name) => runOf(JSON.parse(readText(`${answers}/${name}`)) as Task));
+    const runs = files.map((name) => runOf(JSON.parse(readText(`${answers}/${name}`)) as Task));
+    return { runs, warnings: [] };
   } finally {
     fs.rmSync(answers, { recursive: true, force: true });
   }

@@ -4,7 +4,7 @@ import type { Tree } from "../../files/tree.js";
 import { bytesIfAny, isWithin, namesIn, statOf } from "../../paths.js";
 import type { BuildContext } from "../build.js";
 import { settingsFiles } from "../maven/activation.js";
-import type { AskedRun } from "./answer.js";
+import type { Reply } from "./answer.js";
 
 const BUILD_INPUT =
   /\/(pom[^/]*\.xml|[^/]*\.gradle(\.kts)?|gradle[^/]*\.(properties|lockfile)|[^/]*\.versions\.toml|versions\.\w+)$|\/(buildSrc|gradle|build-(logic|conventions|plugins?))\//;
@@ -14,7 +14,7 @@ interface Kept {
   readonly key: string;
   /** The jars and generated sources that the answer relies on. */
   readonly needs: readonly string[];
-  readonly runs: readonly AskedRun[];
+  readonly reply: Reply;
 }
 
 /** The last answer of the build in one folder, in the user's cache. Whatever is wrong with it, the build is asked again. */
@@ -52,15 +52,15 @@ export class KeptAnswer {
     this.store = new CacheStore({ ...env, HOME: home });
   }
 
-  read(): readonly AskedRun[] | undefined {
+  read(): Reply | undefined {
     const kept = this.store.read(["build", this.folder]) as Kept | undefined;
-    return kept?.key === this.key && kept.needs.every((path) => statOf(path)) ? kept.runs : undefined;
+    return kept?.key === this.key && kept.needs.every((path) => statOf(path)) ? kept.reply : undefined;
   }
 
-  write(runs: readonly AskedRun[]): void {
-    const needs = [...new Set(runs.flatMap(({ classPath, roots }) => [...classPath, ...roots]))].filter((path) =>
+  write(reply: Reply): void {
+    const needs = [...new Set(reply.runs.flatMap(({ classPath, roots }) => [...classPath, ...roots]))].filter((path) =>
       statOf(path),
     );
-    this.store.write(["build", this.folder], { key: this.key, needs, runs } satisfies Kept);
+    this.store.write(["build", this.folder], { key: this.key, needs, reply } satisfies Kept);
   }
 }
