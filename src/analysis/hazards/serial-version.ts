@@ -2,7 +2,7 @@
 import { remembered } from "../../model/memory.js";
 import type { Program } from "../../model/program.js";
 import { classSymbolOf } from "../../model/symbols/source-class.js";
-import { Access, type ClassSymbol, has } from "../../model/symbols/symbol.js";
+import type { ClassSymbol } from "../../model/symbols/symbol.js";
 import { attempt } from "../../model/unknown.js";
 import type * as tree from "../../syntax/tree.js";
 import { descendantsOf, isWithin } from "../../syntax/walk.js";
@@ -55,7 +55,7 @@ export function findChangedSerialVersion(
   const within = [moving, ...classesWithin(program, declaration)];
   const own = uses.find(({ node, holder }) => isWithin(node, declaration.body) || within.includes(holder));
   // The constructor of a new private class takes a number too.
-  const getsName = !into && moving.nesting !== "member" && uses.some(({ member }) => has(member, Access.private));
+  const getsName = !into && moving.nesting !== "member" && !hasNestmates;
   const changed = (own ?? getsName) && unversioned.find((each) => uses.some(({ holder }) => holder === each));
   return changed ? stays(changed, own?.node ?? declaration) : undefined;
 }

@@ -1,6 +1,9 @@
 // What a call does with a value that holds the object.
 import { Access } from "../../../declarations/compiled-class.js";
+import { remembered } from "../../../model/memory.js";
 import { localSymbolOf } from "../../../model/names/meanings.js";
+import { possibleSubtypesOf } from "../../../model/names/subclasses.js";
+import { classSymbolOf } from "../../../model/symbols/source-class.js";
 import type { Program } from "../../../model/program.js";
 import { functionalMethodOf } from "../../../model/symbols/functional.js";
 import {
@@ -30,6 +33,7 @@ import {
   ownAncestorsOf,
 } from "./invocations.js";
 import { stepsOfKnownCall, stepsThroughSignature } from "./library-calls.js";
+import { isLogged } from "./class-names.js";
 import { stepsToGetters } from "./properties.js";
 import { implementationsOf } from "./overriders.js";
 import { ARRAY, CARRIED, Path, SOMEWHERE, decidesEquality, slotOfCall } from "./paths.js";
@@ -40,6 +44,7 @@ import { type Step, lostAt, moveTo } from "./steps.js";
 export function stepsAtPort(program: Program, invocation: Invocation, port: Port, path: Path): Step[] {
   const ofObject = stepsOfObjectMethod(program, invocation, port, path);
   if (ofObject) return ofObject;
+  if (typeof port === "number" && path.leaf === "object" && callsLoggingFacade(invocation, port)) return [];
   const isChained = invocation.callees.some(({ method }) => !isLibraryMethod(method) && isChainedSetter(method));
   if (path === Path.object && port === "receiver" && !isChained)
     return stepsOfKnownCall(program, invocation, port, path);
@@ -54,6 +59,12 @@ export function stepsAtPort(program: Program, invocation: Invocation, port: Port
     ]),
     ...(invocation.isResolved ? [] : stepsOfUnresolved(program, invocation, port, path)),
   ];
+}
+
+/** Whatever implements a logging interface of the project makes a message of what it gets, as a library's does. */
+function callsLoggingFacade(invocation: Invocation, index: number): boolean {
+  const isFacade = invocation.callees.some(({ method }) => method.owner.isInterface && !isLibraryMethod(method));
+  return isFacade && invocation.name.length > 1 && isLogged(invocation, index);
 }
 
 function stepsOfObjectMethod(program: Program, invocation: Invocation, port: Port, path: Path): Step[] | undefined {
@@ -156,13 +167,22 @@ function stepsIntoImplementations(
   const overriders = implementationsOf(program, method, receivers);
   const isFunctional =
     has(method, Access.abstract) &&
-    receivers.every(({ isInterface }) => isInterface) &&
+    receivers.every((receiver) => mayBeLambda(program, receiver)) &&
     attempt(() => functionalMethodOf(method.owner)) === method;
   return [
     ...overriders.flatMap((each) => stepsIntoMethod(program, invocation, { ...callee, method: each }, port, path)),
     ...(isFunctional ? deliver(program, invocation, "receiver", path.inside(slotOfCall(method, port))) : []),
   ];
 }
+
+/** Whether it, or an interface of the project below it, is functional. */
+const mayBeLambda = remembered((program, symbol: ClassSymbol): boolean => {
+  const isFunctional = (each: ClassSymbol): boolean => attempt(() => functionalMethodOf(each)) !== undefined;
+  if (!symbol.isInterface || isFunctional(symbol)) return symbol.isInterface;
+  return [...possibleSubtypesOf(program, symbol)].some(
+    (type) => type.form === "interface" && isFunctional(classSymbolOf(program, type)),
+  );
+});
 
 /** The method is a missing library's, one that Lombok writes, or any of the project's if not even the receiver is known. */
 function stepsOfUnresolved(program: Program, invocation: Invocation, port: Port, path: Path): Step[] {

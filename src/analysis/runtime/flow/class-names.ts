@@ -131,7 +131,7 @@ function intoBuilder(program: Program, appended: tree.Expression | Call): Step[]
 }
 
 function isMessage(program: Program, invocation: Invocation, index: number): boolean {
-  const { node, name, callees, receivers = [] } = invocation;
+  const { node, name, callees } = invocation;
   if (name === "new") {
     const isOfLibrary = callees.every(({ method }) => isLibraryMethod(method));
     const own = enclosingClassOf(program, node);
@@ -146,6 +146,12 @@ function isMessage(program: Program, invocation: Invocation, index: number): boo
   if (node.kind !== "MethodInvocation") return false;
   if (index > 0 && knownCallsOf(program, invocation, index).some((row) => "effect" in row && row.effect === "message"))
     return true;
+  return isLogged(invocation, index);
+}
+
+/** Whether an argument goes into a log message, as the names of the method and its class tell. */
+export function isLogged({ node, name, receivers = [] }: Invocation, index: number): boolean {
+  if (node.kind !== "MethodInvocation") return false;
   const receiver = node.target ? fileOf(node).textOf(node.target).replace(/\s/g, "") : "";
   if (/^(java\.lang\.)?System\.err$/.test(receiver)) return true;
   // Android's first argument is the tag, which is the logger's name.

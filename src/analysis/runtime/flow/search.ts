@@ -58,7 +58,7 @@ interface Extent {
 }
 
 /** An object that gets further has got among the project's general `Object`s, and counts as lost. */
-const LIMIT: Extent = { stores: 150, places: 1500, files: 300 };
+const LIMIT: Extent = { stores: 400, places: 1500, files: 600 };
 /** What happens further off is not visible. */
 const LIMIT_OF_VISIBLE: Extent = { stores: 60, places: 600, files: 100 };
 const LIMIT_FROM_FILE: Extent = { stores: 15, places: 300, files: 30 };
