@@ -14,6 +14,9 @@ export function loadPrecompiled(path: string): { readonly exports: typeof Thread
   // it delivers sooner. Later versions need no help, and may not know the flag.
   if (parseInt(process.versions.v8) < 13) setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
 
+  // By default the heap may grow to four times what the last collection left.
+  setFlagsFromString("--heap-growing-percent=40");
+
   const bytecode = `${path}.bytecode`;
   const cachedData = fs.existsSync(bytecode) ? fs.readFileSync(bytecode) : undefined;
   const script = new Script(fs.readFileSync(path, "latin1"), { filename: path, ...(cachedData && { cachedData }) });

@@ -32,7 +32,6 @@ export interface FileText {
 export class Sources {
   readonly files: readonly SourceFile[];
   private packages: Map<string, SourceFile[]> | undefined;
-  private readonly auxiliaryTypes = new Map<string, Map<string, SourceFile[]>>();
   private search: ((hash: number) => SourceFile[]) | undefined;
   private readonly holders = new Map<number, readonly SourceFile[]>();
 
@@ -99,8 +98,12 @@ export class Sources {
 
   /** The files of a package that declare this top-level type though they are not named after it. */
   declaringUnderAnotherName(packageName: string, simpleName: string): readonly SourceFile[] {
-    const index = getOrCreate(this.auxiliaryTypes, packageName, () => indexAuxiliaryTypes(this.inPackage(packageName)));
-    return index.get(simpleName) ?? [];
+    return this.filesWithHeading(simpleName).filter(
+      (file) =>
+        file.packageName === packageName &&
+        !file.path.endsWith(`/${simpleName}.java`) &&
+        topLevelNamesOf(file).includes(simpleName),
+    );
   }
 
   /** Every file that holds the identifier, and very rarely one that does not. */
@@ -136,16 +139,6 @@ export class Sources {
     if (!entry) throw new Error(`${path} is not a file of the project`);
     return entry;
   }
-}
-
-function indexAuxiliaryTypes(files: readonly SourceFile[]): Map<string, SourceFile[]> {
-  const index = new Map<string, SourceFile[]>();
-  for (const file of files) {
-    for (const name of topLevelNamesOf(file)) {
-      if (!file.path.endsWith(`/${name}.java`)) getOrCreate(index, name, () => []).push(file);
-    }
-  }
-  return index;
 }
 
 /** A broken file must not stop its whole package. What it seems to declare is enough to blame it when that is needed. */

@@ -1,6 +1,7 @@
 import { memoize } from "../../support/memoize.js";
 import { JavaSyntaxError } from "../../syntax/errors.js";
 import { perFile } from "../../syntax/files.js";
+import type { SourceFile } from "../../syntax/source-file.js";
 import type * as tree from "../../syntax/tree.js";
 import { remembered } from "../memory.js";
 import type { Sources } from "../sources.js";
@@ -39,6 +40,14 @@ export const possibleSubtypesOf = remembered((program, symbol: ClassSymbol): Rea
   const types = new Set(typesWith(symbol.simpleName));
   for (const type of types) for (const subtype of typesWith(type.name.text)) types.add(subtype);
   return types;
+});
+
+/** The files that name the class, or what may be a subtype of it. */
+export const filesNamingSubtypesOf = remembered((program, symbol: ClassSymbol): ReadonlySet<SourceFile> => {
+  const subtypes = symbol.isFinal ? [] : possibleSubtypesOf(program, symbol);
+  const files = new Set(program.sources.filesMentioning(symbol.simpleName));
+  for (const { name } of subtypes) for (const file of program.sources.filesMentioning(name.text)) files.add(file);
+  return files;
 });
 
 /** The methods, in any supertype, that this one overrides. */

@@ -80,7 +80,11 @@ export function scan(code: Code): Scan {
 
 function addAllWords(text: string, words: WordCollector): void {
   words.add(QUOTED_DOLLAR);
-  for (const [word] of text.matchAll(/[\w$\u0080-\uffff]+/g)) words.add(hashOf(withoutIgnorables(word)));
+  for (const [word] of text.matchAll(/[\w$\u0080-\uffff]+/g)) {
+    const hash = hashOf(withoutIgnorables(word));
+    words.add(hash);
+    words.add(asHeading(hash));
+  }
 }
 
 function hasDollarIn(text: string, strings: readonly number[]): boolean {

@@ -1,6 +1,6 @@
 // What the text around a member's name tells of a use. Passing over the others saves parsing the code that holds them.
 import { remembered } from "../../../model/memory.js";
-import { possibleSubtypesOf } from "../../../model/names/subclasses.js";
+import { possibleSubtypesOf, filesNamingSubtypesOf } from "../../../model/names/subclasses.js";
 import { filesThatMayUse } from "../../../model/names/uses.js";
 import {
   Access,
@@ -36,8 +36,7 @@ export const filesInReachOf = remembered((program, member: FieldSymbol | MethodS
   const subtypes = owner.isFinal ? [] : [...possibleSubtypesOf(program, owner)];
   const isNear = (file: SourceFile): boolean => file.packageName === owner.packageName;
   if (needsName) {
-    const names = new Set([owner.simpleName, ...subtypes.map(({ name }) => name.text)]);
-    const naming = new Set([...names].flatMap((name) => program.sources.filesMentioning(name)));
+    const naming = filesNamingSubtypesOf(program, owner);
     return files.filter((file) => naming.has(file) || (isNear(file) && !has(member, Access.static)));
   }
   const isHandedOn = subtypes.some((type) => !isNear(fileOf(type)) || isOpen(classSymbolOf(program, type)));

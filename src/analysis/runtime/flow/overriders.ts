@@ -1,7 +1,7 @@
 // The methods of the project that a call may run in place of the one that it names.
 import { Access } from "../../../declarations/compiled-class.js";
 import { remembered } from "../../../model/memory.js";
-import { possibleSubtypesOf } from "../../../model/names/subclasses.js";
+import { possibleSubtypesOf, filesNamingSubtypesOf } from "../../../model/names/subclasses.js";
 import { filesThatMayUse } from "../../../model/names/uses.js";
 import type { Program } from "../../../model/program.js";
 import { methodsOf, overrides } from "../../../model/symbols/members.js";
@@ -20,9 +20,9 @@ const allImplementationsOf = remembered(
   (program, method: MethodSymbol): readonly (readonly [ClassSymbol, MethodSymbol])[] => {
     const { name, owner, arity } = method;
     const subtypes = [...possibleSubtypesOf(program, owner)];
-    const typeNames = [...new Set([owner.simpleName, ...subtypes.map((type) => type.name.text)])];
+    const naming = filesNamingSubtypesOf(program, owner);
     const declarations = filesThatMayUse(program, method, name)
-      .filter((file) => typeNames.some((each) => file.mayMention(each)))
+      .filter((file) => naming.has(file))
       .flatMap((file) =>
         file
           .offsetsOf(name)
