@@ -63,7 +63,7 @@ export function planAnnotations(site: LambdaSite): AnnotationPlan | Skip<LambdaR
   return { ...plan, suppression: { annotation: suppression, holder, joins: value && { value, warnings } } };
 }
 
-/** The nearest declaration that may carry an annotation. A whole class would be too much. */
+/** The nearest declaration that may carry an annotation. For an initializer block that is its class. */
 function holderAround(node: tree.Node): Extract<tree.Node, { modifiers: unknown }> | undefined {
   const holder = enclosing(
     node,
@@ -73,7 +73,7 @@ function holderAround(node: tree.Node): Extract<tree.Node, { modifiers: unknown 
     "ConstructorDeclaration",
     "ClassBody",
   );
-  if (holder?.kind === "ClassBody") return undefined;
+  if (holder?.kind === "ClassBody") return holder.parent?.kind === "TypeDeclaration" ? holder.parent : undefined;
   return holder?.parent?.kind === "ForStatement" || holder?.parent?.kind === "TryStatement"
     ? holderAround(holder)
     : holder;
