@@ -1,6 +1,4 @@
 import { spawn, spawnSync } from "node:child_process";
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { folderOf, isFile, resolvePath } from "./paths.js";
 import { UsageError, causeOf } from "./usage-error.js";

@@ -34,8 +34,11 @@ export function* looseTokensOf(text: string): Generator<Token> {
   const code = new Code("", text);
   for (let start = 0, faults = 0; faults < MAX_FAULTY_LINES; faults++) {
     try {
-      for (const lexer = new Lexer(code, start, text.length, true); lexer.kind !== "end"; lexer.next())
+      const lexer = new Lexer(code, start, text.length, true);
+      while (lexer.kind !== "end") {
         yield { kind: lexer.kind, text: lexer.text, start: lexer.start, end: lexer.end };
+        lexer.next();
+      }
       return;
     } catch (error) {
       if (!(error instanceof JavaSyntaxError)) throw error;

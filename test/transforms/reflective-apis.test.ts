@@ -22,7 +22,9 @@ test.each([
 ])("with %s among the reflectiveApis, that a site stays is %s, whatever is allowed", async (glob, stays) => {
   const config = { reflectiveApis: [glob], allow: ["identity", "reflection"] };
   const scratch = new Scratch({ "Job.java": JOB, "denest.config.json": JSON.stringify(config) });
-  const { changes, skips } = JSON.parse((await scratch.denest(["-t", "anonymous-to-lambda", "--reporter", "json"])).stdout);
+  const { changes, skips } = JSON.parse(
+    (await scratch.denest(["-t", "anonymous-to-lambda", "--reporter", "json"])).stdout,
+  );
   expect(skips.map(({ reason }) => reason)).toEqual(stays ? ["class-inspected"] : []);
   expect(changes).toHaveLength(stays ? 0 : 1);
 });

@@ -29,7 +29,7 @@ export class ResourceClass extends ClassSymbol {
     table: ClassTable,
     readonly packageName: string,
     readonly simpleName = "R",
-    readonly outer: ResourceClass | undefined = undefined,
+    readonly outer?: ResourceClass,
   ) {
     super(table);
     this.key = outer ? `${outer.key}$${simpleName}` : `${packageName}.R`;

@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import type * as Jsonc from "jsonc-parser";
 import { readText } from "../files/text.js";
 import { library } from "../library.js";

@@ -63,7 +63,7 @@ export function implicitConstructorOf(site: AnonymousClass): ImplicitConstructor
 
 /** Gives the declaration of the new class. */
 export function declareAnonymous(extraction: Extraction, member: NewMember, site: AnonymousClass): Code {
-  const { program, patch, move } = extraction;
+  const { patch, move } = extraction;
   const { creation, classBody, file, created } = site;
   const constructor = implicitConstructorOf(site);
   const hasAnnotation = [...descendantsOf(creation.type)].some(({ kind }) => kind === "Annotation");
