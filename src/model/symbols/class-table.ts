@@ -58,7 +58,7 @@ export class ClassTable {
       if (compiled) return compiled.outer === undefined ? new LibraryClass(this, compiled) : undefined;
       const isResources =
         simpleName === "R" && this.visible.some((module) => module.resourcePackages?.includes(packageName));
-      return isResources ? new ResourceClass(this, packageName) : undefined;
+      return isResources ? new ResourceClass(this, packageName, "R", undefined) : undefined;
     });
   }
 

@@ -28,8 +28,8 @@ export class ResourceClass extends ClassSymbol {
   constructor(
     table: ClassTable,
     readonly packageName: string,
-    readonly simpleName = "R",
-    readonly outer?: ResourceClass,
+    readonly simpleName: string,
+    readonly outer: ResourceClass | undefined,
   ) {
     super(table);
     this.key = outer ? `${outer.key}$${simpleName}` : `${packageName}.R`;
