@@ -9,6 +9,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/global-setup.ts",
+    // By default one core is kept free, which on a machine with two leaves a single worker.
+    maxWorkers: "100%",
     // Some tests start javac or the command, on machines that may be busy.
     testTimeout: 120_000,
     hookTimeout: 300_000,
