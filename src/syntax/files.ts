@@ -23,13 +23,12 @@ import type {
 } from "./tree.js";
 import { createUnit } from "./unit.js";
 import { descendantsOf } from "./walk.js";
+import { WHOLE_TEXT } from "./whole-text.js";
 
 export { membersNamed } from "./class-bodies.js";
 
 /** Listing the places of all words costs about as much as so many searches through the whole text. */
 export const SEARCHES_BEFORE_INDEX = 300;
-
-const ALL: Range = { start: 0, end: Infinity };
 
 /** A key that another copy of this module knows too, such as the one that a user's package of transforms brings. */
 const FILE = Symbol.for("denest.file");
@@ -135,12 +134,12 @@ class LazySourceFile implements SourceFile {
 
   get comments(): readonly Comment[] {
     this.reader?.rawText();
-    return (this.#comments ??= this.#commentsIn(ALL));
+    return (this.#comments ??= this.#commentsIn(WHOLE_TEXT));
   }
 
   get stringLiterals(): readonly Range[] {
     this.reader?.rawText();
-    return (this.#stringLiterals ??= rangesIn(this.checkedScan.strings, ALL));
+    return (this.#stringLiterals ??= rangesIn(this.checkedScan.strings, WHOLE_TEXT));
   }
 
   textOf({ start, end }: Range): string {

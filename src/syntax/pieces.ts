@@ -6,6 +6,7 @@ import { type FileOutline, outlineFile } from "./scan/file-outline.js";
 import { type MemberOutline, type TypeOutline, outlineBody } from "./scan/outline.js";
 import type { Scan } from "./scan/scan.js";
 import type { Range } from "./tree.js";
+import { WHOLE_TEXT } from "./whole-text.js";
 
 export type Visit = (path: string, part: number) => void;
 
@@ -36,7 +37,7 @@ export class Pieces {
 
   /** Visits each part that shares a character with the range, and the types around it. */
   visit(range: Range, visit: Visit): void {
-    this.visitIn(this.file.members, "", { start: 0, end: Infinity }, range, visit);
+    this.visitIn(this.file.members, "", WHOLE_TEXT, range, visit);
   }
 
   /** The path of the top-level or member type with this body. Other classes lie within a part. */

@@ -1,3 +1,4 @@
+import { fitted } from "../../support/fitted.js";
 import { childAt, type Cst, mapAll, optional, required } from "../parser/cst.js";
 import { isModifierKeyword } from "../scan/words.js";
 import type { Annotation, ElementValue, Modified, Modifier } from "../tree.js";
@@ -40,5 +41,5 @@ export function lowerModifiers(owner: Cst): Modified {
     if (isModifierKeyword(part.text)) modifiers.push({ keyword: part.text, start: part.start, end: part.end });
     else annotations.push(lowerAnnotation(part));
   }
-  return { modifiers, annotations };
+  return { modifiers: fitted(modifiers), annotations: fitted(annotations) };
 }

@@ -2,7 +2,7 @@ import type { Cst } from "../parser/cst.js";
 import type { Identifier, Node, NodeKind, NodeOfKind, Range } from "../tree.js";
 import { CHILD_KEYS } from "../walk.js";
 
-/** A node without a parent yet. */
+/** A node without a parent yet. The commonest kinds are written out instead, which takes less time and memory. */
 export function make<Kind extends NodeKind>(
   kind: Kind,
   range: Range,

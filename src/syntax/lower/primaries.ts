@@ -1,6 +1,17 @@
 // The grammar gives a primary as a prefix and a flat list of suffixes, and accepts more than Java does.
+import { fitted } from "../../support/fitted.js";
 import { childAt, type Cst, firstToken, mapAll, mapOptional, optional, required } from "../parser/cst.js";
-import type { ArrayType, ClassType, ConstructorInvocation, Expression, Literal, Range, TypeNode } from "../tree.js";
+import type {
+  ArrayType,
+  ClassType,
+  ConstructorInvocation,
+  Expression,
+  Identifier,
+  Literal,
+  MethodInvocation,
+  Range,
+  TypeNode,
+} from "../tree.js";
 import { lowerAnnotations } from "./annotations.js";
 import { lowerArguments, lowerArrayInitializer, lowerExpression } from "./expressions.js";
 import { identifier, make, span } from "./nodes.js";
@@ -82,14 +93,17 @@ function lowerPrefix(cst: Cst): Operand {
 /** A token that is a name or a quoted or numeric literal. */
 export function lowerOperand(token: Cst): Expression {
   const isLiteral = token.name.endsWith("Literal") || token.name === "TextBlock";
-  return isLiteral ? lowerLiteral(token) : make("Name", token, { name: identifier(token) });
+  return isLiteral ? lowerLiteral(token) : nameAt(token);
+}
+
+function nameAt(token: Cst): Expression {
+  return { kind: "Name", start: token.start, end: token.end, parent: undefined, name: identifier(token) };
 }
 
 function lowerLiteral(token: Cst): Literal {
-  return make("Literal", token, {
-    form: formOf(token.text),
-    text: token.origin.code.text.slice(token.start, token.end),
-  });
+  const { start, end } = token;
+  const text = token.origin.code.text.slice(start, end);
+  return { kind: "Literal", start, end, parent: undefined, form: formOf(token.text), text };
 }
 
 function formOf(text: string): Literal["form"] {
@@ -120,7 +134,7 @@ function lowerDottedName(cst: Cst): Operand {
     if (part.text === "super")
       expression = make("Super", range, { qualifier: expression && asClassType(expression, cst) });
     else if (expression) expression = make("FieldAccess", range, { target: expression, name: identifier(part) });
-    else expression = make("Name", range, { name: identifier(part) });
+    else expression = nameAt(part);
   }
   if (!expression) throw new Error("A dotted name has no part.");
   return expression;
@@ -185,12 +199,20 @@ function lowerSuffix(operand: Operand, cst: Cst): Expression {
 }
 
 function lowerInvocation(callee: Operand, typeArguments: readonly TypeNode[], cst: Cst): Expression {
-  const rest = { typeArguments, arguments: lowerArguments(cst), argumentList: span(cst, cst) };
-  const range = span(callee, cst);
-  if (callee.kind === "Name") return make("MethodInvocation", range, { target: undefined, name: callee.name, ...rest });
-  if (callee.kind === "FieldAccess") {
-    return make("MethodInvocation", range, { target: callee.target, name: callee.name, ...rest });
-  }
+  const values = lowerArguments(cst);
+  const callOf = (target: MethodInvocation["target"], name: Identifier): Expression => ({
+    kind: "MethodInvocation",
+    start: callee.start,
+    end: cst.end,
+    parent: undefined,
+    target,
+    name,
+    typeArguments: fitted(typeArguments),
+    arguments: values,
+    argumentList: span(cst, cst),
+  });
+  if (callee.kind === "Name") return callOf(undefined, callee.name);
+  if (callee.kind === "FieldAccess") return callOf(callee.target, callee.name);
   if (callee.kind !== "Super" && (callee.kind !== "This" || callee.qualifier))
     throw errorAt(cst, cst, "did not expect '('");
   const name = {
@@ -198,7 +220,7 @@ function lowerInvocation(callee: Operand, typeArguments: readonly TypeNode[], cs
     start: callee.qualifier ? callee.end - "super".length : callee.start,
     end: callee.end,
   };
-  return make("MethodInvocation", range, { target: callee.qualifier && asName(callee.qualifier), name, ...rest });
+  return callOf(callee.qualifier && asName(callee.qualifier), name);
 }
 
 function asName(type: ClassType): Expression {

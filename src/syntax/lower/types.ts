@@ -1,3 +1,4 @@
+import { fitted } from "../../support/fitted.js";
 import { childAt, type Cst, firstToken, mapAll, mapOptional, optional, required } from "../parser/cst.js";
 import type { Annotation, ClassType, PrimitiveName, TypeNode, TypeParameter } from "../tree.js";
 import { lowerAnnotation, lowerAnnotations } from "./annotations.js";
@@ -33,7 +34,8 @@ export function lowerType(cst: Cst, annotations: readonly Annotation[] = []): Ty
 
 function lowerPrimitive(cst: Cst, annotations: readonly Annotation[]): TypeNode {
   const name = firstToken(cst).text as PrimitiveName;
-  return make("PrimitiveType", span(annotations[0] ?? cst, cst), { annotations, name });
+  const { start } = annotations[0] ?? cst;
+  return { kind: "PrimitiveType", start, end: cst.end, parent: undefined, annotations: fitted(annotations), name };
 }
 
 /** A rule that is, or only wraps, a dotted name of a class. */
@@ -51,12 +53,16 @@ export function lowerSegments(parts: readonly Cst[], leading: readonly Annotatio
     if (part.text === "" || part.text === ".") continue;
     const next = parts[position + 1];
     const list = next?.name.startsWith("typeArguments") ? next : undefined;
-    type = make("ClassType", span(type ?? annotations[0] ?? part, list ?? part), {
+    type = {
+      kind: "ClassType",
+      start: (type ?? annotations[0] ?? part).start,
+      end: (list ?? part).end,
+      parent: undefined,
       qualifier: type,
-      annotations,
+      annotations: fitted(annotations),
       name: identifier(part),
       typeArguments: list && lowerTypeArguments(list),
-    });
+    };
     annotations = [];
   }
   if (!type) throw new Error("A class type has no name.");

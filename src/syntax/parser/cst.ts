@@ -48,7 +48,7 @@ export function childAt(cst: Cst, position: number): Cst {
 export function mapAll<Result>(cst: Cst | undefined, name: string, lower: (child: Cst) => Result): Result[] {
   const results: Result[] = [];
   if (cst) for (const child of cst.children) if (child.name === name) results.push(lower(child));
-  return results;
+  return results.length === 0 ? results : results.slice();
 }
 
 export function mapOptional<Result>(cst: Cst, name: string, lower: (child: Cst) => Result): Result | undefined {

@@ -1,3 +1,4 @@
+import { fitted } from "../../support/fitted.js";
 import { JavaSyntaxError } from "../errors.js";
 import type { Identifier, ImportDeclaration, Range } from "../tree.js";
 import { Code } from "./code.js";
@@ -77,7 +78,16 @@ function readImport(lexer: Lexer): ImportDeclaration {
   }
   if (!lexer.take(";")) throw lexer.expected("';'");
   const end = lexer.previousEnd;
-  return { kind: "ImportDeclaration", start, end, parent: undefined, segments, isStatic, isOnDemand, isModule };
+  return {
+    kind: "ImportDeclaration",
+    start,
+    end,
+    parent: undefined,
+    segments: fitted(segments),
+    isStatic,
+    isOnDemand,
+    isModule,
+  };
 }
 
 function startsModule(lexer: Lexer): boolean {

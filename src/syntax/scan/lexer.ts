@@ -14,7 +14,7 @@ import {
 } from "./characters.js";
 import type { Code } from "./code.js";
 import { extendHash } from "./word-set.js";
-import { canFollowSealed, RESERVED_WORDS, reservedWord } from "./words.js";
+import { canFollowSealed, RESERVED_WORDS, wordAt } from "./words.js";
 
 /** A contextual keyword, such as `record`, is an identifier. `true`, `false` and `null` are keywords. */
 export type TokenKind = "identifier" | "keyword" | "number" | "char" | "string" | "textBlock" | "symbol" | "comment";
@@ -139,9 +139,8 @@ export class Lexer {
       hash = extendHash(hash, code);
       allBits |= code;
     }
-    const word = text.slice(start, end);
-    const reserved = reservedWord(word, hash);
-    this.set(reserved === undefined ? "identifier" : "keyword", start, end, reserved ?? word);
+    const word = wordAt(text, start, end, hash);
+    this.set(word.isReserved ? "keyword" : "identifier", start, end, word.text);
     if (allBits >= Char.FirstBeyondAscii) {
       this.text = withoutIgnorables(this.text);
       if (!NAME.test(this.text)) throw this.errorAt(start, `${quoteToken(this.text)} is not a Java name`);

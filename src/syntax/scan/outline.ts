@@ -1,4 +1,5 @@
 // Finds where members start and end, and what they are called, without parsing them. It jumps over all braces.
+import { fitted } from "../../support/fitted.js";
 import type { Identifier, Modifier, Range, TypeDeclarationForm } from "../tree.js";
 import { Lexer } from "./lexer.js";
 import { endOfBraces, type Scan } from "./scan.js";
@@ -86,7 +87,7 @@ export function readMember(lexer: Lexer, scan: Scan): MemberOutline {
     return { kind: "initializer", start, end: body.end, isStatic, body };
   }
   const form = typeFormAt(lexer);
-  if (!form) return readFieldOrExecutable(lexer, scan, start, modifiers);
+  if (!form) return readFieldOrExecutable(lexer, scan, start, fitted(modifiers));
 
   const keywordStart = lexer.start;
   lexer.take("@");
@@ -124,7 +125,7 @@ function typeFormAt(lexer: Lexer): TypeDeclarationForm | undefined {
   return ahead.is("(") || ahead.is("<") ? "record" : undefined;
 }
 
-function readFieldOrExecutable(lexer: Lexer, scan: Scan, start: number, modifiers: Modifier[]): MemberOutline {
+function readFieldOrExecutable(lexer: Lexer, scan: Scan, start: number, modifiers: readonly Modifier[]): MemberOutline {
   let name: Identifier | undefined;
   let words = 0;
   for (;;) {
@@ -158,7 +159,7 @@ function readField(lexer: Lexer, scan: Scan, start: number, firstName: Identifie
     while (!lexer.is("=") && !lexer.is(",") && !lexer.is(";")) skipOne(lexer, scan, "';'");
     const headEnd = lexer.start;
     declarators.push({ name, headEnd, initializer: lexer.take("=") ? readInitializer(lexer, scan) : undefined });
-    if (lexer.take(";")) return { kind: "field", start, end: lexer.previousEnd, declarators };
+    if (lexer.take(";")) return { kind: "field", start, end: lexer.previousEnd, declarators: fitted(declarators) };
     lexer.next();
   }
 }

@@ -1,5 +1,4 @@
 import type { ModifierKeyword } from "../tree.js";
-import { hashOf } from "./word-set.js";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -11,18 +10,22 @@ export const RESERVED_WORDS = setOf(
     "true try void volatile while",
 );
 
-const HASH_MASK = 0x3ff;
-const NONE: readonly string[] = [];
-const RESERVED_BY_HASH = Array.from({ length: HASH_MASK + 1 }, (): readonly string[] => NONE);
-for (const word of RESERVED_WORDS) {
-  const slot = hashOf(word) & HASH_MASK;
-  RESERVED_BY_HASH[slot] = [...(RESERVED_BY_HASH[slot] ?? NONE), word];
+export interface Word {
+  readonly text: string;
+  readonly isReserved: boolean;
 }
 
-/** The one shared string of a reserved word, which is quick to compare. `hash` is the word's `hashOf`. */
-export function reservedWord(word: string, hash: number): string | undefined {
-  for (const reserved of RESERVED_BY_HASH[hash & HASH_MASK] ?? NONE) if (reserved === word) return reserved;
-  return undefined;
+const SHARED_RESERVED = new Map([...RESERVED_WORDS].map((word) => [word, word]));
+const HASH_MASK = 0x3fff;
+const recent = new Array<Word | undefined>(HASH_MASK + 1).fill(undefined);
+
+/** Most words were met a moment ago. One string for all their places saves memory, and is quick to compare and to look up. */
+export function wordAt(characters: string, start: number, end: number, hash: number): Word {
+  const known = recent[hash & HASH_MASK];
+  if (known?.text.length === end - start && characters.startsWith(known.text, start)) return known;
+  const text = characters.slice(start, end);
+  const reserved = SHARED_RESERVED.get(text);
+  return (recent[hash & HASH_MASK] = { text: reserved ?? text, isReserved: reserved !== undefined });
 }
 
 export const PRIMITIVE_WORDS = setOf("boolean byte short char int long float double");
