@@ -168,6 +168,30 @@ const thrown: Way = ({ value: v, type: T, id, declare, rest }) => {
 const pattern: Way = ({ value: v, type: T, id, release, rest }) =>
   release >= 17 && T !== "Object" && [`if ((Object) ${v} instanceof ${T} match${id}) ${block(rest(`match${id}`))}`];
 
+/** No name in the code leads along these, so the track is lost. */
+const reflected: Way = ({ dice, value: v, type: T, id, declare, rest }) => {
+  const owner = declare(`static ${T} hidden${id}; static void hide${id}(${T} item) { hidden${id} = item; }`);
+  const put = dice.one(
+    `${owner}.class.getDeclaredField("hidden${id}").set(null, ${v})`,
+    `${owner}.class.getDeclaredMethod("hide${id}", ${T}.class).invoke(null, ${v})`,
+    `java.lang.invoke.MethodHandles.lookup().findStaticSetter(${owner}.class, "hidden${id}", ${T}.class).invoke(${v})`,
+  );
+  return [
+    `try { ${put}; } catch (Throwable failure${id}) { throw new AssertionError(failure${id}); }`,
+    ...rest(`${owner}.hidden${id}`),
+  ];
+};
+
+/** The receiver of a method reference, which gives up what it holds when that is called. */
+const bound: Way = ({ dice, value: v, type: T, id, rest }) => {
+  const source = dice.one(
+    `Optional.of(${v})::get`,
+    `new AtomicReference<>(${v})::get`,
+    `Stream.of(${v}).iterator()::next`,
+  );
+  return [`Supplier<${T}> source${id} = ${source};`, ...rest(`source${id}.get()`)];
+};
+
 export const WAYS: readonly Way[] = [
   echo,
   echo,
@@ -180,4 +204,6 @@ export const WAYS: readonly Way[] = [
   callback,
   thrown,
   pattern,
+  reflected,
+  bound,
 ];
