@@ -5,6 +5,7 @@ import type * as tree from "../syntax/tree.js";
 import { type Code, type Replacement, replace, span } from "./edits.js";
 import {
   endsLine,
+  gapBelow,
   indentationOf,
   insertLinesAfter,
   insertMemberAfter,
@@ -93,7 +94,7 @@ export function addMembers(
   const lines = [...fields, ...(fields.length > 0 && atTop.length > 0 ? [""] : []), ...atTop];
   return [
     ...(lines.length > 0 ? [insertFirst(type, [...(isSetOff ? [""] : []), ...lines, ...(needsGap ? [""] : [])])] : []),
-    ...(lastField && constructor ? [insertMemberAfter(lastField, written(""))] : []),
+    ...(lastField && constructor ? [insertMemberAfter(lastField, written("")), ...gapBelow(lastField)] : []),
   ];
 }
 

@@ -104,3 +104,12 @@ export function insertLinesAfter(place: Place, code: Code): Replacement {
 export function insertMemberAfter(member: Place, code: Code): Replacement {
   return insertLinesAfter(member, ["\n", code]);
 }
+
+/** The blank line that sets off what is put after a member, where the next one stands directly below. */
+export function gapBelow(member: Place): Replacement[] {
+  const { file } = locate(member);
+  const whole = withTrailingComments(member);
+  const next = nextLineStartAt(file.text, whole.end);
+  const isTight = endsLine(whole) && /^[^}]/.test(lineAt(file.text, next).trim());
+  return isTight ? [replace(span(file, next, skipSpaces(file.text, next)), "\n")] : [];
+}

@@ -13,7 +13,7 @@ import type { Claim, Code } from "../../print/edit.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { claim } from "../edits.js";
-import { removeAllWithLines } from "../lines.js";
+import { gapBelow, removeAllWithLines } from "../lines.js";
 import { insertMember } from "../members.js";
 import { extentOf } from "../move/move.js";
 import { namesForClass } from "../naming/class-names.js";
@@ -76,7 +76,12 @@ export function planExtraction(
       declarations.map((code, index) => [index > 0 ? "\n\n" : "", code]),
     ),
   );
+  // The classes from one member share one.
+  const gapClaim = claim(body, `gap:${home.member.end}`);
+  const gap = home.member.kind === "EnumConstant" || context.isClaimed(gapClaim) ? [] : gapBelow(home.member);
+  patch.add(...gap);
   const claims = [
+    ...(gap.length > 0 ? [gapClaim] : []),
     ...members.map(({ name }) => claimClass(body, name)),
     ...reliesOnTypes(types),
     ...reliesOnClasses([
