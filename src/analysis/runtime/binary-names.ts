@@ -76,8 +76,9 @@ export const binaryNameMentions = remembered((program, symbol: ClassSymbol): Nam
  * javac numbers the anonymous classes of a class as it checks them. Statements are checked in order, but within one
  * arguments and lambdas may come first or last, so only this much is sure.
  */
-function isSurelyNumberedBefore(one: tree.Node, other: tree.Node): boolean {
-  return one.end <= outermostStatementOf(other).start;
+function surelyNumberedBefore(site: tree.Node): (other: tree.Node) => boolean {
+  const { start } = outermostStatementOf(site);
+  return (other) => other.end <= start;
 }
 
 function outermostStatementOf(node: tree.Node): tree.Node {
@@ -107,18 +108,21 @@ export function numberedWith(
   return anonymousClassesByBody(program, fileOf(site)).get(enclosing(site, "ClassBody")) ?? [];
 }
 
-/** Whether the name of `other`, a local or anonymous class of the same file, may change if the anonymous class goes. */
-export function isRenamedByRemoving(
+/** Tells whether the name of `other`, a local or anonymous class of the same file, may change if the anonymous class goes. */
+export function renamedByRemoving(
   site: tree.ClassInstanceCreation,
-  other: tree.ClassInstanceCreation | tree.TypeDeclaration,
-): boolean {
+): (other: tree.ClassInstanceCreation | tree.TypeDeclaration) => boolean {
   const body = enclosing(site, "ClassBody");
-  for (let around: tree.Node | undefined = other.body; around; around = around.parent) {
-    const declaration: tree.Node | undefined = around.kind === "ClassBody" ? around.parent : undefined;
-    if (declaration?.kind !== "ClassInstanceCreation" || enclosing(declaration, "ClassBody") !== body) continue;
-    return declaration === site ? other !== site : !isSurelyNumberedBefore(declaration, site);
-  }
-  return false;
+  const isBefore = surelyNumberedBefore(site);
+  return (other) => {
+    if (isBefore(other)) return false;
+    for (let around: tree.Node | undefined = other.body; around; around = around.parent) {
+      const declaration: tree.Node | undefined = around.kind === "ClassBody" ? around.parent : undefined;
+      if (declaration?.kind !== "ClassInstanceCreation" || enclosing(declaration, "ClassBody") !== body) continue;
+      return declaration === site ? other !== site : !isBefore(declaration);
+    }
+    return false;
+  };
 }
 
 /** A mention of a numbered name that would mean another class, or none, if this anonymous class went. */
@@ -130,7 +134,7 @@ export function mentionRenumberedBy(program: Program, site: tree.ClassInstanceCr
   const numbered = named ? binaryNameMentions(program, named).filter(({ nested }) => /^\d/.test(nested[0] ?? "")) : [];
   if (numbered.length === 0) return undefined;
   if (named !== outer) return numbered.find(({ nested }) => nested.length > 1);
-  const lowest = 1 + numberedWith(program, site).filter((other) => isSurelyNumberedBefore(other, site)).length;
+  const lowest = 1 + numberedWith(program, site).filter(surelyNumberedBefore(site)).length;
   const holdsClassNamed = (name: string): boolean => fileOf(site).offsetsOf(name, site).length > 0;
   return numbered.find(({ nested: [first = ""] }) =>
     /^\d+$/.test(first) ? Number(first) >= lowest : holdsClassNamed(first.replace(/^\d+/, "")),

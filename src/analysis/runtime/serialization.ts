@@ -11,7 +11,7 @@ import type * as tree from "../../syntax/tree.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { namesOfClass } from "../nesting/class-uses.js";
 import { declarationOf } from "../nesting/outer-uses.js";
-import { isRenamedByRemoving } from "./binary-names.js";
+import { renamedByRemoving } from "./binary-names.js";
 import { visiblePlaceOf } from "./object-flow.js";
 
 const MARKERS = ["java.io.Serializable", "java.io.Externalizable"];
@@ -34,7 +34,7 @@ export function isMeantToBeSerialized(symbol: ClassSymbol): boolean {
 
 type NumberedClass = tree.ClassInstanceCreation | tree.TypeDeclaration;
 
-const isWritten = remembered((program, declaration: NumberedClass): boolean => {
+function isWritten(program: Program, declaration: NumberedClass): boolean {
   const symbol = classSymbolOf(program, declaration);
   if (!symbol.ancestry.classes.has("java.io.Serializable")) return false;
   if (
@@ -47,23 +47,21 @@ const isWritten = remembered((program, declaration: NumberedClass): boolean => {
     declaration.kind === "ClassInstanceCreation" &&
     visiblePlaceOf(program, declaration, "serialized", fileOf(declaration)) !== undefined
   );
-});
+}
 
-const serializableClassesIn = remembered((program, file: SourceFile): NumberedClass[] => {
+const writtenClassesIn = remembered((program, file: SourceFile): NumberedClass[] => {
   const isNumbered = ({ parent }: tree.TypeDeclaration): boolean =>
     parent?.kind === "ClassBody"
       ? parent.parent?.kind !== "TypeDeclaration" || isNumbered(parent.parent)
       : parent?.kind !== "CompilationUnit";
   return [...file.anonymousClasses(), ...file.typeDeclarations().filter(isNumbered)].filter(
-    (declaration) => attempt(() => isSerializable(classSymbolOf(program, declaration))) === true,
+    (declaration) => attempt(() => isWritten(program, declaration)) === true,
   );
 });
 
 /** A class whose name is part of stored data, and that would get another number if this anonymous class went. */
 export function serializedClassRenumberedBy(program: Program, site: tree.ClassInstanceCreation): tree.Node | undefined {
-  return serializableClassesIn(program, fileOf(site)).find(
-    (other) => isRenamedByRemoving(site, other) && attempt(() => isWritten(program, other)) === true,
-  );
+  return writtenClassesIn(program, fileOf(site)).find(renamedByRemoving(site));
 }
 
 /** The serialized form of such a lambda or method reference holds the name of the class that its code is in. */
@@ -96,10 +94,9 @@ export function serializedNamesakeOf(
   symbol: ClassSymbol,
   spillsClasses = false,
 ): tree.Node | undefined {
-  return serializableClassesIn(program, fileOf(declarationOf(symbol))).find(
+  return writtenClassesIn(program, fileOf(declarationOf(symbol))).find(
     (other) =>
       other !== symbol.declaration &&
-      attempt(() => isWritten(program, other)) === true &&
       (spillsClasses || (other.kind === "TypeDeclaration" && other.name.text === symbol.simpleName)),
   );
 }
