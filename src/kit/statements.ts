@@ -80,7 +80,8 @@ export interface StatementPlace {
 
 /**
  * `none` unless the expression is evaluated exactly once whenever some statement or lambda body is. Also for a
- * statement with more than eight class bodies, as each would take a pass.
+ * statement with more than eight class bodies, as each would take a pass, and for an expression that holds a lambda or a
+ * class in the initializer of a field, where javac cannot capture a local.
  */
 export function placeBefore({ program }: Model, expression: tree.Expression): StatementPlace | NoSymbol | Unknown {
   return attempt(() => {

@@ -40,6 +40,28 @@ test.each([
   expect(skips).toMatchObject([{ reason: "result-unresolved", message: expect.stringContaining(problem) }]);
 });
 
+const BY_LAMBDA = "java.util.Optional.of(1).map(one -> n).get()";
+const BY_CLASS = "new Object() { int get() { return n; } }.get()";
+const SWITCH = "switch (size) { default -> { int n = size; yield old(); } }";
+const PATTERN = "(Object) size instanceof Integer n ? old() : 0";
+
+test.each([
+  [BY_LAMBDA, `int field = ${SWITCH};`, 25, false],
+  [BY_CLASS, `int field = ${SWITCH};`, 25, false],
+  [BY_LAMBDA, `int m() { return ${SWITCH}; }`, 25, true],
+  [BY_LAMBDA, `java.util.function.IntSupplier field = () -> ${SWITCH};`, 25, true],
+  [BY_LAMBDA, `int field = ${PATTERN};`, 21, true],
+  [BY_CLASS, `int field = ${PATTERN};`, 21, false],
+  [BY_CLASS, `int field = ${PATTERN};`, 25, true],
+])("javac can compile the capture %s in %s at release %i: %s", async (code, members, release, compiles) => {
+  const { changes, skips } = await runInMemory(
+    { "A.java": inClass(members) },
+    { transform: [onCalls(to(code))], release },
+  );
+  expect(changes).toHaveLength(compiles ? 1 : 0);
+  expect(skips).toMatchObject(compiles ? [] : [{ message: expect.stringContaining("javac fails on capturing n") }]);
+});
+
 const shadow = (call) => [insertBefore(call.parent, "int size = 1;"), replace(call, "Math.abs(0)")];
 
 test.each([

@@ -1,5 +1,6 @@
 // The place before which statements can run that stand in for an expression.
 import { writeTo } from "../../model/flow/effectively-final.js";
+import { mayCaptureInInitializer } from "../initializer-locals.js";
 import { evaluatedBefore, isUnaffected } from "./evaluation-order.js";
 import { isCollectionLiteral, runsOnlyJdkCode } from "./plain-data.js";
 import { remembered } from "../../model/memory.js";
@@ -39,7 +40,7 @@ export function anchorOf(program: Program, site: tree.Expression): Anchor | unde
     earlier = [...before, ...earlier];
   }
   const form = formOf(program, node);
-  if (!form) return undefined;
+  if (!form || mayCaptureInInitializer(site)) return undefined;
   const around = node.parent?.kind === "SwitchCase" ? node.parent.parent : node.parent;
   const end = form === "block" && around ? around.end : node.end;
   return { node: node as Anchor["node"], form, scope: { start: node.start, end }, earlier };

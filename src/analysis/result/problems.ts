@@ -22,6 +22,7 @@ import { importOf } from "../../print/imports.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
 import { isWithin } from "../../syntax/walk.js";
+import { isCaptureMiscompiled } from "../initializer-locals.js";
 
 /** Something that is sure to be wrong with the code. */
 export interface Problem {
@@ -196,9 +197,10 @@ function problemOfName(program: Program, node: tree.Name | tree.FieldAccess): Pr
 
 /** JLS 6.5.6.1. */
 function problemOfCapture(program: Program, use: tree.Node, local: LocalSymbol): Problem | undefined {
-  let isCaptured = false;
+  let [isByLambda, isByClass] = [false, false];
   for (let around = use.parent; around && !isWithin(local.declaration, around); around = around.parent) {
-    isCaptured ||= around.kind === "Lambda" || around.kind === "ClassBody";
+    isByLambda ||= around.kind === "Lambda";
+    isByClass ||= around.kind === "ClassBody";
     // The parameters of a compact constructor are declared by the record.
     if (
       around.kind === "ConstructorDeclaration" &&
@@ -207,9 +209,10 @@ function problemOfCapture(program: Program, use: tree.Node, local: LocalSymbol):
     )
       break;
   }
-  return isCaptured && !isEffectivelyFinal(program, local)
-    ? problem(`${local.name} is not effectively final`)
-    : undefined;
+  if (!isByLambda && !isByClass) return undefined;
+  if (isCaptureMiscompiled(local.declaration, isByClass, program.tableAt(use).module.release))
+    return problem(`javac fails on capturing ${local.name} in the initializer of a field`);
+  return isEffectivelyFinal(program, local) ? undefined : problem(`${local.name} is not effectively final`);
 }
 
 function problemOfCall(program: Program, call: Call): Problem | undefined {

@@ -4,6 +4,7 @@ import { creationsOf, directSubclassesOf, namesOfClass, superCallsOf } from "../
 import { classesAround, encloses, handsOnEnclosingInstance, holderOf } from "../../analysis/nesting/outer-uses.js";
 import { skip } from "../../analysis/skip.js";
 import { lookUpVariable } from "../../model/names/meanings.js";
+import { mentionsVariable } from "../../model/names/variable-names.js";
 import type { Program } from "../../model/program.js";
 import { methodsOf } from "../../model/symbols/members.js";
 import { enclosingClassOf } from "../../model/symbols/source-class.js";
@@ -15,6 +16,7 @@ import { fitsArity } from "../../model/typing/overloads.js";
 import { withoutParentheses } from "../../syntax/expressions.js";
 import { fileOf } from "../../syntax/files.js";
 import type * as tree from "../../syntax/tree.js";
+import { isWithin } from "../../syntax/walk.js";
 import { commentsOf } from "../comments.js";
 import { passToSuper, prependArgument } from "../constructors.js";
 import { moved, replace, span } from "../edits.js";
@@ -79,14 +81,24 @@ function implicitInstanceAt(
   return holder.nesting === "anonymous" ? undefined : `${holder.simpleName}.this`;
 }
 
+/** An initializer of a class that takes its owner may move into the constructors. */
+function constructorsThatMayTake(move: Move, place: tree.Node): tree.Node[] {
+  const members = move.carrierOf(place)?.declaration?.body?.members ?? [];
+  const isInInitializer = members.some(
+    (member) => (member.kind === "FieldDeclaration" || member.kind === "Initializer") && isWithin(place, member),
+  );
+  return isInInitializer ? members.filter(({ kind }) => kind === "ConstructorDeclaration") : [];
+}
+
 /** Writes `Type::new` as a lambda that calls `head` with `leading` before its parameters, if that is sure to mean the same. */
 export function replaceByLambda(
-  { program, patch }: Move,
+  move: Move,
   created: ClassSymbol,
   reference: tree.MethodReference,
   head: string,
   leading: readonly string[],
 ): boolean {
+  const { program, patch } = move;
   const { resolution, referenceArguments } = referredBy(program, reference);
   const { parent, target } = reference;
   if (parent && isCall(parent) && referenceArguments.length > 0) {
@@ -100,10 +112,13 @@ export function replaceByLambda(
   }
   if (reference.typeArguments.length > 0) return false;
   const parameters: string[] = [];
+  const constructors = constructorsThatMayTake(move, reference);
   for (const index of referenceArguments.keys()) {
     const wanted = [resolution.method.declaration?.parameters[index]?.name.text ?? "value"];
     const isTaken = (name: string): boolean =>
-      [...parameters, ...leading].includes(name) || lookUpVariable(program, name, reference)?.kind === "local";
+      [...parameters, ...leading].includes(name) ||
+      constructors.some((constructor) => mentionsVariable(program, constructor, name)) ||
+      lookUpVariable(program, name, reference)?.kind === "local";
     parameters.push(freshName(wanted, isTaken));
   }
   const file = fileOf(reference);
