@@ -1,7 +1,15 @@
 // Whoever creates or extends a class that takes its owner hands that over as the first argument.
 import { isNeverNull } from "../../analysis/effects/qualifiers.js";
 import { creationsOf, directSubclassesOf, namesOfClass, superCallsOf } from "../../analysis/nesting/class-uses.js";
-import { classesAround, encloses, handsOnEnclosingInstance, holderOf } from "../../analysis/nesting/outer-uses.js";
+import {
+  classesAround,
+  constructorsIn,
+  declarationOf,
+  encloses,
+  handsOnEnclosingInstance,
+  holderOf,
+} from "../../analysis/nesting/outer-uses.js";
+import { initializersOf } from "../../analysis/runtime/construction.js";
 import { skip } from "../../analysis/skip.js";
 import { lookUpVariable } from "../../model/names/meanings.js";
 import { mentionsVariable } from "../../model/names/variable-names.js";
@@ -81,24 +89,21 @@ function implicitInstanceAt(
   return holder.nesting === "anonymous" ? undefined : `${holder.simpleName}.this`;
 }
 
-/** An initializer of a class that takes its owner may move into the constructors. */
-function constructorsThatMayTake(move: Move, place: tree.Node): tree.Node[] {
-  const members = move.carrierOf(place)?.declaration?.body?.members ?? [];
-  const isInInitializer = members.some(
-    (member) => (member.kind === "FieldDeclaration" || member.kind === "Initializer") && isWithin(place, member),
-  );
-  return isInInitializer ? members.filter(({ kind }) => kind === "ConstructorDeclaration") : [];
+/** The initializers of an inner class may move into its constructors, if it takes its owner. */
+function constructorsThatMayTake(program: Program, place: tree.Node): tree.Node[] {
+  const symbol = enclosingClassOf(program, place);
+  if (!symbol?.isInnerMember || !initializersOf(symbol, "instance").some((part) => isWithin(place, part))) return [];
+  return constructorsIn(declarationOf(symbol));
 }
 
 /** Writes `Type::new` as a lambda that calls `head` with `leading` before its parameters, if that is sure to mean the same. */
 export function replaceByLambda(
-  move: Move,
+  { program, patch }: Move,
   created: ClassSymbol,
   reference: tree.MethodReference,
   head: string,
   leading: readonly string[],
 ): boolean {
-  const { program, patch } = move;
   const { resolution, referenceArguments } = referredBy(program, reference);
   const { parent, target } = reference;
   if (parent && isCall(parent) && referenceArguments.length > 0) {
@@ -112,7 +117,7 @@ export function replaceByLambda(
   }
   if (reference.typeArguments.length > 0) return false;
   const parameters: string[] = [];
-  const constructors = constructorsThatMayTake(move, reference);
+  const constructors = constructorsThatMayTake(program, reference);
   for (const index of referenceArguments.keys()) {
     const wanted = [resolution.method.declaration?.parameters[index]?.name.text ?? "value"];
     const isTaken = (name: string): boolean =>
