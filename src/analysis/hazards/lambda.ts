@@ -91,7 +91,7 @@ export function findLambdaRisk(site: LambdaSite, allows: Allows): Obstacle {
     allows("serialization")
       ? undefined
       : (findSerializedForm(site) ??
-        findChangedSerialVersion(program, site.anonymous, enclosingClassOf(program, creation))),
+        findChangedSerialVersion(program, site.anonymous, { into: enclosingClassOf(program, creation) })),
   ]);
 }
 

@@ -70,7 +70,9 @@ export function findStaticRisk(
       ? undefined
       : (findSerializedForm(program, symbol, passesOuter) ??
         findSerializedCall(program, calls) ??
-        (passesOuter || helpers.length > 0 ? findChangedSerialVersion(program, symbol) : undefined)),
+        (passesOuter || helpers.length > 0
+          ? findChangedSerialVersion(program, symbol, { getsField: passesOuter })
+          : undefined)),
     ...calls.map((call) => findLambdaLeftIdle(program, call, helpers, allows)),
   ]);
 }

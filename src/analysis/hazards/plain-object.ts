@@ -94,6 +94,6 @@ function findSerializedForm(site: Subclass): Obstacle {
   const anonymous = classSymbolOf(program, creation);
   return (
     findRenamedSerialForm(program, creation, ownLambdasOf(site)) ??
-    findChangedSerialVersion(program, anonymous, anonymous.outer)
+    findChangedSerialVersion(program, anonymous, { into: anonymous.outer })
   );
 }

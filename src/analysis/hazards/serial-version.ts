@@ -31,12 +31,12 @@ const unversionedIn = remembered((program, host: ClassSymbol): readonly ClassSym
 
 /**
  * Whether moving the code of a nested class changes such a version. Accessors are numbered through the whole nest, in the order
- * of their first use. `into` is the class whose own code it becomes, if it does.
+ * of their first use. `into` is the class whose own code it becomes, if it does. `getsField` is for one that stays in the nest.
  */
 export function findChangedSerialVersion(
   program: Program,
   moving: ClassSymbol,
-  into?: ClassSymbol,
+  { into, getsField = false }: { readonly into?: ClassSymbol | undefined; readonly getsField?: boolean } = {},
 ): Skip<"serial-version"> | undefined {
   const unversioned = unversionedIn(program, moving.topLevel).filter((each) => each !== moving);
   if (unversioned.length === 0) return undefined;
@@ -54,9 +54,10 @@ export function findChangedSerialVersion(
   const uses = accessorUsesIn(program, moving.topLevel);
   const within = [moving, ...classesWithin(program, declaration)];
   const own = uses.find(({ node, holder }) => isWithin(node, declaration.body) || within.includes(holder));
-  // The constructor of a new private class takes a number too.
-  const getsName = !into && moving.nesting !== "member" && !hasNestmates;
-  const changed = (own ?? getsName) && unversioned.find((each) => uses.some(({ holder }) => holder === each));
+  // The constructor of a new private class takes a number too, and so does a new private field that a class in it reads.
+  const getsName = !into && moving.nesting !== "member";
+  const takesNumber = !hasNestmates && (getsName || (getsField && within.length > 1));
+  const changed = (own ?? takesNumber) && unversioned.find((each) => uses.some(({ holder }) => holder === each));
   return changed ? stays(changed, own?.node ?? declaration) : undefined;
 }
 
